@@ -1,0 +1,30 @@
+package dev.fash;
+
+/**
+ * Finds a feedback arc set of a directed graph: edges whose removal leaves no cycle. Finding the
+ * lightest one is NP-hard.
+ *
+ * <p>Every implementation takes the graph in its constructor, accepts any directed {@link
+ * org.jgrapht.Graph}, and never changes it. Without a time limit, the same graph in the same
+ * iteration order gives the same result on every run.
+ *
+ * <pre>{@code
+ * FeedbackArcSetAlgorithm<String, DefaultEdge> algorithm = new FashFeedbackArcSetAlgorithm<>(graph);
+ * FeedbackArcSet<String, DefaultEdge> cut = algorithm.getFeedbackArcSet();
+ * }</pre>
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public interface FeedbackArcSetAlgorithm<V, E> {
+  /**
+   * Computes a feedback arc set of the graph as it is now. Each call computes afresh.
+   *
+   * <p>Interrupting the thread ends the work promptly and keeps the interrupt flag. The best set so
+   * far is then returned, if there is one.
+   *
+   * @return the set
+   * @throws java.util.concurrent.CancellationException if interrupted before there was a set
+   */
+  FeedbackArcSet<V, E> getFeedbackArcSet();
+}
