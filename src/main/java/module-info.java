@@ -6,7 +6,8 @@ module dev.fash {
   requires transitive org.jgrapht.core;
   requires transitive org.jgrapht.io;
   requires com.google.common;
-  requires static org.jspecify;
+  requires static transitive org.jspecify;
 
   exports dev.fash;
+  exports dev.fash.io;
 }

@@ -1,0 +1,237 @@
+package dev.fash.io;
+
+import dev.fash.internal.text.AtomicFiles;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jgrapht.Graph;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.BaseEventDrivenImporter;
+import org.jgrapht.nio.GraphImporter;
+import org.jgrapht.nio.ImportEvent;
+import org.jgrapht.nio.ImportException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for JGraphT's {@code DOTImporter}, with the same factories and consumers, and reads the
+ * whole language as Graphviz does, in linear time. The input is parsed to its end before the graph
+ * is touched. A weighted graph gets its weights from the attribute {@code weight}.
+ *
+ * <p>An undirected file is refused unless the graph is undirected too. If the graph allows no
+ * parallel edges, the first edge between two vertices stands for all. {@link GraphFiles} reads the
+ * same language, and also returns notices.
+ *
+ * <pre>{@code
+ * Graph<String, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
+ * DotImporter<String, DefaultEdge> importer = new DotImporter<>();
+ * importer.setVertexFactory(id -> id);
+ * importer.importGraph(graph, new StringReader("digraph { b -> a; a -> {b c} }"));
+ * }</pre>
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
+    implements GraphImporter<V, E> {
+  /** The attribute under which consumers get the id of each vertex, and the name of the graph. */
+  public static final String DEFAULT_VERTEX_ID_KEY = "ID";
+
+  private @Nullable Function<String, V> vertexFactory;
+  private @Nullable BiFunction<String, Map<String, Attribute>, V> vertexWithAttributesFactory;
+  private @Nullable Function<Map<String, Attribute>, E> edgeWithAttributesFactory;
+
+  @FunctionalInterface
+  private interface Opener {
+    Text open(Diagnostics diagnostics) throws IOException;
+  }
+
+  /** Creates an importer that takes vertices and edges from the suppliers of the graph. */
+  public DotImporter() {}
+
+  /**
+   * Returns the factory that makes a vertex from its id.
+   *
+   * @return the factory, or null if there is none
+   */
+  public @Nullable Function<String, V> getVertexFactory() {
+    return vertexFactory;
+  }
+
+  /**
+   * Sets the factory that makes a vertex from its id.
+   *
+   * @param factory the factory, or null to use the graph's vertex supplier
+   */
+  public void setVertexFactory(@Nullable Function<String, V> factory) {
+    vertexFactory = factory;
+  }
+
+  /**
+   * Returns the factory that makes a vertex from its id and attributes.
+   *
+   * @return the factory, or null if there is none
+   */
+  public @Nullable BiFunction<String, Map<String, Attribute>, V> getVertexWithAttributesFactory() {
+    return vertexWithAttributesFactory;
+  }
+
+  /**
+   * Sets the factory that makes a vertex from its id and all its attributes, wherever they stand.
+   *
+   * @param factory the factory, which wins over the plain vertex factory, or null for none
+   */
+  public void setVertexWithAttributesFactory(
+      @Nullable BiFunction<String, Map<String, Attribute>, V> factory) {
+    vertexWithAttributesFactory = factory;
+  }
+
+  /**
+   * Returns the factory that makes an edge from its attributes.
+   *
+   * @return the factory, or null if there is none
+   */
+  public @Nullable Function<Map<String, Attribute>, E> getEdgeWithAttributesFactory() {
+    return edgeWithAttributesFactory;
+  }
+
+  /**
+   * Sets the factory that makes an edge from its attributes.
+   *
+   * @param factory the factory, or null to use the graph's edge supplier
+   */
+  public void setEdgeWithAttributesFactory(@Nullable Function<Map<String, Attribute>, E> factory) {
+    edgeWithAttributesFactory = factory;
+  }
+
+  /**
+   * Adds the content of DOT text to a graph.
+   *
+   * @param graph the graph to add to
+   * @param in the text, which is left open
+   * @throws ImportException if it cannot be read; a {@link GraphFileException} if it is refused
+   */
+  @Override
+  public void importGraph(Graph<V, E> graph, Reader in) {
+    read(graph, null, diagnostics -> new Text(in, diagnostics));
+  }
+
+  /**
+   * Adds the content of a DOT stream to a graph, detecting gzip and the encoding.
+   *
+   * @param graph the graph to add to
+   * @param in the bytes, which are left open
+   * @throws ImportException if they cannot be read; a {@link GraphFileException} if they are
+   *     refused
+   */
+  @Override
+  public void importGraph(Graph<V, E> graph, InputStream in) {
+    read(graph, null, diagnostics -> Input.open(in, GraphFormat.DOT, diagnostics).text());
+  }
+
+  /**
+   * Adds the content of a DOT file to a graph, detecting gzip and the encoding.
+   *
+   * @param graph the graph to add to
+   * @param file the file
+   * @throws ImportException if it cannot be read; a {@link GraphFileException} if it is refused
+   */
+  @Override
+  public void importGraph(Graph<V, E> graph, File file) {
+    try (InputStream in = Files.newInputStream(file.toPath())) {
+      read(
+          graph,
+          file.toString(),
+          diagnostics -> Input.open(in, GraphFormat.DOT, diagnostics).text());
+    } catch (IOException e) {
+      throw new ImportException("cannot read " + file + ": " + AtomicFiles.reason(e), e);
+    }
+  }
+
+  private void read(Graph<V, E> graph, @Nullable String name, Opener opener) {
+    Diagnostics diagnostics = new Diagnostics(name);
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withUnweighted(!graph.getType().isWeighted())
+            .withAssumeDirected(graph.getType().isUndirected());
+    Draft draft = new Draft(options, diagnostics);
+    try {
+      new DotParser(opener.open(diagnostics), draft).parse();
+    } catch (IOException e) {
+      throw new ImportException(
+          "cannot read " + diagnostics.sourceName() + ": " + AtomicFiles.reason(e), e);
+    }
+    for (int e = 0; e < draft.edgeCount() && !graph.getType().isAllowingSelfLoops(); e++) {
+      if (draft.tail(e) == draft.head(e)) {
+        throw diagnostics.error(
+            0,
+            Diagnostics.quote(draft.name(draft.tail(e)))
+                + " has a self-loop, which this type of graph does not allow");
+      }
+    }
+    notifyImportEvent(ImportEvent.START);
+    if (!draft.graphName.isEmpty()) {
+      notifyGraphAttribute(DEFAULT_VERTEX_ID_KEY, Attributes.text(draft.graphName));
+    }
+    draft.graphAttributes.forEach(this::notifyGraphAttribute);
+    List<V> vertices = new ArrayList<>();
+    for (int v = 0; v < draft.vertexCount(); v++) {
+      vertices.add(addVertex(graph, draft.name(v), draft.vertexAttributes(v)));
+    }
+    for (int e = 0; e < draft.edgeCount(); e++) {
+      addEdge(
+          graph,
+          vertices.get(draft.tail(e)),
+          vertices.get(draft.head(e)),
+          draft.weight(e),
+          draft.edgeAttributes(e));
+    }
+    notifyImportEvent(ImportEvent.END);
+  }
+
+  private V addVertex(Graph<V, E> graph, String id, Map<String, Attribute> attributes) {
+    Map<String, Attribute> all = new LinkedHashMap<>(attributes);
+    V vertex;
+    if (vertexWithAttributesFactory != null) {
+      vertex = vertexWithAttributesFactory.apply(id, all);
+    } else {
+      vertex = vertexFactory != null ? vertexFactory.apply(id) : graph.addVertex();
+    }
+    graph.addVertex(vertex);
+    notifyVertex(vertex);
+    notifyVertexAttribute(vertex, DEFAULT_VERTEX_ID_KEY, Attributes.text(id));
+    attributes.forEach((key, value) -> notifyVertexAttribute(vertex, key, value));
+    all.put(DEFAULT_VERTEX_ID_KEY, Attributes.text(id));
+    notifyVertexWithAttributes(vertex, all);
+    return vertex;
+  }
+
+  private void addEdge(
+      Graph<V, E> graph, V tail, V head, double weight, Map<String, Attribute> attributes) {
+    if (!graph.getType().isAllowingMultipleEdges() && graph.containsEdge(tail, head)) {
+      return;
+    }
+    Map<String, Attribute> all = new LinkedHashMap<>(attributes);
+    E edge =
+        edgeWithAttributesFactory == null
+            ? graph.addEdge(tail, head)
+            : edgeWithAttributesFactory.apply(all);
+    if (edge == null || (edgeWithAttributesFactory != null && !graph.addEdge(tail, head, edge))) {
+      throw new ImportException(
+          "the edge made for " + tail + " -> " + head + " is in the graph already");
+    }
+    if (graph.getType().isWeighted() && Attributes.find(attributes, "weight") != null) {
+      graph.setEdgeWeight(edge, weight);
+    }
+    notifyEdge(edge);
+    attributes.forEach((key, value) -> notifyEdgeAttribute(edge, key, value));
+    notifyEdgeWithAttributes(edge, all);
+  }
+}

@@ -1,0 +1,212 @@
+package dev.fash.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jgrapht.nio.Attribute;
+
+/** Reads an edge list. A row that is not plainly an edge is an error or gets a notice. */
+final class EdgeListReader {
+  private final Draft draft;
+  private final EdgeListLines lines;
+  private final EdgeListLayout layout;
+  private final DecimalMarks marks;
+  private final int weightColumn;
+  private int line;
+
+  EdgeListReader(Text text, Draft draft) throws IOException {
+    this.draft = draft;
+    lines = new EdgeListLines(text, draft);
+    layout = lines.detectLayout();
+    marks = new DecimalMarks(layout.separator(), draft);
+    EdgeListHeader header = layout.header();
+    weightColumn =
+        header == null || draft.options.unweighted ? -1 : header.column(draft.weights.name());
+  }
+
+  void read() throws IOException {
+    for (int i = 0; i < layout.titles(); i++) {
+      String title = requireNonNull(lines.nextRow());
+      draft.diagnostics.notice(
+          lines.number(), "a row was skipped as a title", Diagnostics.quote(title));
+    }
+    EdgeListHeader header = layout.header();
+    if (header != null) {
+      lines.nextRow();
+      checkHeader(header);
+    }
+    RowSplitter splitter = new RowSplitter(layout.separator(), header == null);
+    RowSplitter.Lines more = lines::nextLine;
+    for (String row = lines.nextRow(); row != null; row = lines.nextRow()) {
+      line = lines.number();
+      List<String> fields = splitter.split(row, more);
+      String fault = splitter.fault();
+      if (fault != null) {
+        throw draft.diagnostics.error(line, fault);
+      } else if (splitter.cutComment()) {
+        draft.diagnostics.notice(
+            line,
+            "the text after ' # ' was skipped as a comment; if it is part of a name, quote the name");
+      }
+      while (fields.size() > (lines.escaped() ? 2 : 0) && fields.get(fields.size() - 1).isEmpty()) {
+        fields.remove(fields.size() - 1);
+      }
+      if (header != null && !fields.isEmpty()) {
+        addByName(fields, header);
+      } else if (!fields.isEmpty()) {
+        addByPosition(fields, row);
+      }
+    }
+    if (draft.edgeCount() == 0) {
+      draft.diagnostics.notice(0, "the list has no edges");
+    }
+  }
+
+  private void checkHeader(EdgeListHeader header) {
+    Set<String> seen = new HashSet<>();
+    for (String name : header.names()) {
+      if (!name.isEmpty() && !seen.add(name)) {
+        throw draft.diagnostics.error(
+            lines.number(), "two columns are named " + Diagnostics.quote(name));
+      }
+    }
+    if (weightColumn < 0 && !draft.options.unweighted && draft.options.weightAttribute != null) {
+      throw draft.diagnostics.error(
+          lines.number(),
+          "no column is named "
+              + Diagnostics.quote(draft.weights.name())
+              + "; the header has "
+              + Diagnostics.quote(String.join(", ", header.names())));
+    }
+  }
+
+  private void addByName(List<String> fields, EdgeListHeader header) {
+    if (fields.size() > header.names().size()) {
+      throw draft.diagnostics.error(
+          line,
+          "this row has "
+              + fields.size()
+              + " fields, but the header has "
+              + header.names().size()
+              + "; quote a field that holds the separator");
+    } else if (fields.equals(header.names())) {
+      draft.diagnostics.notice(line, "a repeated header was skipped");
+      return;
+    }
+    Map<String, Attribute> attributes = new LinkedHashMap<>();
+    for (int i = 0; i < fields.size(); i++) {
+      if (i != header.source()
+          && i != header.target()
+          && i != weightColumn
+          && !fields.get(i).isEmpty()) {
+        String name = header.names().get(i);
+        attributes.put(name.isEmpty() ? "column" + (i + 1) : name, Attributes.text(fields.get(i)));
+        if (draft.edgeCount() == 0) {
+          noticeUnusedNumbers(name, fields.get(i));
+        }
+      }
+    }
+    Attribute type = Attributes.find(attributes, "type");
+    if (type != null && type.getValue().equalsIgnoreCase("undirected")) {
+      draft.undirected("edge", line);
+    }
+    add(
+        field(fields, header.source()),
+        field(fields, header.target()),
+        weight(field(fields, weightColumn)),
+        attributes);
+  }
+
+  private void noticeUnusedNumbers(String column, String value) {
+    if (weightColumn < 0
+        && !draft.options.unweighted
+        && !column.matches("(?i)id|")
+        && EdgeListLayout.isWeight(value)) {
+      draft.diagnostics.notice(
+          line,
+          "a column of numbers is not used as weights unless --weight-attribute names it",
+          Diagnostics.quote(column));
+    }
+  }
+
+  private void addByPosition(List<String> fields, String row) {
+    if (fields.size() > 2 && layout.separator() == RowSplitter.BLANKS) {
+      if (fields.get(1).equals("--")) {
+        draft.undirected("edge", line);
+        fields.remove(1);
+      } else if (EdgeListLayout.isArrow(fields.get(1))) {
+        fields.remove(1);
+      } else if (fields.get(1).startsWith("<-")) {
+        throw notAnEdge(row);
+      }
+    }
+    String third = field(fields, 2);
+    if (fields.size() < 2 || row.endsWith("{") || row.endsWith("[")) {
+      throw notAnEdge(row);
+    } else if (fields.size() == 3 && third.startsWith("{")) {
+      Map<String, Attribute> attributes = PythonDict.parse(third, line, draft.diagnostics);
+      add(fields.get(0), fields.get(1), draft.weights.of(attributes, line), attributes);
+      return;
+    } else if (fields.size() > 2 && draft.options.unweighted) {
+      if (fields.size() > 3 || !EdgeListLayout.isWeight(third)) {
+        draft.diagnostics.notice(
+            line, "the fields after the second were ignored", Diagnostics.quote(row));
+      }
+    } else if (fields.size() > 3) {
+      throw draft.diagnostics.error(
+          line,
+          "expected source, target and weight, found "
+              + fields.size()
+              + " fields in "
+              + Diagnostics.quote(row)
+              + "; quote names that hold the separator, add a header with source and target, or use --unweighted");
+    } else if (!third.isEmpty() && !draft.weights.name().equalsIgnoreCase("weight")) {
+      throw draft.diagnostics.error(
+          line,
+          "no column is named "
+              + Diagnostics.quote(draft.weights.name())
+              + ", since there is no header");
+    }
+    add(fields.get(0), fields.get(1), weight(third), Map.of());
+  }
+
+  private GraphFileException notAnEdge(String row) {
+    String separator =
+        layout.separator() == RowSplitter.BLANKS ? "spaces" : "'" + layout.separator() + "'";
+    return draft.diagnostics.error(
+        line,
+        "expected an edge list's source and target, separated by "
+            + separator
+            + ", found "
+            + Diagnostics.quote(row));
+  }
+
+  private double weight(String field) {
+    return draft.weights.of(draft.options.unweighted ? field : marks.toPoint(field, line), line);
+  }
+
+  private void add(String source, String target, double weight, Map<String, Attribute> attributes) {
+    draft.addEdge(
+        vertex(source, "source"),
+        vertex(target, "target"),
+        weight,
+        draft.attributes.freeze(attributes),
+        line);
+  }
+
+  private int vertex(String name, String role) {
+    if (name.isEmpty() && !lines.escaped()) {
+      throw draft.diagnostics.error(line, "this row has no " + role);
+    }
+    return draft.vertex(lines.escaped() ? Escapes.decode(name) : name);
+  }
+
+  private static String field(List<String> fields, int column) {
+    return column >= 0 && column < fields.size() ? fields.get(column) : "";
+  }
+}

@@ -1,0 +1,147 @@
+package dev.fash.io;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.nio.Attribute;
+
+/**
+ * A graph as it was read, with its labels and attributes. The graph belongs to the caller, who may
+ * change it; vertices and edges added later have no attributes.
+ *
+ * <pre>{@code
+ * GraphFile file = GraphFiles.read(Path.of("modules.graphml"));
+ * file.getNotices().forEach(System.err::println);
+ * for (String vertex : file.getGraph().vertexSet()) {
+ *   System.out.println(file.getDisplayName(vertex));
+ * }
+ * }</pre>
+ */
+public final class GraphFile {
+  final GraphFormat format;
+  final String graphName;
+  final String weightName;
+  final List<Cluster> clusters;
+
+  private final Graph<String, DefaultWeightedEdge> graph = new FileGraph();
+  private final Map<String, Map<String, Attribute>> vertexAttributes = new HashMap<>();
+  private final Map<String, Attribute> graphAttributes;
+  private final Map<String, String> displayNames;
+  private final boolean weighted;
+  private final List<String> notices;
+
+  GraphFile(Draft draft, GraphFormat format) {
+    this.format = format;
+    graphName = draft.graphName;
+    weightName = draft.weights.name();
+    clusters = draft.clusters;
+    graphAttributes = ImmutableMap.copyOf(draft.graphAttributes);
+    weighted = draft.weights.finish();
+    notices = draft.diagnostics.notices();
+    for (int v = 0; v < draft.vertexCount(); v++) {
+      graph.addVertex(draft.name(v));
+      if (!draft.vertexAttributes(v).isEmpty()) {
+        vertexAttributes.put(draft.name(v), draft.vertexAttributes(v));
+      }
+    }
+    for (int e = 0; e < draft.edgeCount(); e++) {
+      DefaultWeightedEdge edge = new FileGraph.Edge(draft.edgeAttributes(e));
+      graph.addEdge(draft.name(draft.tail(e)), draft.name(draft.head(e)), edge);
+      graph.setEdgeWeight(edge, draft.weight(e));
+    }
+    displayNames = Labels.displayNames(graph.vertexSet(), this::getLabel);
+  }
+
+  /**
+   * Returns the graph: directed and weighted, with loops and parallel edges allowed.
+   *
+   * @return the graph, whose vertices are the file's ids; vertices and edges are in written order
+   */
+  public Graph<String, DefaultWeightedEdge> getGraph() {
+    return graph;
+  }
+
+  /**
+   * Tells whether weights were read. An edge without one weighs 1.
+   *
+   * @return true if the file gave at least one edge a weight, and weights were not ignored
+   */
+  public boolean hasWeights() {
+    return weighted;
+  }
+
+  /**
+   * Returns the label of a vertex as plain text: its {@code label} attribute or yEd label, or else
+   * its {@code name} attribute.
+   *
+   * @param vertex a vertex of the graph
+   * @return its label, if it has one that is not blank
+   * @throws IllegalArgumentException if the graph has no such vertex
+   */
+  public Optional<String> getLabel(String vertex) {
+    return Labels.of(vertex, getVertexAttributes(vertex), format, graphName);
+  }
+
+  /**
+   * Returns what to call a vertex in a report: its label if its id is opaque, like {@code n12} or
+   * {@code 0x55e8}, and otherwise its id. A label that is not unique is followed by the id, so no
+   * two vertices of the file have the same display name. Control characters are not escaped.
+   *
+   * @param vertex a vertex of the graph
+   * @return its name for people
+   * @throws IllegalArgumentException if the graph has no such vertex
+   */
+  public String getDisplayName(String vertex) {
+    checkArgument(graph.containsVertex(vertex), "no such vertex in graph: %s", vertex);
+    return displayNames.getOrDefault(vertex, vertex);
+  }
+
+  /**
+   * Returns the attributes of the graph as a whole.
+   *
+   * @return an unmodifiable map from name to value
+   */
+  public Map<String, Attribute> getGraphAttributes() {
+    return graphAttributes;
+  }
+
+  /**
+   * Returns the attributes of a vertex, defaults included.
+   *
+   * @param vertex a vertex of the graph
+   * @return an unmodifiable map from name to value
+   * @throws IllegalArgumentException if the graph has no such vertex
+   */
+  public Map<String, Attribute> getVertexAttributes(String vertex) {
+    checkArgument(graph.containsVertex(vertex), "no such vertex in graph: %s", vertex);
+    return vertexAttributes.getOrDefault(vertex, ImmutableMap.of());
+  }
+
+  /**
+   * Returns the attributes of an edge, defaults included. In an edge list these are the columns
+   * other than source, target and weight.
+   *
+   * @param edge an edge of the graph
+   * @return an unmodifiable map from name to value
+   * @throws IllegalArgumentException if the graph has no such edge
+   */
+  public Map<String, Attribute> getEdgeAttributes(DefaultWeightedEdge edge) {
+    checkArgument(graph.containsEdge(edge), "no such edge in graph: %s", edge);
+    return edge instanceof FileGraph.Edge read ? read.attributes() : ImmutableMap.of();
+  }
+
+  /**
+   * Returns what the reader assumed, skipped or mended, which a user should be told.
+   *
+   * @return an unmodifiable list of lines that name the file and are safe to print
+   */
+  public List<String> getNotices() {
+    return notices;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.fash.io;
+
+import org.jgrapht.nio.ImportException;
+
+/**
+ * The content of a file is not a graph that can be read. The message is one line that is safe to
+ * print, such as {@code deps.dot:12: expected a name after '->', found ';'}.
+ *
+ * <pre>{@code
+ * try {
+ *   GraphFiles.read(Path.of("deps.dot"));
+ * } catch (GraphFileException e) {
+ *   System.err.println(e.getMessage());
+ * }
+ * }</pre>
+ */
+public final class GraphFileException extends ImportException {
+  private static final long serialVersionUID = 1L;
+
+  /** The line at fault, or 0. */
+  private final int line;
+
+  GraphFileException(String message, int line) {
+    super(message);
+    this.line = line;
+  }
+
+  /**
+   * Returns the line at fault.
+   *
+   * @return its number, counted from 1, or 0 if the fault is in the file as a whole
+   */
+  public int getLine() {
+    return line;
+  }
+}

@@ -1,0 +1,187 @@
+package dev.fash.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.fash.internal.text.AtomicFiles;
+import dev.fash.internal.text.TerminalText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import org.jgrapht.Graph;
+
+/**
+ * Reads and writes DOT, GraphML and edge lists. Compression, encoding and format are detected, and
+ * a file is either read whole or refused with its name, the line and the cause.
+ *
+ * <pre>{@code
+ * GraphFile file = GraphFiles.read(Path.of("deps.dot"));
+ * Set<DefaultWeightedEdge> cut = FeedbackArcSets.find(file.getGraph());
+ * GraphFiles.write(file, Path.of("dag.dot"), WriteOptions.defaults().withCut(cut, CutAction.REMOVE));
+ * }</pre>
+ */
+public final class GraphFiles {
+  private GraphFiles() {}
+
+  /**
+   * Reads a file with the default options.
+   *
+   * @param file the file, which may be compressed with gzip
+   * @return the graph and all that the file says about it
+   * @throws IOException if the file cannot be read
+   * @throws GraphFileException if its content is refused, or does not fit in memory
+   */
+  public static GraphFile read(Path file) throws IOException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @param file the file, which may be compressed with gzip
+   * @param options how to read it
+   * @return the graph and all that the file says about it
+   * @throws IOException if the file cannot be read
+   * @throws GraphFileException if its content is refused, or does not fit in memory
+   */
+  public static GraphFile read(Path file, ReadOptions options) throws IOException {
+    String name = requireNonNullElse(options.sourceName, file.toString());
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, options.withSourceName(name));
+    } catch (FileSystemException e) {
+      throw cannotRead(name, e);
+    }
+  }
+
+  /**
+   * Reads a stream to its end with the default options, and leaves it open.
+   *
+   * @param in the bytes, which may be compressed with gzip
+   * @return the graph and all that the input says about it
+   * @throws IOException if the stream fails
+   * @throws GraphFileException if its content is refused, or does not fit in memory
+   */
+  public static GraphFile read(InputStream in) throws IOException {
+    return read(in, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open.
+   *
+   * @param in the bytes, which may be compressed with gzip
+   * @param options how to read them
+   * @return the graph and all that the input says about it
+   * @throws IOException if the stream fails
+   * @throws GraphFileException if its content is refused, or does not fit in memory
+   */
+  public static GraphFile read(InputStream in, ReadOptions options) throws IOException {
+    Diagnostics diagnostics = new Diagnostics(options.sourceName);
+    try {
+      return parse(in, options, diagnostics);
+    } catch (IOException e) {
+      throw cannotRead(diagnostics.sourceName(), e);
+    } catch (OutOfMemoryError e) {
+      // All that the reader allocated is garbage by now, so it is safe to go on.
+      throw diagnostics.error(0, "out of memory; give Java a larger heap with -Xmx");
+    }
+  }
+
+  /**
+   * Writes a graph that was read from a file, with its attributes, and flushes the writer.
+   *
+   * @param graph what was read
+   * @param out where the text goes; it should encode UTF-8
+   * @param options the format and the cut
+   * @throws IOException if the writer fails
+   * @throws IllegalArgumentException if the cut has a foreign edge or is to be marked in an edge
+   *     list
+   */
+  public static void write(GraphFile graph, Writer out, WriteOptions options) throws IOException {
+    Output.of(graph, options).writeTo(out, requireNonNullElse(options.format, GraphFormat.DOT));
+  }
+
+  /**
+   * Writes a graph that was read from a file, with its attributes, replacing the file atomically.
+   *
+   * @param graph what was read
+   * @param file the file to create or replace
+   * @param options the format and the cut
+   * @throws IOException if the file cannot be written; it then stays as it was
+   * @throws IllegalArgumentException if the cut has a foreign edge or is to be marked in an edge
+   *     list
+   */
+  public static void write(GraphFile graph, Path file, WriteOptions options) throws IOException {
+    AtomicFiles.write(file, out -> write(graph, out, withFormatOf(file, options)));
+  }
+
+  /**
+   * Writes any directed graph, naming vertices by {@code toString()}, and flushes the writer.
+   *
+   * @param graph the graph
+   * @param out where the text goes; it should encode UTF-8
+   * @param options the format and the cut
+   * @throws IOException if the writer fails
+   * @throws IllegalArgumentException if the graph is not directed, if two vertices have one name,
+   *     or if the cut has a foreign edge or is to be marked in an edge list
+   */
+  public static void write(Graph<?, ?> graph, Writer out, WriteOptions options) throws IOException {
+    Output.of(graph, options).writeTo(out, requireNonNullElse(options.format, GraphFormat.DOT));
+  }
+
+  /**
+   * Writes any directed graph, naming vertices by {@code toString()} and replacing the file
+   * atomically.
+   *
+   * @param graph the graph
+   * @param file the file to create or replace
+   * @param options the format and the cut
+   * @throws IOException if the file cannot be written; it then stays as it was
+   * @throws IllegalArgumentException if the graph is not directed, if two vertices have one name,
+   *     or if the cut has a foreign edge or is to be marked in an edge list
+   */
+  public static void write(Graph<?, ?> graph, Path file, WriteOptions options) throws IOException {
+    AtomicFiles.write(file, out -> write(graph, out, withFormatOf(file, options)));
+  }
+
+  /**
+   * Lists some edges, one a line, so that reading the list gives exactly the same names and
+   * weights. Weights are left out if all in the graph are 1. The writer is flushed.
+   *
+   * @param <E> the edge type
+   * @param graph a directed graph, whose vertices are named by {@code toString()}
+   * @param edges edges of that graph, usually a feedback arc set
+   * @param out where the text goes; it should encode UTF-8
+   * @throws IOException if the writer fails
+   * @throws IllegalArgumentException if the graph is not directed, if two vertices have one name,
+   *     or if an edge is not in the graph
+   */
+  public static <E> void writeEdges(Graph<?, E> graph, Collection<E> edges, Writer out)
+      throws IOException {
+    Output.ofEdges(graph, edges).writeTo(out, GraphFormat.EDGES);
+  }
+
+  private static GraphFile parse(InputStream in, ReadOptions options, Diagnostics diagnostics)
+      throws IOException {
+    Input input = Input.open(in, options.format, diagnostics);
+    Draft draft = new Draft(options, diagnostics);
+    switch (input.format()) {
+      case DOT -> new DotParser(input.text(), draft).parse();
+      case GRAPHML -> GraphMlReader.read(input.text(), draft);
+      case EDGES -> new EdgeListReader(input.text(), draft).read();
+    }
+    return new GraphFile(draft, input.format());
+  }
+
+  private static WriteOptions withFormatOf(Path file, WriteOptions options) {
+    GraphFormat named = Formats.ofName(file.toString());
+    return options.format != null || named == null ? options : options.withFormat(named);
+  }
+
+  private static IOException cannotRead(String name, IOException cause) {
+    return new IOException(
+        TerminalText.escape("cannot read " + name + ": " + AtomicFiles.reason(cause)), cause);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.fash.io;
+
+/**
+ * The file formats that are read and written.
+ *
+ * <pre>{@code
+ * ReadOptions options = ReadOptions.defaults().withFormat(GraphFormat.EDGES);
+ * }</pre>
+ */
+public enum GraphFormat {
+  /** The language of Graphviz: {@code .dot} and {@code .gv}. */
+  DOT,
+  /** GraphML: {@code .graphml}. */
+  GRAPHML,
+  /** One edge a row: {@code .csv}, {@code .tsv}, {@code .edges} and {@code .edgelist}. */
+  EDGES
+}

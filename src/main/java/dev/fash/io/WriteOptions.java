@@ -1,0 +1,60 @@
+package dev.fash.io;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to write a graph. Instances are immutable.
+ *
+ * <pre>{@code
+ * WriteOptions options = WriteOptions.defaults().withCut(cut, CutAction.MARK);
+ * GraphFiles.write(file, Path.of("marked.dot"), options);
+ * }</pre>
+ */
+public final class WriteOptions {
+  private static final WriteOptions DEFAULTS = new WriteOptions(null, ImmutableSet.of(), null);
+
+  final @Nullable GraphFormat format;
+  final ImmutableSet<?> cut;
+  final @Nullable CutAction action;
+
+  private WriteOptions(
+      @Nullable GraphFormat format, ImmutableSet<?> cut, @Nullable CutAction action) {
+    this.format = format;
+    this.cut = cut;
+    this.action = action;
+  }
+
+  /**
+   * Returns the defaults: no cut, and the format that the file's extension tells, or else DOT.
+   *
+   * @return the default options
+   */
+  public static WriteOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * Sets the format, whatever the file's extension.
+   *
+   * @param format the format of the output
+   * @return options that differ from these in the format
+   */
+  public WriteOptions withFormat(GraphFormat format) {
+    return new WriteOptions(requireNonNull(format), cut, action);
+  }
+
+  /**
+   * Sets the edges to mark, remove or reverse in the output. The graph itself is not changed.
+   *
+   * @param cut edges of the graph that will be written, usually a feedback arc set
+   * @param action what to do with them
+   * @return options that differ from these in the cut
+   */
+  public WriteOptions withCut(Set<?> cut, CutAction action) {
+    return new WriteOptions(format, ImmutableSet.copyOf(cut), requireNonNull(action));
+  }
+}
