@@ -328,7 +328,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xms6g -Xmx6g -classpath %classpath dev.fash.bench.Benchmark ${bench}</commandlineArgs>
+              <commandlineArgs>-Xms6g -Xmx6g -XX:+AlwaysPreTouch -classpath %classpath dev.fash.bench.Benchmark ${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -1,0 +1,91 @@
+package dev.fash.bench;
+
+import dev.fash.FashFeedbackArcSetAlgorithm;
+import dev.fash.bench.Contestant.Cut;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures cut, time and memory of our algorithms and their peers, in one warm JVM. */
+@Command(name = "benchmark", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class Benchmark implements Callable<Integer> {
+  private static final Contestant KOSARAJU =
+      graph ->
+          () -> {
+            new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets();
+            return Cut.NONE;
+          };
+
+  @Parameters(arity = "0..1", description = "A folder of *.edges(.gz); else generated graphs.")
+  private Path folder;
+
+  @Option(names = "--reference", description = "A table of reference values for the folder.")
+  private Path reference;
+
+  @Option(names = "--only", description = "A regular expression to find in FAMILY/NAME.")
+  private Pattern only = Pattern.compile("");
+
+  @Option(names = "--methods", split = ",", description = "Any of fash, search, exact, elk.")
+  private List<String> methods = List.of("fash", "elk");
+
+  @Option(names = "--elk-edges", description = "ELK is quadratic: skip it above this many edges.")
+  private int elkEdges = 150_000;
+
+  @Option(names = "--memory-edges", description = "Measure memory from this many edges up.")
+  private int memoryEdges = 100_000;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Benchmark()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    List<Instance> instances = folder == null ? Generated.all() : Folder.read(folder, reference);
+    warmUp();
+    Scoreboard scoreboard = new Scoreboard();
+    for (Instance instance : instances) {
+      if (only.matcher(instance.family() + "/" + instance.name()).find()) {
+        run(instance, scoreboard);
+      }
+    }
+    scoreboard.summarize();
+    return 0;
+  }
+
+  private void warmUp() {
+    Graph<String, DefaultWeightedEdge> graph = Generated.all().get(0).graph().get();
+    Meter.measure(KOSARAJU, graph, false);
+    Meter.measure(contestant("fash"), graph, false);
+  }
+
+  private void run(Instance instance, Scoreboard scoreboard) {
+    Graph<String, DefaultWeightedEdge> graph = instance.graph().get();
+    int edges = graph.edgeSet().size();
+    System.gc();
+    Meter.Result yardstick = Meter.measure(KOSARAJU, graph, edges >= memoryEdges);
+    scoreboard.add(instance, edges, "kosaraju", yardstick, yardstick.millis());
+    for (String method : methods) {
+      if (!method.equals("elk") || edges <= elkEdges) {
+        Meter.Result result = Meter.measure(contestant(method), graph, edges >= memoryEdges);
+        scoreboard.add(instance, edges, method, result, yardstick.millis());
+      }
+    }
+  }
+
+  private Contestant contestant(String method) {
+    return switch (method) {
+      case "fash" ->
+          graph -> () -> Cut.of(new FashFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet());
+      case "elk" -> new Elk();
+      default -> throw new IllegalArgumentException("unknown method: " + method);
+    };
+  }
+}

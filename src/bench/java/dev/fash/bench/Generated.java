@@ -1,0 +1,103 @@
+package dev.fash.bench;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+
+/** Seeded random graphs, and regular shapes on which incremental methods tend to go quadratic. */
+final class Generated {
+  private final Graph<String, DefaultWeightedEdge> graph =
+      new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+  private final Random random = new Random(1);
+  private final List<String> names;
+
+  private Generated(int vertexCount, boolean shuffled) {
+    names = new ArrayList<>(IntStream.range(0, vertexCount).mapToObj(Integer::toString).toList());
+    names.forEach(graph::addVertex);
+    if (shuffled) {
+      Collections.shuffle(names, random);
+    }
+  }
+
+  static List<Instance> all() {
+    List<Instance> all = new ArrayList<>();
+    all.add(instance("random", "random-100k", 20_000, false, g -> g.scatter(0, 100_000)));
+    all.add(instance("random", "random-1m", 200_000, false, g -> g.scatter(0, 1_000_000)));
+    shape(all, "ring", 250_000, g -> g.band(1, false));
+    shape(all, "two-way-path", 125_001, Generated::twoWayPath);
+    shape(all, "torus", 354 * 354, g -> g.torus(354, false));
+    shape(all, "two-way-torus", 250 * 250, g -> g.torus(250, true));
+    shape(all, "band", 50_000, g -> g.band(5, false));
+    shape(all, "two-way-band", 25_000, g -> g.band(5, true));
+    shape(all, "hub-ring", 100_001, g -> g.hub().band(1, false));
+    shape(all, "hub-random", 100_001, g -> g.hub().scatter(1, 150_000));
+    return all;
+  }
+
+  /** Ties go by vertex order, so each shape is also run with its vertices shuffled. */
+  private static void shape(List<Instance> all, String name, int size, Consumer<Generated> edges) {
+    all.add(instance("shapes", name, size, false, edges));
+    all.add(instance("shapes", name + "-shuffled", size, true, edges));
+  }
+
+  private static Instance instance(
+      String family, String name, int size, boolean shuffled, Consumer<Generated> edges) {
+    return new Instance(
+        family,
+        name,
+        () -> {
+          Generated generated = new Generated(size, shuffled);
+          edges.accept(generated);
+          return generated.graph;
+        },
+        Map.of());
+  }
+
+  private void join(int u, int v, boolean twoWay) {
+    graph.addEdge(names.get(u), names.get(v));
+    if (twoWay) {
+      graph.addEdge(names.get(v), names.get(u));
+    }
+  }
+
+  private void scatter(int lowest, int edgeCount) {
+    for (int i = 0; i < edgeCount; i++) {
+      join(random.nextInt(lowest, names.size()), random.nextInt(lowest, names.size()), false);
+    }
+  }
+
+  private void band(int width, boolean twoWay) {
+    for (int v = 0; v < names.size(); v++) {
+      for (int step = 1; step <= width; step++) {
+        join(v, (v + step) % names.size(), twoWay);
+      }
+    }
+  }
+
+  private void twoWayPath() {
+    for (int v = 1; v < names.size(); v++) {
+      join(v - 1, v, true);
+    }
+  }
+
+  private void torus(int side, boolean twoWay) {
+    for (int v = 0; v < names.size(); v++) {
+      join(v, v - v % side + (v + 1) % side, twoWay);
+      join(v, (v + side) % names.size(), twoWay);
+    }
+  }
+
+  private Generated hub() {
+    for (int v = 1; v < names.size(); v++) {
+      join(0, v, true);
+    }
+    return this;
+  }
+}

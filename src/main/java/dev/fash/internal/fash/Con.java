@@ -1,0 +1,78 @@
+package dev.fash.internal.fash;
+
+import dev.fash.internal.graph.DegreeView;
+
+/**
+ * CON: the condensation of every component, kept up to date.
+ *
+ * <p>A middle vertex has one arc in and one out, and a run of them stands for one arc. The two ends
+ * of a run know each other. Runs only ever grow or leave their component whole, so none is split.
+ */
+final class Con {
+  private final DegreeView view;
+  private final boolean[] middle;
+  private final int[] otherEnd;
+
+  Con(DegreeView view) {
+    this.view = view;
+    middle = new boolean[view.vertexCount()];
+    otherEnd = new int[view.vertexCount()];
+  }
+
+  /** Whether a vertex is one of the condensation's. */
+  boolean contains(int v) {
+    return view.contains(v) && !middle[v];
+  }
+
+  /** Whether a vertex of the condensation has just become a middle vertex. */
+  boolean isCondensible(int v) {
+    return view.in.degree[v] == 1 && view.out.degree[v] == 1;
+  }
+
+  /**
+   * Joins a new middle vertex with the runs before and after it.
+   *
+   * @return the first vertex of the joint run, or -1 if it closes into a plain cycle
+   */
+  int condense(int v) {
+    int before = sole(view.in, v);
+    int after = sole(view.out, v);
+    int first = middle[before] ? otherEnd[before] : v;
+    int last = middle[after] ? otherEnd[after] : v;
+    middle[v] = true;
+    if (first == after) {
+      return -1;
+    }
+    otherEnd[first] = last;
+    otherEnd[last] = first;
+    return first;
+  }
+
+  /** The start vertex of the run that begins with {@code first}. */
+  int startOfRun(int first) {
+    return sole(view.in, first);
+  }
+
+  /** The condensation's predecessor behind a direct predecessor of one of its vertices. */
+  int predecessorVia(int v) {
+    return middle[v] ? sole(view.in, otherEnd[v]) : v;
+  }
+
+  /** The condensation's successor behind a direct successor of one of its vertices. */
+  int successorVia(int v) {
+    return middle[v] ? sole(view.out, otherEnd[v]) : v;
+  }
+
+  /** The lowest vertex of a component that is a plain cycle. */
+  int lowestOnCycle(int member) {
+    int lowest = member;
+    for (int v = sole(view.out, member); v != member; v = sole(view.out, v)) {
+      lowest = Math.min(lowest, v);
+    }
+    return lowest;
+  }
+
+  private static int sole(DegreeView.Side side, int v) {
+    return side.neighbor[side.prune(v) - 1];
+  }
+}

@@ -1,0 +1,170 @@
+package dev.fash.internal.fash;
+
+import dev.fash.internal.graph.DegreeView;
+import dev.fash.internal.graph.IntList;
+import dev.fash.internal.graph.Partition;
+import dev.fash.internal.graph.Permutations;
+import dev.fash.internal.graph.Tarjan;
+import java.util.SplittableRandom;
+
+/**
+ * DSC after each removal, without looking at the whole component again.
+ *
+ * <p>The parts of the view are the strongly connected components of two or more vertices. Each owns
+ * an interval of the vertex sequence, and no arc between two of them points left. Each has a root,
+ * with a tree of paths out of it and a tree of paths into it. A vertex stays in the component for
+ * as long as it can stay in both trees, and only those that cannot are decomposed again.
+ */
+final class IncrementalDsc {
+  private static final int ROOT_CANDIDATES = 16;
+
+  private final DegreeView view;
+  private final PathTree fromRoot;
+  private final PathTree toRoot;
+  private final Tarjan tarjan;
+  private final int[] sequence;
+  private final int[] position;
+  private final int[] newPart;
+
+  // By part. Part 0 is the view before the first decomposition.
+  private final int[] begin;
+  private final int[] end;
+  private final int[] root;
+  private int partCount = 1;
+
+  /** Roots bear on the running time, never on the arcs that are cut. */
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  IncrementalDsc(DegreeView view, Partition first) {
+    int n = view.vertexCount();
+    this.view = view;
+    fromRoot = new PathTree(view, view.out, view.in);
+    toRoot = new PathTree(view, view.in, view.out);
+    tarjan = new Tarjan(view.out.start, view.out.end, view.out.neighbor);
+    sequence = first.members.clone();
+    position = Permutations.inverse(sequence);
+    newPart = new int[n];
+    begin = new int[n + 1];
+    end = new int[n + 1];
+    root = new int[n + 1];
+    for (int c = 0; c < first.count; c++) {
+      label(first.start[c], first.start[c + 1]);
+    }
+    IntList present = new IntList();
+    for (int v = 0; v < n; v++) {
+      if (view.contains(v)) {
+        present.add(v);
+      }
+    }
+    view.split(present.toArray(), 0, present.size(), newPart);
+    plantTrees(1);
+  }
+
+  /** The vertex sequence, which is final once the view is empty. */
+  int[] sequence() {
+    return sequence;
+  }
+
+  /** Puts a vertex before the rest of its component, and decomposes that rest. */
+  void placeFirst(int v) {
+    int part = view.part[v];
+    moveTo(v, begin[part]++);
+    view.remove(v);
+    if (v == root[part]) {
+      decompose(begin[part], end[part]);
+      return;
+    }
+    IntList unreached = fromRoot.repair();
+    IntList stranded = toRoot.repair();
+    int oldBegin = begin[part];
+    int oldEnd = end[part];
+    for (int i = 0; i < unreached.size(); i++) {
+      moveTo(unreached.get(i), begin[part]++);
+    }
+    for (int i = 0; i < stranded.size(); i++) {
+      if (position[stranded.get(i)] >= begin[part]) {
+        moveTo(stranded.get(i), --end[part]);
+      }
+    }
+    decompose(oldBegin, begin[part]);
+    decompose(end[part], oldEnd);
+    if (end[part] - begin[part] == 1) {
+      view.remove(root[part]);
+    }
+  }
+
+  private void moveTo(int v, int target) {
+    int other = sequence[target];
+    sequence[position[v]] = other;
+    position[other] = position[v];
+    sequence[target] = v;
+    position[v] = target;
+  }
+
+  /** Splits an interval off its component, into components of its own. */
+  private void decompose(int from, int to) {
+    if (to - from <= 1) {
+      if (to > from) {
+        view.remove(sequence[from]);
+      }
+      return;
+    }
+    int firstNew = partCount;
+    IntList sizes = tarjan.sort(sequence, from, to);
+    for (int next = from; !sizes.isEmpty(); ) {
+      int size = sizes.pop();
+      label(next, next + size);
+      next += size;
+    }
+    view.split(sequence, from, to, newPart);
+    plantTrees(firstNew);
+  }
+
+  private void label(int from, int to) {
+    int part = DegreeView.GONE;
+    if (to - from > 1) {
+      part = partCount++;
+      begin[part] = from;
+      end[part] = to;
+    }
+    for (int i = from; i < to; i++) {
+      newPart[sequence[i]] = part;
+      position[sequence[i]] = i;
+    }
+  }
+
+  private void plantTrees(int firstPart) {
+    for (int part = firstPart; part < partCount; part++) {
+      root[part] = chooseRoot(part);
+      fromRoot.plant(root[part], sequence, begin[part], end[part]);
+      toRoot.plant(root[part], sequence, begin[part], end[part]);
+    }
+  }
+
+  /**
+   * Losing the root costs a pass over the component. The best of a few random vertices tends to
+   * last, and no pattern in the input can make it the next to go time after time.
+   */
+  private int chooseRoot(int part) {
+    int size = end[part] - begin[part];
+    int best = sequence[begin[part] + random.nextInt(size)];
+    for (int i = Math.min(ROOT_CANDIDATES, size / 2); i > 0; i--) {
+      int v = sequence[begin[part] + random.nextInt(size)];
+      if (random.nextBoolean()) {
+        // A random successor is likelier to be well connected than a random vertex.
+        v = view.out.neighbor[view.out.start[v] + random.nextInt(view.out.degree[v])];
+      }
+      if (stamina(v) > stamina(best) || (stamina(v) == stamina(best) && v > best)) {
+        best = v;
+      }
+    }
+    return best;
+  }
+
+  /** High for a vertex that is hard to cut off and that TAKEMAX has no reason to pick. */
+  private int stamina(int v) {
+    return view.surplus(v) > 0
+        ? -view.surplus(v)
+        : view.out.degree[v] - Integer.signum(view.surplus(v));
+  }
+}

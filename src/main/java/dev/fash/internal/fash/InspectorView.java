@@ -1,0 +1,105 @@
+package dev.fash.internal.fash;
+
+import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.DegreeView;
+import dev.fash.internal.graph.IntList;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.Set;
+import org.jgrapht.GraphType;
+import org.jgrapht.graph.DefaultGraphType;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.graph.GraphDelegator;
+
+/**
+ * As much of a JGraphT graph over a {@link DegreeView} as Kosaraju's inspector walks, with no
+ * object kept per arc. The inspector asks only for an edge's far end, so that end stands for the
+ * edge.
+ */
+final class InspectorView extends GraphDelegator<Integer, Integer> {
+  private static final long serialVersionUID = 1L;
+
+  private final transient DegreeView view;
+  private final transient Checkpoint checkpoint;
+
+  InspectorView(DegreeView view, Checkpoint checkpoint) {
+    super(new DirectedPseudograph<>(Integer.class));
+    this.view = view;
+    this.checkpoint = checkpoint;
+  }
+
+  @Override
+  public GraphType getType() {
+    return DefaultGraphType.directedPseudograph().asUnmodifiable();
+  }
+
+  @Override
+  public Set<Integer> vertexSet() {
+    IntList present = new IntList();
+    for (int v = 0; v < view.vertexCount(); v++) {
+      if (view.contains(v)) {
+        present.add(v);
+      }
+    }
+    return new Slice(present.toArray(), 0, present.size());
+  }
+
+  @Override
+  public Set<Integer> outgoingEdgesOf(Integer vertex) {
+    return neighbors(view.out, vertex);
+  }
+
+  @Override
+  public Set<Integer> incomingEdgesOf(Integer vertex) {
+    return neighbors(view.in, vertex);
+  }
+
+  @Override
+  public Integer getEdgeSource(Integer edge) {
+    return edge;
+  }
+
+  @Override
+  public Integer getEdgeTarget(Integer edge) {
+    return edge;
+  }
+
+  private Set<Integer> neighbors(DegreeView.Side side, int v) {
+    checkpoint.pass();
+    return new Slice(side.neighbor, side.start[v], side.prune(v));
+  }
+
+  private static final class Slice extends AbstractSet<Integer> {
+    private final int[] items;
+    private final int from;
+    private final int to;
+
+    Slice(int[] items, int from, int to) {
+      this.items = items;
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    public int size() {
+      return to - from;
+    }
+
+    @Override
+    public Iterator<Integer> iterator() {
+      return new Iterator<>() {
+        private int next = from;
+
+        @Override
+        public boolean hasNext() {
+          return next < to;
+        }
+
+        @Override
+        public Integer next() {
+          return items[next++];
+        }
+      };
+    }
+  }
+}

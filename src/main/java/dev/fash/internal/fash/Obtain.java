@@ -1,0 +1,101 @@
+package dev.fash.internal.fash;
+
+import dev.fash.internal.graph.DegreeView;
+import dev.fash.internal.graph.IntList;
+import java.util.Arrays;
+
+/**
+ * OBTAIN: {@link TakeMax} and then {@link Chs}, on the condensation that {@link Con} keeps.
+ *
+ * <p>Each vertex of the condensation whose surplus is not negative either waits in TAKEMAX or is a
+ * candidate in CHS. It moves to CHS when it ties for the largest surplus, and back when its surplus
+ * changes. Most vertices are therefore never scored, or only once.
+ */
+final class Obtain {
+  static final int NONE = -1;
+
+  private final DegreeView view;
+  private final Con con;
+  private final TakeMax takeMax;
+  private final Chs chs;
+  private final int[] knownSurplus;
+
+  /** One vertex of each component that is a plain cycle. */
+  private final IntList plainCycles = new IntList();
+
+  Obtain(DegreeView view) {
+    this.view = view;
+    con = new Con(view);
+    takeMax = new TakeMax(view);
+    chs = new Chs(view, con);
+    knownSurplus = new int[view.vertexCount()];
+    Arrays.fill(knownSurplus, Integer.MIN_VALUE);
+  }
+
+  /** The vertex that the paper picks next in its component, or NONE when the view is empty. */
+  int next() {
+    absorbChanges();
+    if (!plainCycles.isEmpty()) {
+      return con.lowestOnCycle(plainCycles.pop());
+    }
+    int candidate = chs.choose();
+    int surplus = candidate == NONE ? NONE : view.surplus(candidate);
+    int v = takeWaiting(Math.max(surplus, 0));
+    if (v == NONE) {
+      return candidate;
+    }
+    int largest = view.surplus(v);
+    int rival = takeWaiting(largest);
+    if (rival == NONE && largest > surplus) {
+      return v;
+    }
+    chs.enter(v);
+    for (; rival != NONE; rival = takeWaiting(largest)) {
+      chs.enter(rival);
+    }
+    return chs.choose();
+  }
+
+  private int takeWaiting(int least) {
+    int v = takeMax.take(least);
+    while (v != NONE && !con.contains(v)) {
+      v = takeMax.take(least);
+    }
+    return v;
+  }
+
+  private void absorbChanges() {
+    IntList touched = view.touched();
+    for (int i = 0; i < touched.size(); i++) {
+      int v = touched.get(i);
+      int surplus = view.surplus(v);
+      if (surplus != knownSurplus[v] && con.contains(v)) {
+        if (surplus < knownSurplus[v]) {
+          chs.promote(v);
+        }
+        knownSurplus[v] = surplus;
+        takeMax.put(v, surplus);
+      }
+    }
+    for (int i = 0; i < touched.size(); i++) {
+      int v = touched.get(i);
+      if (con.isCondensible(v) && con.contains(v)) {
+        condense(v);
+      }
+    }
+    view.clearTouched();
+  }
+
+  private void condense(int v) {
+    takeMax.withdraw(v);
+    int run = con.condense(v);
+    if (run < 0) {
+      plainCycles.add(v);
+      return;
+    }
+    int end = con.successorVia(run);
+    if (!takeMax.holds(end) && view.surplus(end) >= 0) {
+      chs.enter(con.startOfRun(run), end);
+    }
+  }
+}

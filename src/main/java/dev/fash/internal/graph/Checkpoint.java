@@ -1,0 +1,25 @@
+package dev.fash.internal.graph;
+
+import java.util.concurrent.CancellationException;
+
+/** Lets work that has no partial result be abandoned. Long loops pass it often. */
+@FunctionalInterface
+public interface Checkpoint {
+  /** Abandons the work when its thread is interrupted, and keeps the interrupt flag. */
+  Checkpoint INTERRUPT =
+      () -> {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException("interrupted before a feedback arc set was found");
+        }
+      };
+
+  /** Returns if the work may go on, and throws {@link CancellationException} if not. */
+  void pass();
+
+  /** Passes on one step in a few thousand, for loops whose steps are tiny. */
+  default void pass(int step) {
+    if ((step & 0xFFF) == 0) {
+      pass();
+    }
+  }
+}

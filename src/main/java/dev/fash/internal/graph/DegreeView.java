@@ -1,0 +1,142 @@
+package dev.fash.internal.graph;
+
+import java.util.Arrays;
+
+/**
+ * A mutable view of a {@link Digraph} that tracks degrees while vertices leave and parts split.
+ *
+ * <p>Each vertex is in one part, or gone. An arc is live if it is no loop and both its ends are in
+ * the same part, and degrees count live arcs. A dead arc never revives, and stays in a neighbour
+ * list until that is next pruned.
+ */
+public final class DegreeView {
+  /** The part of a vertex that has left the view. */
+  public static final int GONE = -1;
+
+  public final Side out;
+  public final Side in;
+
+  /** The part of each vertex. Callers only read it. */
+  public final int[] part;
+
+  private final IntList touched = new IntList();
+  private final boolean[] isTouched;
+
+  /** The neighbour lists for one direction. Callers only read the arrays. */
+  public final class Side {
+    public final int[] start;
+    public final int[] end;
+    public final int[] neighbor;
+    public final int[] degree;
+
+    private Side(Adjacency lists) {
+      start = lists.start;
+      end = Arrays.copyOfRange(start, 1, start.length);
+      neighbor = lists.neighbor;
+      degree = new int[end.length];
+      Arrays.setAll(degree, lists::degree);
+    }
+
+    /** Leaves only live arcs in a vertex's list, and returns the list's end. */
+    public int prune(int v) {
+      return end[v] - start[v] == degree[v] ? end[v] : dropOtherParts(v);
+    }
+
+    private int dropOtherParts(int v) {
+      int own = part[v];
+      int kept = start[v];
+      for (int slot = kept, limit = end[v]; slot < limit; slot++) {
+        int w = neighbor[slot];
+        neighbor[kept] = w;
+        kept += part[w] == own ? 1 : 0;
+      }
+      end[v] = kept;
+      return kept;
+    }
+
+    /** Tells the neighbours of {@code v} in part {@code from} that their arcs to it have died. */
+    private void release(int v, int from, Side opposite) {
+      for (int slot = start[v], limit = end[v]; slot < limit; slot++) {
+        int w = neighbor[slot];
+        if (part[w] == from) {
+          opposite.degree[w]--;
+          touch(w);
+        }
+      }
+    }
+
+    private void recount(int v) {
+      degree[v] = dropOtherParts(v) - start[v];
+    }
+  }
+
+  /** Starts with every vertex in part 0. */
+  public DegreeView(Digraph graph) {
+    part = new int[graph.vertexCount];
+    isTouched = new boolean[graph.vertexCount];
+    out = new Side(Adjacency.neighborsOnly(graph.vertexCount, graph.tails, graph.heads));
+    in = new Side(Adjacency.neighborsOnly(graph.vertexCount, graph.heads, graph.tails));
+  }
+
+  public int vertexCount() {
+    return part.length;
+  }
+
+  public boolean contains(int v) {
+    return part[v] != GONE;
+  }
+
+  /** Out-degree minus in-degree. */
+  public int surplus(int v) {
+    return out.degree[v] - in.degree[v];
+  }
+
+  public void remove(int v) {
+    int from = part[v];
+    part[v] = GONE;
+    out.release(v, from, in);
+    in.release(v, from, out);
+  }
+
+  /**
+   * Moves {@code vertices[begin .. end)}, which share a part, each to {@code newPart[v]}: a part
+   * not used before, or {@link #GONE}.
+   */
+  public void split(int[] vertices, int begin, int end, int[] newPart) {
+    if (begin == end) {
+      return;
+    }
+    int from = part[vertices[begin]];
+    for (int i = begin; i < end; i++) {
+      part[vertices[i]] = newPart[vertices[i]];
+    }
+    for (int i = begin; i < end; i++) {
+      int v = vertices[i];
+      out.release(v, from, in);
+      in.release(v, from, out);
+      if (contains(v)) {
+        out.recount(v);
+        in.recount(v);
+        touch(v);
+      }
+    }
+  }
+
+  private void touch(int v) {
+    if (!isTouched[v]) {
+      isTouched[v] = true;
+      touched.add(v);
+    }
+  }
+
+  /** The vertices whose degrees or part may have changed since {@link #clearTouched}, once each. */
+  public IntList touched() {
+    return touched;
+  }
+
+  public void clearTouched() {
+    while (!touched.isEmpty()) {
+      isTouched[touched.pop()] = false;
+    }
+  }
+}

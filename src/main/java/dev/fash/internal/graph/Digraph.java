@@ -1,0 +1,44 @@
+package dev.fash.internal.graph;
+
+import java.util.function.IntPredicate;
+
+/**
+ * A directed multigraph on the vertices {@code 0 .. vertexCount - 1}, in which arc {@code a} runs
+ * from {@code tails[a]} to {@code heads[a]}. Nobody writes to the arrays.
+ */
+public class Digraph {
+  public final int vertexCount;
+  public final int arcCount;
+  public final int[] tails;
+  public final int[] heads;
+
+  public Digraph(int vertexCount, int[] tails, int[] heads) {
+    this.vertexCount = vertexCount;
+    this.arcCount = tails.length;
+    this.tails = tails;
+    this.heads = heads;
+  }
+
+  /** The arcs that pass a test, in ascending order. */
+  public final int[] arcsWhere(IntPredicate test) {
+    IntList arcs = new IntList();
+    for (int a = 0; a < arcCount; a++) {
+      if (test.test(a)) {
+        arcs.add(a);
+      }
+    }
+    return arcs.toArray();
+  }
+
+  /** The same vertices with only the given arcs, numbered as given. */
+  public final Digraph withArcs(int[] arcs) {
+    return new Digraph(
+        vertexCount, Permutations.gather(tails, arcs), Permutations.gather(heads, arcs));
+  }
+
+  /** The feedback arc set that a vertex order stands for: the loops and the leftward arcs. */
+  public final int[] leftwardArcs(int[] order) {
+    int[] position = Permutations.inverse(order);
+    return arcsWhere(a -> position[tails[a]] >= position[heads[a]]);
+  }
+}

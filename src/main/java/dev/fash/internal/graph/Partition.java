@@ -1,0 +1,72 @@
+package dev.fash.internal.graph;
+
+import java.util.Arrays;
+
+/**
+ * The strongly connected components of a graph, numbered so that no arc leads to a lower one.
+ * Component {@code c} is {@code members[start[c] .. start[c + 1])}, in ascending order.
+ */
+public final class Partition {
+  public final int count;
+  public final int[] componentOf;
+  public final int[] members;
+  public final int[] start;
+
+  private Partition(int count, int[] componentOf) {
+    this.count = count;
+    this.componentOf = componentOf;
+    members = Permutations.sortedBy(componentOf);
+    start = new int[count + 1];
+    for (int component : componentOf) {
+      start[component + 1]++;
+    }
+    for (int c = 0; c < count; c++) {
+      start[c + 1] += start[c];
+    }
+  }
+
+  public static Partition of(Digraph graph) {
+    int n = graph.vertexCount;
+    Adjacency out = Adjacency.neighborsOnly(n, graph.tails, graph.heads);
+    int[] vertices = Permutations.identity(n);
+    IntList sizes =
+        new Tarjan(out.start, Arrays.copyOfRange(out.start, 1, n + 1), out.neighbor)
+            .sort(vertices, 0, n);
+    int count = sizes.size();
+    int[] componentOf = new int[n];
+    int next = 0;
+    for (int component = 0; component < count; component++) {
+      for (int size = sizes.pop(); size > 0; size--) {
+        componentOf[vertices[next++]] = component;
+      }
+    }
+    return new Partition(count, componentOf);
+  }
+
+  /**
+   * Orders components that were found elsewhere, as near to the vertex order as the arcs allow.
+   *
+   * @param leader the lowest vertex of each vertex's component
+   */
+  public static Partition ofLeaders(Digraph graph, int[] leader) {
+    Digraph between =
+        graph.withArcs(graph.arcsWhere(a -> leader[graph.tails[a]] != leader[graph.heads[a]]));
+    Digraph quotient =
+        new Digraph(
+            graph.vertexCount,
+            Permutations.gather(leader, between.tails),
+            Permutations.gather(leader, between.heads));
+    int[] number = new int[graph.vertexCount];
+    int count = 0;
+    for (int v : TopologicalOrder.lowestFirst(quotient)) {
+      if (leader[v] == v) {
+        number[v] = count++;
+      }
+    }
+    return new Partition(count, Permutations.gather(number, leader));
+  }
+
+  public int size(int component) {
+    return start[component + 1] - start[component];
+  }
+}
