@@ -1,8 +1,11 @@
 package dev.fash.bench;
 
 import dev.fash.FashFeedbackArcSetAlgorithm;
+import dev.fash.FeedbackArcSetOptions;
+import dev.fash.FeedbackArcSets;
 import dev.fash.bench.Contestant.Cut;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -34,13 +37,22 @@ public final class Benchmark implements Callable<Integer> {
   private Pattern only = Pattern.compile("");
 
   @Option(names = "--methods", split = ",", description = "Any of fash, search, exact, elk.")
-  private List<String> methods = List.of("fash", "elk");
+  private List<String> methods = List.of("fash", "search", "elk");
 
   @Option(names = "--elk-edges", description = "ELK is quadratic: skip it above this many edges.")
   private int elkEdges = 150_000;
 
   @Option(names = "--memory-edges", description = "Measure memory from this many edges up.")
   private int memoryEdges = 100_000;
+
+  @Option(names = "--time-limit", description = "Seconds for search and exact on each graph.")
+  private Long timeLimit;
+
+  @Option(names = "--threads", description = "Threads for search and exact; else all processors.")
+  private Integer threads;
+
+  @Option(names = "--seed", description = "The seed for search and exact.")
+  private long seed;
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new Benchmark()).execute(args));
@@ -64,6 +76,9 @@ public final class Benchmark implements Callable<Integer> {
     Graph<String, DefaultWeightedEdge> graph = Generated.all().get(0).graph().get();
     Meter.measure(KOSARAJU, graph, false);
     Meter.measure(contestant("fash"), graph, false);
+    if (!methods.equals(List.of("fash"))) {
+      FeedbackArcSets.find(graph);
+    }
   }
 
   private void run(Instance instance, Scoreboard scoreboard) {
@@ -80,10 +95,17 @@ public final class Benchmark implements Callable<Integer> {
     }
   }
 
+  private FeedbackArcSetOptions<Object> options() {
+    FeedbackArcSetOptions<Object> options = FeedbackArcSetOptions.defaults().withSeed(seed);
+    options = threads == null ? options : options.withThreads(threads);
+    return timeLimit == null ? options : options.withTimeLimit(Duration.ofSeconds(timeLimit));
+  }
+
   private Contestant contestant(String method) {
     return switch (method) {
       case "fash" ->
           graph -> () -> Cut.of(new FashFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet());
+      case "search" -> graph -> () -> Cut.of(FeedbackArcSets.find(graph, options()));
       case "elk" -> new Elk();
       default -> throw new IllegalArgumentException("unknown method: " + method);
     };

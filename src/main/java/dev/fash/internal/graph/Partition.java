@@ -66,6 +66,14 @@ public final class Partition {
     return new Partition(count, Permutations.gather(number, leader));
   }
 
+  /** Writes an order of one component's own numbers into its place in an order of all vertices. */
+  public void place(int component, int[] localOrder, int[] order) {
+    int first = start[component];
+    for (int i = 0; i < localOrder.length; i++) {
+      order[first + i] = members[first + localOrder[i]];
+    }
+  }
+
   public int size(int component) {
     return start[component + 1] - start[component];
   }

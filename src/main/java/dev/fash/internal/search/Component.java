@@ -1,0 +1,118 @@
+package dev.fash.internal.search;
+
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.ExactSum;
+import dev.fash.internal.graph.Permutations;
+import dev.fash.internal.graph.TopologicalOrder;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One strongly connected component of the caller's graph, on the way from true weights and back.
+ */
+final class Component {
+  /** Arc visits for leaning to the written order: so many in all, and so many more for each arc. */
+  private static final long LEAN_WORK = 20_000;
+
+  private static final long LEAN_WORK_PER_ARC = 4;
+
+  private final double[] costs;
+  private final Scale scale;
+  private final Network network;
+
+  /** The network with parallel arcs merged and opposite ones cancelled, and what that took. */
+  private final Network net;
+
+  private final long cancelled;
+  private final Reduced reduced;
+
+  /** The arcs that are cut, and a weight below which no cut lies. */
+  static final class Outcome {
+    final int[] cut;
+    final BigDecimal bound;
+
+    Outcome(int[] cut, BigDecimal bound) {
+      this.cut = cut;
+      this.bound = bound;
+    }
+  }
+
+  /** A kept arc costs positive infinity. */
+  Component(Digraph graph, double[] costs, Run run) {
+    this.costs = costs;
+    scale = Scale.of(graph, costs);
+    network = new Network(graph.vertexCount, graph.tails, graph.heads, scale.weights);
+    ArcTable table = new ArcTable(network, run);
+    net = table.toNetwork(graph.vertexCount, Permutations.identity(graph.vertexCount));
+    cancelled = table.cancelled();
+    reduced = new Reduced(net, run);
+  }
+
+  List<Kernel> kernels() {
+    return reduced.kernels;
+  }
+
+  /** For progress only: the true weight of the best cut may be a little more. */
+  BigDecimal weightSoFar() {
+    return scale.unit.multiply(BigDecimal.valueOf(cancelled + reduced.cost()));
+  }
+
+  BigDecimal bound() {
+    return scale.unit.multiply(BigDecimal.valueOf(cancelled + reduced.bound()));
+  }
+
+  /**
+   * Gives a minimal cut that is no heavier than that of the rival order, if that one is allowed.
+   */
+  Outcome finish(int[] rival, @Nullable Prover prover, Run run) {
+    int[] order = nearWrittenOrder(reduced.order());
+    if (!scale.faithful && network.vertexCount <= run.settings.exactSize()) {
+      order = FineWeights.bestOrder(network, costs);
+      int[] cut = polish(order, true, run);
+      return new Outcome(cut, weightOf(cut));
+    }
+    if (isLighter(rival, order)) {
+      order = rival;
+    }
+    boolean solved = reduced.bound() >= reduced.cost();
+    int[] cut = polish(order, solved && scale.faithful, run);
+    boolean proven =
+        scale.faithful
+            ? wholeWeightOf(cut) == cancelled + reduced.bound()
+            : solved && FineWeights.isLightest(network, costs, scale, cut, prover, run);
+    return new Outcome(cut, proven ? weightOf(cut) : bound());
+  }
+
+  /** Where opposite arcs weigh the same, either may be cut: this lets the numbering decide. */
+  private int[] nearWrittenOrder(int[] order) {
+    int[] position = Permutations.inverse(order);
+    return TopologicalOrder.lowestFirst(
+        net.withArcs(net.arcsWhere(a -> position[net.tails[a]] < position[net.heads[a]])));
+  }
+
+  private boolean isLighter(int[] rival, int[] order) {
+    return network.cost(rival) < Network.KEPT
+        && weightOf(network.leftwardArcs(rival)).compareTo(weightOf(network.leftwardArcs(order)))
+            < 0;
+  }
+
+  private int[] polish(int[] order, boolean optimal, Run run) {
+    AcyclicPart part = new AcyclicPart(network, order);
+    long budget = LEAN_WORK + LEAN_WORK_PER_ARC * network.arcCount;
+    PutBack.leanToNumbering(network, part, a -> costs[a], budget, run);
+    if (!optimal || Arrays.stream(costs).anyMatch(cost -> cost == 0)) {
+      PutBack.allThatFit(network, part, a -> costs[a], run);
+    }
+    return network.arcsWhere(part::isCut);
+  }
+
+  private BigDecimal weightOf(int[] arcs) {
+    return ExactSum.of(costs, arcs).exact();
+  }
+
+  private long wholeWeightOf(int[] arcs) {
+    return Arrays.stream(arcs).mapToLong(a -> network.weights[a]).sum();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.fash.internal.search;
+
+import dev.fash.internal.graph.Adjacency;
+import dev.fash.internal.graph.MinHeap;
+import dev.fash.internal.graph.TopologicalOrder;
+
+/**
+ * Orders a network from both ends. The most lopsided vertex goes next: to the left end if its
+ * remaining arcs mostly lead out, and to the right end if they mostly lead in.
+ */
+final class Greedy {
+  private final Network network;
+  private final double keptWeight;
+  private final double[] in;
+  private final double[] out;
+  private final float[] noise;
+
+  /** Each vertex's current entry in the heap. Its other entries are stale. */
+  private final long[] entry;
+
+  private final MinHeap heap = new MinHeap();
+  private final boolean[] placed;
+
+  private Greedy(Network network, Dice dice) {
+    int n = network.vertexCount;
+    this.network = network;
+    keptWeight = network.totalWeight() + 1.0;
+    in = new double[n];
+    out = new double[n];
+    noise = new float[n];
+    entry = new long[n];
+    placed = new boolean[n];
+    for (int a = 0; a < network.arcCount; a++) {
+      out[network.tails[a]] += weight(a);
+      in[network.heads[a]] += weight(a);
+    }
+    for (int v = 0; v < n; v++) {
+      noise[v] = (float) (1 + Tune.NOISE * dice.nextDouble());
+      entry[v] = entryOf(v);
+      heap.add(entry[v]);
+    }
+  }
+
+  /** An order that cuts no kept arc. */
+  static int[] order(Network network, Dice dice) {
+    int[] order = new Greedy(network, dice).run();
+    int[] kept = network.arcsWhere(network::isKept);
+    return kept.length == 0 ? order : TopologicalOrder.nearest(network.withArcs(kept), order);
+  }
+
+  private int[] run() {
+    int[] order = new int[network.vertexCount];
+    int left = 0;
+    int right = order.length;
+    while (left < right) {
+      long top = heap.poll();
+      int v = (int) top;
+      if (placed[v] || top != entry[v]) {
+        continue;
+      }
+      entry[v] = entryOf(v);
+      if (entry[v] > top) {
+        heap.add(entry[v]);
+        continue;
+      }
+      placed[v] = true;
+      order[in[v] <= out[v] ? left++ : --right] = v;
+      release(v, network.out(), in);
+      release(v, network.in(), out);
+    }
+    return order;
+  }
+
+  private void release(int v, Adjacency arcs, double[] remaining) {
+    for (int slot = arcs.start[v]; slot < arcs.start[v + 1]; slot++) {
+      int w = arcs.neighbor[slot];
+      if (!placed[w]) {
+        remaining[w] = Math.max(0, remaining[w] - weight(arcs.arc[slot]));
+        long better = entryOf(w);
+        if (better < entry[w]) {
+          entry[w] = better;
+          heap.add(better);
+        }
+      }
+    }
+  }
+
+  private double weight(int arc) {
+    return network.isKept(arc) ? keptWeight : (double) network.weights[arc];
+  }
+
+  /** The bits of a non-negative float sort as the float does. */
+  private long entryOf(int v) {
+    double lost = Math.min(in[v], out[v]);
+    float key =
+        lost == 0
+            ? 0
+            : (float)
+                (noise[v]
+                    * (Tune.KEY == 0
+                        ? lost / Math.max(in[v], out[v])
+                        : 1 / (1 + Math.abs(in[v] - out[v]))));
+    return ((long) Float.floatToIntBits(key) << 32) | v;
+  }
+}

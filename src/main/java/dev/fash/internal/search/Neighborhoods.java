@@ -1,0 +1,42 @@
+package dev.fash.internal.search;
+
+import dev.fash.internal.graph.Adjacency;
+
+/**
+ * Each vertex's arcs in both directions, laid out for {@link Reinsertion}. The slots of vertex
+ * {@code v} are {@code start[v] .. start[v + 1]}, with its kept arcs from {@code keptStart[v]} on.
+ */
+final class Neighborhoods {
+  final int[] start;
+  final int[] keptStart;
+  final int[] neighbor;
+
+  /** What it costs the vertex to pass this neighbour from left to right: negative if it gains. */
+  final long[] toll;
+
+  Neighborhoods(Network network) {
+    int n = network.vertexCount;
+    start = new int[n + 1];
+    keptStart = new int[n];
+    neighbor = new int[2 * network.arcCount];
+    toll = new long[neighbor.length];
+    for (int v = 0; v < n; v++) {
+      keptStart[v] = copy(network, v, false, start[v]);
+      start[v + 1] = copy(network, v, true, keptStart[v]);
+    }
+  }
+
+  private int copy(Network network, int v, boolean kept, int first) {
+    int next = first;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Adjacency arcs = sign < 0 ? network.in() : network.out();
+      for (int slot = arcs.start[v]; slot < arcs.start[v + 1]; slot++) {
+        if (network.isKept(arcs.arc[slot]) == kept) {
+          neighbor[next] = arcs.neighbor[slot];
+          toll[next++] = sign * network.weights[arcs.arc[slot]];
+        }
+      }
+    }
+    return next;
+  }
+}

@@ -1,0 +1,8 @@
+package dev.fash.internal.search;
+
+/** Takes over a kernel that the search at its given effort did not prove. */
+@FunctionalInterface
+public interface Prover {
+  /** Works until the kernel is proven or the run is over. */
+  void prove(KernelSearch search, Run run);
+}

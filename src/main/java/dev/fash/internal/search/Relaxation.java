@@ -1,0 +1,172 @@
+package dev.fash.internal.search;
+
+import dev.fash.internal.graph.IntList;
+
+/**
+ * Seeks the best fractional cycle packing, and with it the best fractional cut, by the augmented
+ * Lagrangian method over cycles that are found as they are needed.
+ *
+ * <p>An arc's price is its share in the fractional cut. It rises while the arc carries more than
+ * its weight, and falls towards 0 while it carries less. A cycle's amount rises while its arcs'
+ * prices sum to less than 1, and falls while they sum to more.
+ */
+public final class Relaxation {
+  private static final double STIFFNESS = Tune.d("stiff", 1);
+  private static final int PASSES = (int) Tune.d("passes", 2);
+  private static final int UPDATES = (int) Tune.d("updates", 10);
+
+  private final Network network;
+  private final CyclePool cycles;
+  private final CycleFinder finder;
+  private final Dice dice;
+
+  /** The anchor plus the overload times the give. The price is this, or 0 if it is negative. */
+  private final double[] pressure;
+
+  /** The price at the last update of the multipliers. */
+  private final double[] anchor;
+
+  private final double[] give;
+
+  /** The length that each arc has beyond its price. It makes the search prefer short cycles. */
+  private double hop = Tune.d("hop", 0.05);
+
+  private long work;
+
+  Relaxation(Network network, Dice dice) {
+    this(network, new CyclePool(network), new CycleFinder(network), dice);
+    for (int a = 0; a < network.arcCount; a++) {
+      pressure[a] = -STIFFNESS;
+    }
+  }
+
+  private Relaxation(Network network, CyclePool cycles, CycleFinder finder, Dice dice) {
+    this.network = network;
+    this.cycles = cycles;
+    this.finder = finder;
+    this.dice = dice;
+    pressure = new double[network.arcCount];
+    anchor = new double[network.arcCount];
+    give = new double[network.arcCount];
+    for (int a = 0; a < network.arcCount; a++) {
+      give[a] = STIFFNESS / network.weights[a];
+    }
+  }
+
+  Relaxation copy(Dice newDice) {
+    Relaxation copy = new Relaxation(network, cycles.copy(), new CycleFinder(network), newDice);
+    System.arraycopy(pressure, 0, copy.pressure, 0, pressure.length);
+    System.arraycopy(anchor, 0, copy.anchor, 0, anchor.length);
+    copy.hop = hop;
+    return copy;
+  }
+
+  public CyclePool cycles() {
+    return cycles;
+  }
+
+  double price(int arc) {
+    return Math.min(1, Math.max(0, pressure[arc]));
+  }
+
+  long work() {
+    return work + finder.work();
+  }
+
+  Packing packing() {
+    work += 2L * cycles.totalLength();
+    return new Packing(network, cycles, cycles.amount);
+  }
+
+  /** Makes an arc cheaper by a share of its weight, for this relaxation's purposes only. */
+  void discount(int arc, double share) {
+    pressure[arc] += share * STIFFNESS;
+  }
+
+  /**
+   * Looks for cycles that the prices do not cover, and then adjusts amounts and prices.
+   *
+   * @param cut arcs that meet every cycle
+   * @param workLimit the value of {@link #work} at which to stop looking
+   */
+  int round(int[] cut, long workLimit, Run run) {
+    int found = separate(cut, workLimit, run);
+    if (found <= cut.length / Tune.FEW) {
+      hop = Math.max(hop / 3, 1e-7);
+    }
+    for (int update = 0; update < UPDATES && !run.isOver(); update++) {
+      for (int pass = 0; pass < PASSES; pass++) {
+        for (int c = 0; c < cycles.size(); c++) {
+          adjust((pass & 1) == 0 ? c : cycles.size() - 1 - c);
+        }
+      }
+      for (int a = 0; a < pressure.length; a++) {
+        double price = Math.max(0, pressure[a]);
+        pressure[a] += price - anchor[a];
+        anchor[a] = price;
+      }
+      work += ((long) PASSES * cycles.totalLength() + pressure.length) / 3;
+    }
+    cycles.retain(c -> cycles.amount[c] > 0 || priceOf(c) < 1 + Tune.KEEP);
+    return found;
+  }
+
+  private int separate(int[] cut, long workLimit, Run run) {
+    for (int a = 0; a < network.arcCount; a++) {
+      measure(a);
+    }
+    work += network.arcCount;
+    int found = 0;
+    for (int i : dice.permutation(cut.length)) {
+      if (work() > workLimit || ((i & 15) == 0 && run.isOver())) {
+        break;
+      }
+      IntList cycle = finder.through(cut[i], CycleFinder.ONE);
+      if (cycles.add(cycle)) {
+        found++;
+        adjust(cycles.size() - 1);
+        for (int j = 0; j < cycle.size(); j++) {
+          measure(cycle.get(j));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Among arcs without a price, those with room to spare count as shorter. */
+  private void measure(int arc) {
+    double fullness = Math.max(0, Math.min(1, 1 + pressure[arc] / STIFFNESS));
+    double length = price(arc) + hop * (0.2 + 0.8 * fullness);
+    finder.length[arc] = (int) (Math.min(1, length) * (CycleFinder.ONE - 1)) + 1;
+  }
+
+  private double priceOf(int c) {
+    double sum = 0;
+    for (int i = cycles.start[c]; i < cycles.start[c + 1]; i++) {
+      sum += Math.max(0, pressure[cycles.arcs[i]]);
+    }
+    return sum;
+  }
+
+  /** One step of coordinate ascent, short enough never to overshoot. */
+  private void adjust(int c) {
+    int[] arcs = cycles.arcs;
+    int from = cycles.start[c];
+    int to = cycles.start[c + 1];
+    double price = 0;
+    double totalGive = 0;
+    for (int i = from; i < to; i++) {
+      double p = pressure[arcs[i]];
+      price += p + Math.abs(p);
+      totalGive += give[arcs[i]];
+    }
+    double change = (1 - price / 2) / totalGive;
+    change = change < -cycles.amount[c] ? -cycles.amount[c] : change;
+    if (change != 0) {
+      cycles.amount[c] += change;
+      for (int i = from; i < to; i++) {
+        pressure[arcs[i]] += change * give[arcs[i]];
+      }
+    }
+  }
+}

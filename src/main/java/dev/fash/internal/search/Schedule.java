@@ -1,0 +1,81 @@
+package dev.fash.internal.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Shares the effort, and then any time that is left, among the kernels that are not proven. */
+final class Schedule {
+  /** Every arc gets this many sweeps, or their worth in other methods, so time grows linearly. */
+  private static final double SWEEPS = Tune.d("base", 200);
+
+  /**
+   * Arc visits on top of those, for the whole graph. They are what lets a small one search long.
+   */
+  private static final double ALLOWANCE = Tune.d("allow", 1.5e6);
+
+  private static final double MOST_SWEEPS_PER_ARC = 20;
+
+  private final Run run;
+  private final List<KernelSearch> open = new ArrayList<>();
+
+  private Schedule(List<Kernel> kernels, Run run) {
+    this.run = run;
+    Dice dice = new Dice(run.settings.seed());
+    kernels.stream()
+        .filter(kernel -> !kernel.isProven())
+        .sorted(Comparator.comparingInt(kernel -> -kernel.network.arcCount))
+        .forEachOrdered(kernel -> open.add(new KernelSearch(kernel, dice.split(), run)));
+  }
+
+  /** Spends the effort of the settings. A prover then takes what is left open. */
+  static Schedule start(List<Kernel> kernels, @Nullable Prover prover, Run run) {
+    Schedule schedule = new Schedule(kernels, run);
+    schedule.onEach(KernelSearch::open);
+    schedule.deepen(run.settings.effort());
+    if (prover != null) {
+      // The smallest go first, so that a hopeless one does not starve them.
+      for (int i = schedule.open.size() - 1; i >= 0 && !run.isOver(); i--) {
+        prover.prove(schedule.open.get(i), run);
+      }
+    }
+    return schedule;
+  }
+
+  /** Goes on in ever longer rounds until the time limit. Each round cools down within its time. */
+  void useRemainingTime() {
+    for (double effort = run.settings.effort(); !open.isEmpty() && !run.isOver(); ) {
+      effort *= 3;
+      deepen(effort);
+    }
+  }
+
+  private void deepen(double effort) {
+    long arcs = openArcs();
+    long nanos = run.remainingNanos();
+    onEach(
+        search -> {
+          int size = search.kernel.network.arcCount;
+          double sweeps = Math.min(SWEEPS + ALLOWANCE / arcs, MOST_SWEEPS_PER_ARC * size);
+          search.deepen(effort * sweeps, nanos);
+        });
+  }
+
+  private long openArcs() {
+    return open.stream().mapToLong(search -> search.kernel.network.arcCount).sum();
+  }
+
+  private void onEach(Consumer<KernelSearch> step) {
+    run.forEach(
+        open.size(),
+        Run.OUTERMOST,
+        i -> {
+          if (!run.isOver()) {
+            step.accept(open.get(i));
+          }
+        });
+    open.removeIf(search -> search.kernel.isProven());
+  }
+}
