@@ -132,19 +132,23 @@ final class Reinsertion {
     }
   }
 
+  private static int bucketOf(long neighbor, long buckets) {
+    return (int) (((neighbor >> 32) * buckets) >> 31);
+  }
+
   private void sortByBucket(int count) {
     long buckets = 2L * count;
     Arrays.fill(bucketEnd, 0, (int) buckets + 1, 0);
     int fullest = 0;
     for (int i = 0; i < count; i++) {
-      fullest = Math.max(fullest, ++bucketEnd[(int) ((unsorted[i] >> 32) * buckets >> 31) + 1]);
+      fullest = Math.max(fullest, ++bucketEnd[bucketOf(unsorted[i], buckets) + 1]);
     }
     for (int b = 0, sum = 0; b <= buckets; b++) {
       sum += bucketEnd[b];
       bucketEnd[b] = sum;
     }
     for (int i = 0; i < count; i++) {
-      sorted[bucketEnd[(int) ((unsorted[i] >> 32) * buckets >> 31)]++] = unsorted[i];
+      sorted[bucketEnd[bucketOf(unsorted[i], buckets)]++] = unsorted[i];
     }
     if (fullest > CROWDED_BUCKET) {
       Arrays.sort(sorted, 0, count);
