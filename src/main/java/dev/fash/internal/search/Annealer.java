@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Simulated annealing of a vertex order, by sweeps of {@link Reinsertion} over all vertices. */
 final class Annealer {
   /** Gaps narrow as vertices move into them, so all positions are spread out this often. */
-  private static final int SWEEPS_PER_SPREAD = (int) Tune.d("spread", 2);
+  private static final int SWEEPS_PER_SPREAD = (int) Tune.d("spread", 4);
 
   private final SweepPlan plan;
   private final Network network;
@@ -20,40 +20,35 @@ final class Annealer {
     graph = new Neighborhoods(network);
   }
 
-  /** Whether one walk can keep several threads busy. */
-  boolean isParallel() {
-    int phases = plan.phaseStart.size() - 1;
-    return plan.batchStart.get(plan.phaseStart.get(phases - 1)) > 0.8 * network.vertexCount;
-  }
-
   /** Starts a walk, which has its own state and so may run beside others. */
   Walk startAt(int[] order, Dice dice) {
-    return new Walk(Permutations.gather(Permutations.inverse(plan.sequence), order), dice);
+    Walk walk = new Walk(dice);
+    walk.jumpTo(order);
+    return walk;
   }
 
   final class Walk {
     private final Dice dice;
     private final int[] position = new int[network.vertexCount];
     private final Reinsertion[] movers = new Reinsertion[plan.batchStart.size() - 1];
-    private final AtomicLong cost;
-    private final int[] bestPosition;
-    private long bestCost;
+    private final AtomicLong cost = new AtomicLong();
+    private final int[] bestPosition = new int[network.vertexCount];
+    private long bestCost = Long.MAX_VALUE;
     private int sweeps;
 
-    private Walk(int[] order, Dice dice) {
+    private Walk(Dice dice) {
       this.dice = dice;
-      spread(order);
-      bestPosition = position.clone();
-      bestCost = network.cost(order);
-      cost = new AtomicLong(bestCost);
+    }
+
+    void jumpTo(int[] order) {
+      int[] own = Permutations.gather(Permutations.inverse(plan.sequence), order);
+      spread(own);
+      cost.set(network.cost(own));
+      keepIfBest();
     }
 
     long bestCost() {
       return bestCost;
-    }
-
-    long cost() {
-      return cost.get();
     }
 
     int[] bestOrder() {
@@ -73,12 +68,16 @@ final class Annealer {
         long seed = dice.nextLong();
         run.forEach(count, SweepPlan.BATCH_WORK, i -> moveBatch(first + i, coldness, seed + i));
       }
+      keepIfBest();
+      if (++sweeps % SWEEPS_PER_SPREAD == 0) {
+        spread(Permutations.sortedBy(position));
+      }
+    }
+
+    private void keepIfBest() {
       if (cost.get() < bestCost) {
         bestCost = cost.get();
         System.arraycopy(position, 0, bestPosition, 0, position.length);
-      }
-      if (++sweeps % SWEEPS_PER_SPREAD == 0) {
-        spread(Permutations.sortedBy(position));
       }
     }
 

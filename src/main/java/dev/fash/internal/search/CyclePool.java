@@ -34,6 +34,14 @@ public final class CyclePool {
     return start[size];
   }
 
+  double totalAmount() {
+    double total = 0;
+    for (int c = 0; c < size; c++) {
+      total += amount[c];
+    }
+    return total;
+  }
+
   public int[] arcsOf(int cycle) {
     return Arrays.copyOfRange(arcs, start[cycle], start[cycle + 1]);
   }

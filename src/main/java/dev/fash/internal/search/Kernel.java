@@ -17,6 +17,12 @@ public final class Kernel {
     cost = network.cost(order);
   }
 
+  Kernel copy() {
+    Kernel copy = new Kernel(network, order);
+    copy.raiseBound(bound());
+    return copy;
+  }
+
   public int[] order() {
     return order;
   }

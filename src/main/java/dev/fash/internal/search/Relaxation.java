@@ -10,10 +10,12 @@ import dev.fash.internal.graph.IntList;
  * its weight, and falls towards 0 while it carries less. A cycle's amount rises while its arcs'
  * prices sum to less than 1, and falls while they sum to more.
  */
-public final class Relaxation {
+final class Relaxation {
   private static final double STIFFNESS = Tune.d("stiff", 1);
   private static final int PASSES = (int) Tune.d("passes", 2);
   private static final int UPDATES = (int) Tune.d("updates", 10);
+
+  private static final double LEAST_HOP = 1e-7;
 
   private final Network network;
   private final CyclePool cycles;
@@ -32,6 +34,8 @@ public final class Relaxation {
   private double hop = Tune.d("hop", 0.05);
 
   private long work;
+  private boolean sawAllArcs;
+  private boolean settled;
 
   Relaxation(Network network, Dice dice) {
     this(network, new CyclePool(network), new CycleFinder(network), dice);
@@ -61,7 +65,7 @@ public final class Relaxation {
     return copy;
   }
 
-  public CyclePool cycles() {
+  CyclePool cycles() {
     return cycles;
   }
 
@@ -71,6 +75,16 @@ public final class Relaxation {
 
   long work() {
     return work + finder.work();
+  }
+
+  /** Whether the last round had the time to look at every arc of the cut. */
+  boolean sawAllArcs() {
+    return sawAllArcs;
+  }
+
+  /** Whether more rounds would change nothing. */
+  boolean isSettled() {
+    return settled;
   }
 
   Packing packing() {
@@ -87,13 +101,14 @@ public final class Relaxation {
    * Looks for cycles that the prices do not cover, and then adjusts amounts and prices.
    *
    * @param cut arcs that meet every cycle
-   * @param workLimit the value of {@link #work} at which to stop looking
+   * @param searchWork the arc visits after which to stop looking
    */
-  int round(int[] cut, long workLimit, Run run) {
-    int found = separate(cut, workLimit, run);
-    if (found <= cut.length / Tune.FEW) {
-      hop = Math.max(hop / 3, 1e-7);
+  void round(int[] cut, long searchWork, Run run) {
+    int found = separate(cut, work() + searchWork, run);
+    if (sawAllArcs && found <= cut.length / Tune.FEW) {
+      hop = Math.max(hop / 3, LEAST_HOP);
     }
+    double before = cycles.totalAmount();
     for (int update = 0; update < UPDATES && !run.isOver(); update++) {
       for (int pass = 0; pass < PASSES; pass++) {
         for (int c = 0; c < cycles.size(); c++) {
@@ -108,7 +123,11 @@ public final class Relaxation {
       work += ((long) PASSES * cycles.totalLength() + pressure.length) / 3;
     }
     cycles.retain(c -> cycles.amount[c] > 0 || priceOf(c) < 1 + Tune.KEEP);
-    return found;
+    settled =
+        sawAllArcs
+            && found == 0
+            && hop == LEAST_HOP
+            && Math.abs(cycles.totalAmount() - before) <= 1e-9 * before;
   }
 
   private int separate(int[] cut, long workLimit, Run run) {
@@ -117,8 +136,10 @@ public final class Relaxation {
     }
     work += network.arcCount;
     int found = 0;
+    sawAllArcs = true;
     for (int i : dice.permutation(cut.length)) {
       if (work() > workLimit || ((i & 15) == 0 && run.isOver())) {
+        sawAllArcs = false;
         break;
       }
       IntList cycle = finder.through(cut[i], CycleFinder.ONE);

@@ -18,6 +18,8 @@ final class Schedule {
 
   private static final double MOST_SWEEPS_PER_ARC = 20;
 
+  private static final double GROWTH = 3;
+
   private final Run run;
   private final List<KernelSearch> open = new ArrayList<>();
 
@@ -44,22 +46,27 @@ final class Schedule {
     return schedule;
   }
 
-  /** Goes on in ever longer rounds until the time limit. Each round cools down within its time. */
+  /** Goes on in ever longer rounds. The last one is stretched to cool down at the time limit. */
   void useRemainingTime() {
-    for (double effort = run.settings.effort(); !open.isEmpty() && !run.isOver(); ) {
-      effort *= 3;
+    double effort = run.settings.effort();
+    for (long lastNanos = run.elapsedNanos(); !open.isEmpty() && !run.isOver(); ) {
+      long began = run.elapsedNanos();
+      boolean isLast = (double) lastNanos * GROWTH * GROWTH > run.remainingNanos();
+      effort *= isLast ? GROWTH * GROWTH * GROWTH : GROWTH;
       deepen(effort);
+      lastNanos = run.elapsedNanos() - began;
     }
   }
 
   private void deepen(double effort) {
     long arcs = openArcs();
-    long nanos = run.remainingNanos();
+    double nanosPerArc = (double) run.remainingNanos() * run.settings.threads() / arcs;
     onEach(
         search -> {
           int size = search.kernel.network.arcCount;
           double sweeps = Math.min(SWEEPS + ALLOWANCE / arcs, MOST_SWEEPS_PER_ARC * size);
-          search.deepen(effort * sweeps, nanos);
+          double nanos = Math.min(nanosPerArc * size, (double) run.remainingNanos());
+          search.deepen(new Stint(effort * sweeps, run.elapsedNanos() + nanos));
         });
   }
 

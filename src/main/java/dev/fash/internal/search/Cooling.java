@@ -1,0 +1,77 @@
+package dev.fash.internal.search;
+
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+
+/**
+ * One annealing from hot to cold. Reinsertion cannot move a vertex past the neighbours that hem it
+ * in, so every so often the sweeps pause for {@link PutBack} and {@link Bisection}, which can.
+ */
+final class Cooling {
+  private static final int SWEEPS_PER_PAUSE = (int) Tune.d("pause", 16);
+
+  private final Network network;
+  private final Annealer annealer;
+  private final Run run;
+  private final int[] start;
+  private final double hot;
+  private final double cold;
+
+  Cooling(Network network, int[] start, Run run) {
+    this.network = network;
+    this.run = run;
+    this.start = start;
+    annealer = new Annealer(network, run);
+    long[] cut =
+        Arrays.stream(network.leftwardArcs(start))
+            .mapToLong(a -> network.weights[a])
+            .sorted()
+            .toArray();
+    cold = Tune.d("cold", 0.1) * cut[cut.length / 2];
+    hot =
+        Math.max(
+            3 * cold,
+            Tune.d("hot", 0.12) * roughness(Tune.d("cap", 4) * network.cost(start) / cut.length));
+  }
+
+  /**
+   * How far the cost wanders as a typical vertex passes its neighbours: the root of the sum of
+   * their squared weights, at the tail of the median arc. Arcs too heavy to be cut count only to a
+   * cap.
+   */
+  private double roughness(double cap) {
+    double[] squares = new double[network.vertexCount];
+    for (int a = 0; a < network.arcCount; a++) {
+      double weight = Math.min(cap, (double) network.weights[a]);
+      squares[network.tails[a]] += weight * weight;
+      squares[network.heads[a]] += weight * weight;
+    }
+    double[] byArc = new double[network.arcCount];
+    Arrays.setAll(byArc, a -> Math.min(squares[network.tails[a]], squares[network.heads[a]]));
+    Arrays.sort(byArc);
+    return Math.sqrt(byArc[byArc.length / 2]);
+  }
+
+  /** The best order seen. It stops early once {@code goal} says of a cost that it is enough. */
+  int[] anneal(Stint stint, Dice dice, LongPredicate goal) {
+    Annealer.Walk walk = annealer.startAt(start, dice);
+    long began = run.elapsedNanos();
+    double progress = 0;
+    for (int sweep = 1; progress < 1 && !run.isOver() && !goal.test(walk.bestCost()); sweep++) {
+      double onClock = (run.elapsedNanos() - began) / Math.max(1, stint.endNanos() - began);
+      progress = Math.max(sweep / stint.sweeps(), run.isTimed() ? onClock : 0);
+      double left = Math.max(0, 1 - progress);
+      walk.sweep(progress > 0.98 ? 0 : cold + (hot - cold) * left * (Tune.KEY2 > 0 ? left : 1));
+      if (sweep % SWEEPS_PER_PAUSE == 0 && progress > Tune.FROM) {
+        int[] order = walk.order();
+        walk.jumpTo(
+            sweep / SWEEPS_PER_PAUSE % 2 == 0
+                ? PutBack.minimal(network, order, run)
+                : Bisection.refine(network, order, dice, run));
+      }
+    }
+    return run.isOver()
+        ? walk.bestOrder()
+        : PutBack.minimal(network, Bisection.refine(network, walk.bestOrder(), dice, run), run);
+  }
+}
