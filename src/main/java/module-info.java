@@ -2,11 +2,14 @@ import org.jspecify.annotations.NullMarked;
 
 /** Feedback arc sets for JGraphT. Start at {@link dev.fash.FeedbackArcSet}. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // OR-Tools and Protocol Buffers have no module descriptors.
 module dev.fash {
   requires transitive org.jgrapht.core;
   requires transitive org.jgrapht.io;
   requires com.google.common;
   requires static transitive org.jspecify;
+  requires static ortools.java;
+  requires static com.google.protobuf;
 
   exports dev.fash;
   exports dev.fash.io;

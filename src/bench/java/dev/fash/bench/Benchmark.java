@@ -1,5 +1,6 @@
 package dev.fash.bench;
 
+import dev.fash.ExactFeedbackArcSetAlgorithm;
 import dev.fash.FashFeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
@@ -106,6 +107,10 @@ public final class Benchmark implements Callable<Integer> {
       case "fash" ->
           graph -> () -> Cut.of(new FashFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet());
       case "search" -> graph -> () -> Cut.of(FeedbackArcSets.find(graph, options()));
+      case "exact" ->
+          graph ->
+              () ->
+                  Cut.of(new ExactFeedbackArcSetAlgorithm<>(graph, options()).getFeedbackArcSet());
       case "elk" -> new Elk();
       default -> throw new IllegalArgumentException("unknown method: " + method);
     };

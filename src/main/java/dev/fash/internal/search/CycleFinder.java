@@ -7,13 +7,11 @@ import dev.fash.internal.graph.MinHeap;
 /** Finds the shortest cycle through an arc, by Dijkstra's search from both of its ends. */
 public final class CycleFinder {
   /** The length that stands for 1. Lengths are ints, so that a heap entry fits in a long. */
-  public static final int ONE = 1 << 28;
+  private static final int ONE = 1 << 28;
 
   private static final int NONE = -1;
 
-  /** The length of each arc, from 1 to {@link #ONE}. The caller keeps it up to date. */
-  public final int[] length;
-
+  private final int[] length;
   private final Network network;
   private final Front forward;
   private final Front backward;
@@ -30,15 +28,23 @@ public final class CycleFinder {
     backward = new Front(network.in(), network.heads);
   }
 
+  /** Sets a length, which is held to above 0 and at most 1. */
+  public void setLength(int arc, double value) {
+    length[arc] = Math.min((int) (Math.min(value, 1) * ONE) + 1, ONE);
+  }
+
   /** The arcs looked at so far. */
-  public long work() {
+  long work() {
     return work;
   }
 
-  /** The arcs of the cycle, valid until the next call, or none if it is not below the limit. */
-  public IntList through(int arc, int limit) {
+  /**
+   * The arcs of the cycle, valid until the next call, or none if it is not below a limit of at most
+   * 2.
+   */
+  public IntList through(int arc, double limit) {
     search++;
-    shortest = limit - length[arc];
+    shortest = (int) (limit * ONE) - length[arc];
     bridge = NONE;
     forward.begin(network.heads[arc]);
     backward.begin(network.tails[arc]);

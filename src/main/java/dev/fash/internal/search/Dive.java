@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Drives a fractional cut towards a whole one. Step by step each arc is discounted in proportion to
  * its price, so that arcs which are mostly cut come to be cut wholly, and the others are spared.
  */
-final class Dive {
+public final class Dive {
   /** The discount on a fully priced arc in the last planned step, before the cap. */
   private static final double PULL = Tune.d("pull", 1.2);
 
@@ -69,7 +69,7 @@ final class Dive {
   }
 
   /** Cuts the arcs priced above a half, breaks what cycles remain at dear arcs, and puts back. */
-  static int[] round(Network network, double[] prices, Dice dice, Run run) {
+  public static int[] round(Network network, double[] prices, Dice dice, Run run) {
     long[] guided = new long[network.arcCount];
     for (int a = 0; a < guided.length; a++) {
       double spared = Math.max(0, 1 - 2 * prices[a]);

@@ -2,11 +2,13 @@ package dev.fash.internal.search;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A network that no reduction shrinks, with the best order and the best bound known for it. */
+/**
+ * A network that no reduction shrinks, with the best order and the best bound known for it. Any
+ * thread may use it.
+ */
 public final class Kernel {
   public final Network network;
 
-  // One thread at a time offers orders. Any may read the figures.
   private int[] order;
   private volatile long cost;
   private final AtomicLong bound = new AtomicLong();
@@ -18,12 +20,12 @@ public final class Kernel {
   }
 
   Kernel copy() {
-    Kernel copy = new Kernel(network, order);
+    Kernel copy = new Kernel(network, order());
     copy.raiseBound(bound());
     return copy;
   }
 
-  public int[] order() {
+  public synchronized int[] order() {
     return order;
   }
 
@@ -40,7 +42,7 @@ public final class Kernel {
   }
 
   /** Takes the order if it is better than the best. */
-  public void offer(int[] candidate) {
+  public synchronized void offer(int[] candidate) {
     long candidateCost = network.cost(candidate);
     if (candidateCost < cost) {
       order = candidate;

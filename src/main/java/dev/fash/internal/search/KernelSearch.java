@@ -33,13 +33,8 @@ public final class KernelSearch {
   }
 
   /** The cycles that the bound rests on. */
-  public CyclePool cycles() {
-    return relaxation.cycles();
-  }
-
-  /** Offers the kernel the rounding of a fractional cut. */
-  public void round(double[] prices) {
-    kernel.offer(Dive.round(network, prices, dice, run));
+  public CyclePool copyOfCycles() {
+    return relaxation.cycles().copy();
   }
 
   void open() {
@@ -77,7 +72,13 @@ public final class KernelSearch {
         () ->
             annealed[0] =
                 new Cooling(network, kernel.order(), run)
-                    .anneal(stint, coolDice, cost -> cost <= knownBound || provenByDive.get()));
+                    .anneal(
+                        stint,
+                        coolDice,
+                        cost ->
+                            cost <= knownBound
+                                || provenByDive.get()
+                                || (run.isTimed() && kernel.isProven())));
     kernel.offer(dived.order());
     kernel.offer(annealed[0]);
   }
@@ -110,6 +111,9 @@ public final class KernelSearch {
   }
 
   private boolean goesOn(Kernel best, double endNanos) {
-    return !best.isProven() && !run.isOver() && run.elapsedNanos() < endNanos;
+    return !best.isProven()
+        && !(run.isTimed() && kernel.isProven())
+        && !run.isOver()
+        && run.elapsedNanos() < endNanos;
   }
 }

@@ -142,7 +142,7 @@ final class Relaxation {
         sawAllArcs = false;
         break;
       }
-      IntList cycle = finder.through(cut[i], CycleFinder.ONE);
+      IntList cycle = finder.through(cut[i], 1);
       if (cycles.add(cycle)) {
         found++;
         adjust(cycles.size() - 1);
@@ -157,8 +157,7 @@ final class Relaxation {
   /** Among arcs without a price, those with room to spare count as shorter. */
   private void measure(int arc) {
     double fullness = Math.max(0, Math.min(1, 1 + pressure[arc] / STIFFNESS));
-    double length = price(arc) + hop * (0.2 + 0.8 * fullness);
-    finder.length[arc] = (int) (Math.min(1, length) * (CycleFinder.ONE - 1)) + 1;
+    finder.setLength(arc, price(arc) + hop * (0.2 + 0.8 * fullness));
   }
 
   private double priceOf(int c) {

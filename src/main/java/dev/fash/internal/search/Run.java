@@ -10,7 +10,7 @@ public final class Run implements Checkpoint, AutoCloseable {
   private static final long LEAST_SHARED_WORK = 1_500;
 
   /** The work of a loop that is always shared, and lies inside no other. */
-  static final long OUTERMOST = Long.MAX_VALUE / 2;
+  public static final long OUTERMOST = Long.MAX_VALUE / 2;
 
   private static final long REPORT_NANOS = 200_000_000;
 

@@ -35,8 +35,10 @@ final class Schedule {
   /** Spends the effort of the settings. A prover then takes what is left open. */
   static Schedule start(List<Kernel> kernels, @Nullable Prover prover, Run run) {
     Schedule schedule = new Schedule(kernels, run);
-    schedule.onEach(KernelSearch::open);
-    schedule.deepen(run.settings.effort());
+    if (run.settings.effort() > 0) {
+      schedule.onEach(KernelSearch::open);
+      schedule.deepen(run.settings.effort());
+    }
     if (prover != null) {
       // The smallest go first, so that a hopeless one does not starve them.
       for (int i = schedule.open.size() - 1; i >= 0 && !run.isOver(); i--) {

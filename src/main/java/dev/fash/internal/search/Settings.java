@@ -3,7 +3,7 @@ package dev.fash.internal.search;
 /**
  * What the caller can choose about a search.
  *
- * @param effort the work to spend, as a multiple of the default
+ * @param effort the work to spend, as a multiple of the default; tests give 0 to reach the prover
  * @param limitNanos the time limit, or {@link #NO_LIMIT}
  * @param exactSize the most vertices that the dynamic program is given; tests lower it
  */

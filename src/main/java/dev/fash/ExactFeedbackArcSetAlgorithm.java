@@ -1,0 +1,78 @@
+package dev.fash;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fash.internal.exact.CoverProver;
+import dev.fash.internal.exact.OrTools;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+
+/**
+ * Finds a feedback arc set of the least possible weight, and proves it. That is NP-hard and can
+ * take exponential time, so give it a time limit unless you know your graphs.
+ *
+ * <p>It starts with {@link LocalSearchFeedbackArcSetAlgorithm}, and keeps that algorithm's
+ * promises. What the search leaves unproven goes to the cycle-cover integer program, whose cycles
+ * are added as they are needed. At the time limit, or on an interrupt, it returns the best cut and
+ * the best bound, and {@link FeedbackArcSet#isOptimal()} is false unless they meet.
+ *
+ * <p>Proofs are about the exact values of the weights. Whole numbers and short decimals can always
+ * be proven, given time. With other weights, a cut of a large component that ties with another, or
+ * nearly does, is returned with a bound just below it and is not called optimal.
+ *
+ * <p>This class needs the optional dependency {@code com.google.ortools:ortools-java}.
+ *
+ * <pre>{@code
+ * FeedbackArcSetOptions<DefaultEdge> options =
+ *     FeedbackArcSetOptions.<DefaultEdge>defaults().withTimeLimit(Duration.ofSeconds(60));
+ * FeedbackArcSet<String, DefaultEdge> cut =
+ *     new ExactFeedbackArcSetAlgorithm<>(graph, options).getFeedbackArcSet();
+ * }</pre>
+ *
+ * <p>Reference: Baharev, Schichl, Neumaier and Achterberg, "An Exact Method for the Minimum
+ * Feedback Arc Set Problem".
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class ExactFeedbackArcSetAlgorithm<V, E> implements FeedbackArcSetAlgorithm<V, E> {
+  private final Graph<V, E> graph;
+  private final FeedbackArcSetOptions<? super E> options;
+
+  /**
+   * Prepares the algorithm for a graph, with the default options.
+   *
+   * @param graph a directed graph
+   * @throws IllegalArgumentException if the graph is undirected or mixed
+   * @throws IllegalStateException if OR-Tools is missing
+   */
+  public ExactFeedbackArcSetAlgorithm(Graph<V, E> graph) {
+    this(graph, FeedbackArcSetOptions.defaults());
+  }
+
+  /**
+   * Prepares the algorithm for a graph.
+   *
+   * @param graph a directed graph
+   * @param options the options
+   * @throws IllegalArgumentException if the graph is undirected or mixed
+   * @throws IllegalStateException if OR-Tools is missing
+   */
+  public ExactFeedbackArcSetAlgorithm(Graph<V, E> graph, FeedbackArcSetOptions<? super E> options) {
+    this.graph = GraphTests.requireDirected(graph);
+    this.options = requireNonNull(options, "options");
+    OrTools.require();
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalArgumentException if a weight is negative, infinite or NaN
+   * @throws KeptCycleException if the edges that must be kept form a cycle
+   * @throws IllegalStateException if the native library of OR-Tools is needed and cannot be loaded
+   */
+  @Override
+  public FeedbackArcSet<V, E> getFeedbackArcSet() {
+    return WeightedProblem.solve(graph, options.kept, options.toSettings(), new CoverProver());
+  }
+}

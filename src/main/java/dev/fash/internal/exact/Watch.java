@@ -1,0 +1,58 @@
+package dev.fash.internal.exact;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.fash.internal.search.Kernel;
+import dev.fash.internal.search.Run;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** Says when to stop work on a kernel, and makes native solvers stop then too. */
+final class Watch {
+  private static final Duration POLL = Duration.ofMillis(5);
+
+  private final Kernel kernel;
+  private final Run run;
+
+  Watch(Kernel kernel, Run run) {
+    this.kernel = kernel;
+    this.run = run;
+  }
+
+  boolean isOver() {
+    return run.isOver() || kernel.isProven();
+  }
+
+  /** The time to give a solver, whose own clock is checked in more places than its stop flag. */
+  long remainingMillis() {
+    return Math.min(Math.max(1, run.remainingNanos() / 1_000_000), Integer.MAX_VALUE);
+  }
+
+  /**
+   * Runs a native call on a thread of its own, since Java cannot interrupt it. The request to stop
+   * is repeated, because a solver forgets one that comes before it has started.
+   */
+  <T> T call(Callable<T> solve, Runnable stop) {
+    FutureTask<T> task = new FutureTask<>(solve);
+    Thread thread = new Thread(task, "fash-solver");
+    thread.start();
+    try {
+      while (thread.isAlive() && !isOver()) {
+        Uninterruptibles.joinUninterruptibly(thread, POLL);
+      }
+    } finally {
+      while (thread.isAlive()) {
+        stop.run();
+        Uninterruptibles.joinUninterruptibly(thread, POLL);
+      }
+    }
+    try {
+      return Uninterruptibles.getUninterruptibly(task);
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(e.getCause());
+      throw new IllegalStateException(e);
+    }
+  }
+}
