@@ -1,13 +1,13 @@
 package dev.fash.internal.exact;
 
-import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.fash.internal.search.Kernel;
 import dev.fash.internal.search.Run;
 import java.time.Duration;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
+import java.util.Objects;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 
 /** Says when to stop work on a kernel, and makes native solvers stop then too. */
 final class Watch {
@@ -34,8 +34,8 @@ final class Watch {
    * Runs a native call on a thread of its own, since Java cannot interrupt it. The request to stop
    * is repeated, because a solver forgets one that comes before it has started.
    */
-  <T> T call(Callable<T> solve, Runnable stop) {
-    FutureTask<T> task = new FutureTask<>(solve);
+  <T> T call(Supplier<T> solve, Runnable stop) {
+    FutureTask<T> task = new FutureTask<>(solve::get);
     Thread thread = new Thread(task, "fash-solver");
     thread.start();
     try {
@@ -48,11 +48,6 @@ final class Watch {
         Uninterruptibles.joinUninterruptibly(thread, POLL);
       }
     }
-    try {
-      return Uninterruptibles.getUninterruptibly(task);
-    } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(e.getCause());
-      throw new IllegalStateException(e);
-    }
+    return Objects.requireNonNull(Futures.getUnchecked(task));
   }
 }
