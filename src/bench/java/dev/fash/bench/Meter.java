@@ -17,7 +17,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 
 /** Measures one contestant on one graph. */
 final class Meter {
-  private static final int MOST_RUNS = Integer.getInteger("runs", 9);
+  private static final int MOST_RUNS = 9;
   private static final long ENOUGH_NANOS = 1_500_000_000L;
   private static final int MEMORY_SAMPLES = 24;
 

@@ -11,8 +11,7 @@ public final class CoverProver implements Prover {
   private static final long LOADING_NANOS = 1_000_000_000;
 
   /** Arc visits for one more search. Solvers are slow to find the optimum, and need it to prune. */
-  private static final double WARM_UP_VISITS =
-      Double.parseDouble(System.getProperty("warm", "3e6"));
+  private static final double WARM_UP_VISITS = 3e6;
 
   private static final double MOST_SWEEPS_PER_ARC = 20;
 

@@ -44,7 +44,7 @@ final class CycleCover {
     solveLinear();
     rows.addTight(prices, TIGHT_ROUNDS);
     if (kernel.cost() <= ScipProgram.MOST_COST) {
-      solveInteger(new ScipProgram(network, watch));
+      solveInteger(new ScipProgram(network, packing.bound(), watch));
     }
     solveInteger(new SatProgram(network, watch));
   }
@@ -67,16 +67,6 @@ final class CycleCover {
             new Packing(
                 network, rows.cycles, Arrays.stream(model.duals()).map(y -> y * unit).toArray());
         kernel.raiseBound(packing.bound());
-        if (Boolean.getBoolean("v"))
-          System.err.println(
-              "lp "
-                  + run.elapsedNanos() / 1000000
-                  + " rows "
-                  + rows.cycles.size()
-                  + " "
-                  + kernel.bound()
-                  + " "
-                  + kernel.cost());
         more = rows.addUncovered(prices, cut);
       }
     }
@@ -98,18 +88,6 @@ final class CycleCover {
               a -> incumbent[a] || (!network.isKept(a) && packing.boundWith(a) < cost));
       IntegerProgram.Answer answer = program.solve(rows.cycles, arcs, incumbent);
       kernel.raiseBound(Math.min(answer.bound, cost));
-      if (Boolean.getBoolean("v"))
-        System.err.println(
-            "ip "
-                + run.elapsedNanos() / 1000000
-                + " rows "
-                + rows.cycles.size()
-                + " vars "
-                + arcs.length
-                + " "
-                + kernel.bound()
-                + " "
-                + kernel.cost());
       progress = false;
       if (answer.cover != null && !watch.isOver()) {
         progress = rows.addMissed(answer.cover, prices);

@@ -4,6 +4,8 @@ import com.google.ortools.linearsolver.MPSolver;
 import dev.fash.internal.search.CyclePool;
 import dev.fash.internal.search.Network;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * SCIP, which is the faster solver but computes in floating point. Its tolerances are 1e-6 and
@@ -15,16 +17,68 @@ final class ScipProgram implements IntegerProgram {
 
   private static final double TOLERANCE = 0.25;
 
-  private final Network network;
-  private final Watch watch;
+  /** Cutting planes get this many nodes to show their worth. */
+  private static final String TRIAL = "limits/nodes = 20";
 
-  ScipProgram(Network network, Watch watch) {
+  private static final String NO_CUTS = "separating/maxrounds = 0\nseparating/maxroundsroot = 0";
+
+  /** Our own dives find better cuts than these heuristics, which take a third of SCIP's time. */
+  private static final String NO_HEURISTICS =
+      Stream.of(
+              "adaptivediving",
+              "alns",
+              "conflictdiving",
+              "crossover",
+              "distributiondiving",
+              "farkasdiving",
+              "feaspump",
+              "fracdiving",
+              "gins",
+              "guideddiving",
+              "linesearchdiving",
+              "objpscostdiving",
+              "pscostdiving",
+              "rens",
+              "rins",
+              "rootsoldiving",
+              "veclendiving")
+          .map(name -> "heuristics/" + name + "/freq = -1\n")
+          .collect(Collectors.joining());
+
+  private final Network network;
+  private final long linearBound;
+  private final Watch watch;
+  private String strategy = TRIAL;
+
+  ScipProgram(Network network, long linearBound, Watch watch) {
     this.network = network;
+    this.linearBound = linearBound;
     this.watch = watch;
   }
 
+  /**
+   * Cutting planes close a wide gap on some graphs. On others they gain nothing, and make each node
+   * several times slower. A short trial tells which it is.
+   */
   @Override
   public Answer solve(CyclePool cycles, int[] arcs, boolean[] incumbent) {
+    Answer answer = attempt(cycles, arcs, incumbent);
+    if (strategy.equals(TRIAL) && answer.bound < weightOf(answer, arcs) && !watch.isOver()) {
+      strategy = answer.bound > linearBound ? "" : NO_CUTS;
+      Answer full = attempt(cycles, arcs, incumbent);
+      return full.bound >= answer.bound ? full : answer;
+    }
+    return answer;
+  }
+
+  private long weightOf(Answer answer, int[] arcs) {
+    double[] cover = answer.cover;
+    return cover == null
+        ? Long.MAX_VALUE
+        : Arrays.stream(arcs).filter(a -> cover[a] > 0).mapToLong(a -> network.weights[a]).sum();
+  }
+
+  private Answer attempt(CyclePool cycles, int[] arcs, boolean[] incumbent) {
     try (CoverModel model =
         new CoverModel(
             MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING,
@@ -32,8 +86,7 @@ final class ScipProgram implements IntegerProgram {
             arcs,
             a -> (double) network.weights[a],
             watch)) {
-      model.solver.setSolverSpecificParametersAsString(
-          System.getProperty("scip", "").replace(";", "\n"));
+      model.solver.setSolverSpecificParametersAsString(NO_HEURISTICS + strategy);
       // The hint is the cutoff too: SCIP sees that weights are whole, and seeks only a lighter cut.
       model.hint(incumbent);
       if (!model.solve(cycles)) {

@@ -32,6 +32,11 @@ public final class ExactSum {
     rest = rest.add(value);
   }
 
+  /** Whether every term was finite. */
+  public boolean isFinite() {
+    return notFinite == 0;
+  }
+
   /** The sum of the finite terms. */
   public BigDecimal exact() {
     return rest.add(BigDecimal.valueOf(whole));

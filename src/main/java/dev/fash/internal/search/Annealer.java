@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Simulated annealing of a vertex order, by sweeps of {@link Reinsertion} over all vertices. */
 final class Annealer {
   /** Gaps narrow as vertices move into them, so all positions are spread out this often. */
-  private static final int SWEEPS_PER_SPREAD = (int) Tune.d("spread", 4);
+  private static final int SWEEPS_PER_SPREAD = 4;
 
   private final SweepPlan plan;
   private final Network network;
@@ -18,6 +18,11 @@ final class Annealer {
     plan = new SweepPlan(original);
     network = original.renumbered(plan.sequence);
     graph = new Neighborhoods(network);
+  }
+
+  /** Whether one walk can keep several threads busy. */
+  boolean isParallel() {
+    return plan.sharedVertices() > network.vertexCount / 2;
   }
 
   /** Starts a walk, which has its own state and so may run beside others. */

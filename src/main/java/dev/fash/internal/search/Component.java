@@ -18,6 +18,9 @@ final class Component {
 
   private static final long LEAN_WORK_PER_ARC = 4;
 
+  /** Up to this size, the unreduced component is ordered, to get the first of all best orders. */
+  private static final int TINY = 9;
+
   private final double[] costs;
   private final Scale scale;
   private final Network network;
@@ -67,21 +70,26 @@ final class Component {
    * Gives a minimal cut that is no heavier than that of the rival order, if that one is allowed.
    */
   Outcome finish(int[] rival, @Nullable Prover prover, Run run) {
-    int[] order = nearWrittenOrder(reduced.order());
-    if (!scale.faithful && network.vertexCount <= run.settings.exactSize()) {
-      order = FineWeights.bestOrder(network, costs);
-      int[] cut = polish(order, true, run);
+    int directly = Math.min(run.settings.exactSize(), scale.faithful ? TINY : SubsetDp.LIMIT);
+    if (network.vertexCount <= directly) {
+      int[] cut =
+          polish(
+              scale.faithful
+                  ? new SubsetDp(network).order()
+                  : FineWeights.bestOrder(network, costs),
+              true,
+              run);
       return new Outcome(cut, weightOf(cut));
     }
-    if (isLighter(rival, order)) {
-      order = rival;
-    }
+    int[] written = Permutations.identity(network.vertexCount);
+    int[] order = lighter(lighter(written, nearWrittenOrder(reduced.order())), rival);
     boolean solved = reduced.bound() >= reduced.cost();
     int[] cut = polish(order, solved && scale.faithful, run);
     boolean proven =
         scale.faithful
             ? wholeWeightOf(cut) == cancelled + reduced.bound()
-            : solved && FineWeights.isLightest(network, costs, scale, cut, prover, run);
+            : FineWeights.isWorthTrying(reduced.cost(), reduced.bound())
+                && FineWeights.isLightest(network, costs, scale, cut, prover, run);
     return new Outcome(cut, proven ? weightOf(cut) : bound());
   }
 
@@ -92,10 +100,13 @@ final class Component {
         net.withArcs(net.arcsWhere(a -> position[net.tails[a]] < position[net.heads[a]])));
   }
 
-  private boolean isLighter(int[] rival, int[] order) {
-    return network.cost(rival) < Network.KEPT
-        && weightOf(network.leftwardArcs(rival)).compareTo(weightOf(network.leftwardArcs(order)))
-            < 0;
+  /** The first order, unless the second is allowed and lighter by the true weights. */
+  private int[] lighter(int[] first, int[] second) {
+    ExactSum one = ExactSum.of(costs, network.leftwardArcs(first));
+    ExactSum other = ExactSum.of(costs, network.leftwardArcs(second));
+    return other.isFinite() && (!one.isFinite() || other.exact().compareTo(one.exact()) < 0)
+        ? second
+        : first;
   }
 
   private int[] polish(int[] order, boolean optimal, Run run) {
@@ -113,6 +124,6 @@ final class Component {
   }
 
   private long wholeWeightOf(int[] arcs) {
-    return Arrays.stream(arcs).mapToLong(a -> network.weights[a]).sum();
+    return Arrays.stream(arcs).mapToLong(a -> network.weights[a]).reduce(0, Network::sum);
   }
 }

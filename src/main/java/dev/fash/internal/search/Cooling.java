@@ -8,7 +8,20 @@ import java.util.function.LongPredicate;
  * in, so every so often the sweeps pause for {@link PutBack} and {@link Bisection}, which can.
  */
 final class Cooling {
-  private static final int SWEEPS_PER_PAUSE = (int) Tune.d("pause", 16);
+  private static final int SWEEPS_PER_PAUSE = 10;
+
+  // Shares of the way from hot to cold.
+  private static final double FIRST_PAUSE = 0.3;
+  private static final double QUENCH = 0.98;
+
+  /** The first temperature, as a share of the {@link #roughness}. */
+  private static final double HOT = 0.25;
+
+  /** The last temperature before the quench, as a share of the median weight of a cut arc. */
+  private static final double COLD = 0.09;
+
+  /** Arcs heavier than so many average cut arcs are hardly ever cut, and add no more roughness. */
+  private static final double HEAVY = 8;
 
   private final Network network;
   private final Annealer annealer;
@@ -27,17 +40,13 @@ final class Cooling {
             .mapToLong(a -> network.weights[a])
             .sorted()
             .toArray();
-    cold = Tune.d("cold", 0.1) * cut[cut.length / 2];
-    hot =
-        Math.max(
-            3 * cold,
-            Tune.d("hot", 0.12) * roughness(Tune.d("cap", 4) * network.cost(start) / cut.length));
+    cold = COLD * cut[cut.length / 2];
+    hot = Math.max(3 * cold, HOT * roughness(HEAVY * network.cost(start) / cut.length));
   }
 
   /**
    * How far the cost wanders as a typical vertex passes its neighbours: the root of the sum of
-   * their squared weights, at the tail of the median arc. Arcs too heavy to be cut count only to a
-   * cap.
+   * their squared weights, at the lesser end of the median arc.
    */
   private double roughness(double cap) {
     double[] squares = new double[network.vertexCount];
@@ -52,6 +61,10 @@ final class Cooling {
     return Math.sqrt(byArc[byArc.length / 2]);
   }
 
+  boolean isParallel() {
+    return annealer.isParallel();
+  }
+
   /** The best order seen. It stops early once {@code goal} says of a cost that it is enough. */
   int[] anneal(Stint stint, Dice dice, LongPredicate goal) {
     Annealer.Walk walk = annealer.startAt(start, dice);
@@ -61,8 +74,8 @@ final class Cooling {
       double onClock = (run.elapsedNanos() - began) / Math.max(1, stint.endNanos() - began);
       progress = Math.max(sweep / stint.sweeps(), run.isTimed() ? onClock : 0);
       double left = Math.max(0, 1 - progress);
-      walk.sweep(progress > 0.98 ? 0 : cold + (hot - cold) * left * (Tune.KEY2 > 0 ? left : 1));
-      if (sweep % SWEEPS_PER_PAUSE == 0 && progress > Tune.FROM) {
+      walk.sweep(progress > QUENCH ? 0 : cold + (hot - cold) * left * left);
+      if (sweep % SWEEPS_PER_PAUSE == 0 && progress > FIRST_PAUSE) {
         int[] order = walk.order();
         walk.jumpTo(
             sweep / SWEEPS_PER_PAUSE % 2 == 0

@@ -9,12 +9,12 @@ import java.util.Arrays;
  */
 public final class Dive {
   /** The discount on a fully priced arc in the last planned step, before the cap. */
-  private static final double PULL = Tune.d("pull", 1.2);
+  private static final double PULL = 1.2;
 
   private static final double MOST_DISCOUNT = 0.95;
 
   /** The spread of the random discounts that break ties between equally good cuts. */
-  private static final double BIAS = Tune.d("bias", 0.02);
+  private static final double BIAS = 0.02;
 
   private static final double GUIDE_SCALE = 1000;
 

@@ -13,6 +13,11 @@ final class FineWeights {
 
   private FineWeights() {}
 
+  /** Whether the gap that is left is too fine to matter for {@link #isLightest}. */
+  static boolean isWorthTrying(long cost, long bound) {
+    return cost - bound <= cost >> PROOF_BITS;
+  }
+
   /** The best order of a small network by the true weights. */
   static int[] bestOrder(Network network, double[] costs) {
     int lowestBit = Integer.MAX_VALUE;
@@ -39,7 +44,10 @@ final class FineWeights {
    */
   static boolean isLightest(
       Network network, double[] costs, Scale scale, int[] cut, @Nullable Prover prover, Run run) {
-    long weight = Arrays.stream(cut).mapToLong(a -> network.weights[a]).sum();
+    long weight = Arrays.stream(cut).mapToLong(a -> network.weights[a]).reduce(0, Network::sum);
+    if (weight == Network.KEPT) {
+      return false;
+    }
     int coarse = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(weight) - PROOF_BITS);
     try {
       for (int shift : new int[] {coarse, 0}) {

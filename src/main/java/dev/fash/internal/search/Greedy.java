@@ -9,6 +9,9 @@ import dev.fash.internal.graph.TopologicalOrder;
  * remaining arcs mostly lead out, and to the right end if they mostly lead in.
  */
 final class Greedy {
+  /** Each vertex's key is scaled by up to this much, which varies the order with the seed. */
+  private static final double NOISE = 0.1;
+
   private final Network network;
   private final double keptWeight;
   private final double[] in;
@@ -35,7 +38,7 @@ final class Greedy {
       in[network.heads[a]] += weight(a);
     }
     for (int v = 0; v < n; v++) {
-      noise[v] = (float) (1 + Tune.NOISE * dice.nextDouble());
+      noise[v] = (float) (1 + NOISE * dice.nextDouble());
       entry[v] = entryOf(v);
       heap.add(entry[v]);
     }
@@ -92,14 +95,7 @@ final class Greedy {
   /** The bits of a non-negative float sort as the float does. */
   private long entryOf(int v) {
     double lost = Math.min(in[v], out[v]);
-    float key =
-        lost == 0
-            ? 0
-            : (float)
-                (noise[v]
-                    * (Tune.KEY == 0
-                        ? lost / Math.max(in[v], out[v])
-                        : 1 / (1 + Math.abs(in[v] - out[v]))));
+    float key = lost == 0 ? 0 : (float) (noise[v] * lost / Math.max(in[v], out[v]));
     return ((long) Float.floatToIntBits(key) << 32) | v;
   }
 }

@@ -1,7 +1,5 @@
 package dev.fash.internal.search;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
 /**
  * Decides which methods work on one kernel, and for how long.
  *
@@ -11,11 +9,21 @@ import java.util.concurrent.atomic.AtomicBoolean;
  */
 public final class KernelSearch {
   /** The relaxation's arc visits that take as long as a sweep takes for each arc. */
-  private static final double VISITS_PER_SWEEP = Tune.d("vps", 5);
+  private static final double VISITS_PER_SWEEP = 7;
+
+  /** A round may spend this share of a stint looking for cycles. */
+  private static final double ROUND_SHARE = 1 / 15.0;
+
+  /** Diving pays only where the bound has reached this share of the cost. */
+  private static final double PROMISING = 0.7;
 
   private static final int OPENING_ROUNDS = 10;
   private static final int OPENING_VISITS = 12;
   private static final int LEAST_STEPS = 12;
+  private static final int MOST_STEPS = 100;
+
+  /** What rounding the end of a dive costs, in arc visits for each arc. */
+  private static final double ROUNDING_VISITS = 100;
 
   public final Kernel kernel;
 
@@ -57,36 +65,32 @@ public final class KernelSearch {
   }
 
   void deepen(Stint stint) {
-    Kernel dived = kernel.copy();
-    Dice diveDice = dice.split();
-    Dice coolDice = dice.split();
-    long knownBound = kernel.bound();
-    int[][] annealed = new int[1][];
-    AtomicBoolean provenByDive = new AtomicBoolean();
+    Cooling cooling = new Cooling(network, kernel.order(), run);
+    Kernel first = kernel.copy();
+    Kernel second = kernel.copy();
+    Dice firstDice = dice.split();
+    Dice secondDice = dice.split();
     run.both(
         Run.OUTERMOST - 1,
         () -> {
-          dive(dived, stint, diveDice);
-          provenByDive.set(dived.isProven());
+          if (!dive(first, stint, firstDice) && !cooling.isParallel()) {
+            first.offer(cooling.anneal(stint, firstDice, cost -> isEnough(cost, first)));
+          }
         },
+        // Once the first track has a proof, nothing that this one finds is used.
         () ->
-            annealed[0] =
-                new Cooling(network, kernel.order(), run)
-                    .anneal(
-                        stint,
-                        coolDice,
-                        cost ->
-                            cost <= knownBound
-                                || provenByDive.get()
-                                || (run.isTimed() && kernel.isProven())));
-    kernel.offer(dived.order());
-    kernel.offer(annealed[0]);
+            second.offer(
+                cooling.anneal(
+                    stint, secondDice, cost -> first.isProven() || isEnough(cost, second))));
+    kernel.offer(first.order());
+    kernel.offer(second.order());
   }
 
-  private void dive(Kernel best, Stint stint, Dice diveDice) {
+  /** Raises the bound, and dives if the relaxation gets near enough. Tells whether it did. */
+  private boolean dive(Kernel best, Stint stint, Dice diveDice) {
     double halfTime = (run.elapsedNanos() + stint.endNanos()) / 2;
     double budget = Math.min(stint.sweeps() * VISITS_PER_SWEEP * network.arcCount, 1e18);
-    long workPerRound = (long) (budget / Tune.d("wpr", 30));
+    long workPerRound = (long) (budget * ROUND_SHARE);
     int[] cut = network.leftwardArcs(best.order());
     long before = relaxation.work();
     int rounds = 0;
@@ -100,20 +104,24 @@ public final class KernelSearch {
         && goesOn(best, halfTime));
     double spent = (double) (relaxation.work() - before);
     double perStep = spent / rounds;
-    while (relaxation.sawAllArcs()
-        && goesOn(best, halfTime)
-        && budget - spent > LEAST_STEPS * perStep) {
-      int steps = (int) Math.min((budget - spent) / perStep, Tune.d("steps", 100));
+    if (!relaxation.sawAllArcs() || best.bound() < PROMISING * best.cost()) {
+      return false;
+    }
+    do {
+      int steps = (int) Math.min(Math.max(LEAST_STEPS, (budget - spent) / perStep), MOST_STEPS);
       Dive dive = new Dive(network, relaxation, diveDice, run);
       best.offer(dive.descend(cut, steps, workPerRound));
-      spent += dive.work() + 100.0 * network.arcCount;
-    }
+      spent += dive.work() + ROUNDING_VISITS * network.arcCount;
+    } while (goesOn(best, halfTime) && budget - spent > LEAST_STEPS * perStep);
+    return true;
+  }
+
+  /** Under a time limit results need not repeat, so a proof from elsewhere counts too. */
+  private boolean isEnough(long cost, Kernel track) {
+    return cost <= track.bound() || (run.isTimed() && kernel.isProven());
   }
 
   private boolean goesOn(Kernel best, double endNanos) {
-    return !best.isProven()
-        && !(run.isTimed() && kernel.isProven())
-        && !run.isOver()
-        && run.elapsedNanos() < endNanos;
+    return !isEnough(best.cost(), best) && !run.isOver() && run.elapsedNanos() < endNanos;
   }
 }

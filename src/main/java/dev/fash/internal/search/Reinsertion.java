@@ -18,7 +18,7 @@ final class Reinsertion {
   /** exp(-x) in steps. A table is fast, and is the same on every JVM. */
   private static final float[] BOLTZMANN = new float[CUTOFF + 1];
 
-  private static final int SMALL_DEGREE = (int) Tune.d("small", 14);
+  private static final int SMALL_DEGREE = 14;
   private static final int CROWDED_BUCKET = 48;
 
   static {

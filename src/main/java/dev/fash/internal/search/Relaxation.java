@@ -1,6 +1,7 @@
 package dev.fash.internal.search;
 
 import dev.fash.internal.graph.IntList;
+import java.util.Arrays;
 
 /**
  * Seeks the best fractional cycle packing, and with it the best fractional cut, by the augmented
@@ -11,11 +12,19 @@ import dev.fash.internal.graph.IntList;
  * prices sum to less than 1, and falls while they sum to more.
  */
 final class Relaxation {
-  private static final double STIFFNESS = Tune.d("stiff", 1);
-  private static final int PASSES = (int) Tune.d("passes", 2);
-  private static final int UPDATES = (int) Tune.d("updates", 10);
+  /** Passes over the cycles between two updates of the multipliers, and updates in a round. */
+  private static final int PASSES = 2;
 
+  private static final int UPDATES = 10;
+
+  private static final double FIRST_HOP = 0.05;
   private static final double LEAST_HOP = 1e-7;
+
+  /** The hop shrinks once fewer than this share of the searches find a new cycle. */
+  private static final double FEW = 0.05;
+
+  /** A cycle without an amount is dropped once its prices sum to this much. */
+  private static final double OVERPAID = 1.1;
 
   private final Network network;
   private final CyclePool cycles;
@@ -28,10 +37,11 @@ final class Relaxation {
   /** The price at the last update of the multipliers. */
   private final double[] anchor;
 
+  /** How much a unit of load moves an arc's pressure: one over its weight. */
   private final double[] give;
 
   /** The length that each arc has beyond its price. It makes the search prefer short cycles. */
-  private double hop = Tune.d("hop", 0.05);
+  private double hop = FIRST_HOP;
 
   private long work;
   private boolean sawAllArcs;
@@ -39,9 +49,7 @@ final class Relaxation {
 
   Relaxation(Network network, Dice dice) {
     this(network, new CyclePool(network), new CycleFinder(network), dice);
-    for (int a = 0; a < network.arcCount; a++) {
-      pressure[a] = -STIFFNESS;
-    }
+    Arrays.fill(pressure, -1);
   }
 
   private Relaxation(Network network, CyclePool cycles, CycleFinder finder, Dice dice) {
@@ -53,7 +61,7 @@ final class Relaxation {
     anchor = new double[network.arcCount];
     give = new double[network.arcCount];
     for (int a = 0; a < network.arcCount; a++) {
-      give[a] = STIFFNESS / network.weights[a];
+      give[a] = 1.0 / network.weights[a];
     }
   }
 
@@ -94,7 +102,7 @@ final class Relaxation {
 
   /** Makes an arc cheaper by a share of its weight, for this relaxation's purposes only. */
   void discount(int arc, double share) {
-    pressure[arc] += share * STIFFNESS;
+    pressure[arc] += share;
   }
 
   /**
@@ -105,7 +113,7 @@ final class Relaxation {
    */
   void round(int[] cut, long searchWork, Run run) {
     int found = separate(cut, work() + searchWork, run);
-    if (sawAllArcs && found <= cut.length / Tune.FEW) {
+    if (sawAllArcs && found <= FEW * cut.length) {
       hop = Math.max(hop / 3, LEAST_HOP);
     }
     double before = cycles.totalAmount();
@@ -122,7 +130,7 @@ final class Relaxation {
       }
       work += ((long) PASSES * cycles.totalLength() + pressure.length) / 3;
     }
-    cycles.retain(c -> cycles.amount[c] > 0 || priceOf(c) < 1 + Tune.KEEP);
+    cycles.retain(c -> cycles.amount[c] > 0 || priceOf(c) < OVERPAID);
     settled =
         sawAllArcs
             && found == 0
@@ -156,7 +164,7 @@ final class Relaxation {
 
   /** Among arcs without a price, those with room to spare count as shorter. */
   private void measure(int arc) {
-    double fullness = Math.max(0, Math.min(1, 1 + pressure[arc] / STIFFNESS));
+    double fullness = Math.max(0, Math.min(1, 1 + pressure[arc]));
     finder.setLength(arc, price(arc) + hop * (0.2 + 0.8 * fullness));
   }
 

@@ -9,14 +9,20 @@ import org.jspecify.annotations.Nullable;
 /** Shares the effort, and then any time that is left, among the kernels that are not proven. */
 final class Schedule {
   /** Every arc gets this many sweeps, or their worth in other methods, so time grows linearly. */
-  private static final double SWEEPS = Tune.d("base", 200);
+  private static final double SWEEPS = 250;
 
   /**
    * Arc visits on top of those, for the whole graph. They are what lets a small one search long.
    */
-  private static final double ALLOWANCE = Tune.d("allow", 1.5e6);
+  private static final double ALLOWANCE = 1.5e6;
 
   private static final double MOST_SWEEPS_PER_ARC = 20;
+
+  /** The allowance grows with the arcs per vertex beyond this, except in small graphs. */
+  private static final double DENSE = 4;
+
+  private static final double MOST_BOOST = 25;
+  private static final double SMALL_GRAPH = 1_000;
 
   private static final double GROWTH = 3;
 
@@ -66,10 +72,18 @@ final class Schedule {
     onEach(
         search -> {
           int size = search.kernel.network.arcCount;
-          double sweeps = Math.min(SWEEPS + ALLOWANCE / arcs, MOST_SWEEPS_PER_ARC * size);
+          double sweeps = sweeps(search.kernel.network, arcs);
           double nanos = Math.min(nanosPerArc * size, (double) run.remainingNanos());
           search.deepen(new Stint(effort * sweeps, run.elapsedNanos() + nanos));
         });
+  }
+
+  private static double sweeps(Network network, long openArcs) {
+    // Dense orders freeze over a wide range of temperatures, and so need the slowest cooling.
+    double density = (double) network.arcCount / network.vertexCount;
+    double boost = Math.min(Math.min(density / DENSE, MOST_BOOST), openArcs / SMALL_GRAPH);
+    return Math.min(
+        SWEEPS + Math.max(1, boost) * ALLOWANCE / openArcs, MOST_SWEEPS_PER_ARC * network.arcCount);
   }
 
   private long openArcs() {

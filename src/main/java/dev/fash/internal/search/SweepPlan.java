@@ -53,6 +53,11 @@ final class SweepPlan {
     batchStart.add(n);
   }
 
+  /** The vertices before the last phase, which is the one that cannot be shared. */
+  int sharedVertices() {
+    return batchStart.get(phaseStart.get(phaseStart.size() - 2));
+  }
+
   private static int[] colours(Network network) {
     int n = network.vertexCount;
     int[] colour = new int[n];
