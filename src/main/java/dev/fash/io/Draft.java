@@ -48,6 +48,10 @@ final class Draft {
     return names.size() - 1;
   }
 
+  boolean hasVertex(String name) {
+    return numbers.containsKey(name);
+  }
+
   void addVertexAttributes(int vertex, Map<String, Attribute> added) {
     vertexAttributes.set(vertex, attributes.merge(vertexAttributes.get(vertex), added));
   }

@@ -48,6 +48,13 @@ record EdgeListHeader(List<String> names, int source, int target) {
     return null;
   }
 
+  /** Whether a row is a header that has lost the column of one end. */
+  static boolean isIncomplete(List<String> row) {
+    return row.size() == 2
+        && row.get(0).matches("(?i)source|target|from|to")
+        && row.get(1).equalsIgnoreCase("weight");
+  }
+
   /** The column of that name in any letter case, or -1. */
   int column(String name) {
     return names.contains(name)

@@ -1,11 +1,10 @@
 package dev.fash.io;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,31 +15,35 @@ import org.jspecify.annotations.Nullable;
  * @param header the header, if there is one
  */
 record EdgeListLayout(char separator, int titles, @Nullable EdgeListHeader header) {
-  private static final List<Character> SEPARATORS =
-      List.of('\t', ';', ',', '|', RowSplitter.BLANKS);
-  private static final int MAX_TITLES = 10;
+  static final int MAX_TITLES = 10;
   private static final Set<String> ARROWS = ImmutableSet.of("->", "-->", "=>", "\u2192");
 
   /** Judges rows that are neither blank nor comments. */
-  static EdgeListLayout of(List<String> rows, @Nullable Character declared) throws IOException {
-    List<Character> candidates = declared == null ? SEPARATORS : List.of(declared);
+  static EdgeListLayout of(List<String> rows, @Nullable Character declared, String weightName)
+      throws IOException {
     for (int row = 0; row < rows.size() && row <= MAX_TITLES; row++) {
-      for (char separator : candidates) {
+      for (char separator : declared == null ? Separators.ALL : List.of(declared)) {
         EdgeListHeader header = EdgeListHeader.of(RowSplitter.sample(rows.get(row), separator));
         if (header != null
-            && areTitles(rows.subList(0, row), separator)
+            && areTitles(rows, row, separator, header.names().size() > 2)
             && fits(header, separator, rows, row)) {
           return new EdgeListLayout(separator, row, header);
         }
       }
     }
-    char separator = declared == null ? guessSeparator(rows) : declared;
-    int titles = 0;
-    while (titles < rows.size() && RowSplitter.sample(rows.get(titles), separator).size() == 1) {
-      titles++;
+    char separator = declared == null ? Separators.guess(rows) : declared;
+    for (int row = 0; row < rows.size() && row <= MAX_TITLES; row++) {
+      List<String> fields = RowSplitter.sample(rows.get(row), separator);
+      if (fields.size() != 1) {
+        boolean header = fields.size() == 3 && fields.get(2).equalsIgnoreCase(weightName);
+        if (areTitles(rows, row, RowSplitter.BLANKS, false)) {
+          return new EdgeListLayout(
+              separator, row, header ? new EdgeListHeader(fields, 0, 1) : null);
+        }
+        break;
+      }
     }
-    return new EdgeListLayout(
-        separator, titles < rows.size() && titles <= MAX_TITLES ? titles : 0, null);
+    return new EdgeListLayout(separator, 0, null);
   }
 
   static boolean isWeight(String field) {
@@ -51,12 +54,36 @@ record EdgeListLayout(char separator, int titles, @Nullable EdgeListHeader heade
     return field.length() <= 3 && ARROWS.contains(field);
   }
 
-  /** A title of two words cannot be told from an edge, but several such rows are edges. */
-  private static boolean areTitles(List<String> rows, char separator) throws IOException {
+  static boolean hasTwoNames(List<String> fields) {
+    return fields.size() >= 2 && !fields.get(0).isEmpty() && !fields.get(1).isEmpty();
+  }
+
+  static boolean isEdge(List<String> fields) {
+    return hasTwoNames(fields)
+        && (fields.size() == 2
+            || isArrow(fields.get(1))
+            || (fields.size() == 3 && isWeight(fields.get(2))));
+  }
+
+  /**
+   * A title of two words has the shape of an edge. It is one if it has a weight, is not alone, or
+   * names a vertex of the rows below while the header could be an edge as well.
+   */
+  private static boolean areTitles(
+      List<String> rows, int count, char separator, boolean certainHeader) throws IOException {
+    Set<String> below = new HashSet<>();
+    for (int row = count; count > 0 && !certainHeader && row < rows.size(); row++) {
+      for (char any : Separators.ALL) {
+        below.addAll(RowSplitter.sample(rows.get(row), any));
+      }
+    }
     int evidence = 0;
-    for (String row : rows) {
+    for (String row : rows.subList(0, count)) {
       List<String> fields = RowSplitter.sample(row, separator);
-      evidence += isEdge(fields) ? fields.size() - 1 : 0;
+      if (isEdge(fields)) {
+        boolean known = below.contains(fields.get(0)) || below.contains(fields.get(1));
+        evidence += known || fields.size() > 2 ? 2 : 1;
+      }
     }
     return evidence < 2;
   }
@@ -71,62 +98,5 @@ record EdgeListLayout(char separator, int titles, @Nullable EdgeListHeader heade
     return next.size() > Math.max(header.source(), header.target())
         && next.size() >= header.names().size() - 1
         && (header.names().size() == 2 || EdgeListHeader.of(next) == null);
-  }
-
-  /** A separator that splits most rows wins over spaces, so that the other rows become errors. */
-  private static char guessSeparator(List<String> rows) throws IOException {
-    char best = RowSplitter.BLANKS;
-    int bestCount = 0;
-    for (char separator : SEPARATORS.subList(0, SEPARATORS.indexOf(RowSplitter.BLANKS))) {
-      int count = count(rows, separator, EdgeListLayout::hasTwoNames);
-      if (count > bestCount) {
-        best = separator;
-        bestCount = count;
-      }
-    }
-    int spaced = count(rows, RowSplitter.BLANKS, EdgeListLayout::isEdge);
-    boolean tabsAndSpaces = best == '\t' && spaced == rows.size() && bestCount < spaced;
-    boolean commasInWeights =
-        best == ','
-            && rows.size()
-                == count(
-                    rows,
-                    RowSplitter.BLANKS,
-                    fields ->
-                        isEdge(fields)
-                            && fields.size() == 3
-                            && !(fields.get(0) + fields.get(1)).contains(","));
-    boolean separated = 2 * bestCount > rows.size() || bestCount >= spaced;
-    return separated && !tabsAndSpaces && !commasInWeights ? best : RowSplitter.BLANKS;
-  }
-
-  private static int count(List<String> rows, char separator, Predicate<List<String>> test)
-      throws IOException {
-    int count = 0;
-    for (String row : rows) {
-      List<String> fields = RowSplitter.sample(row, separator);
-      count +=
-          test.test(fields)
-                  && (separator == '\t' || row.contains("\"") || isBalanced(fields.get(0)))
-              ? 1
-              : 0;
-    }
-    return count;
-  }
-
-  private static boolean hasTwoNames(List<String> fields) {
-    return fields.size() >= 2 && !fields.get(0).isEmpty() && !fields.get(1).isEmpty();
-  }
-
-  private static boolean isEdge(List<String> fields) {
-    return hasTwoNames(fields)
-        && (fields.size() == 2
-            || isArrow(fields.get(1))
-            || (fields.size() == 3 && isWeight(fields.get(2))));
-  }
-
-  /** The comma in "f(a,b) g" separates no fields. */
-  private static boolean isBalanced(String field) {
-    return CharMatcher.anyOf("([{<").countIn(field) <= CharMatcher.anyOf(")]}>").countIn(field);
   }
 }

@@ -59,7 +59,11 @@ final class EdgeListLines {
         }
       }
     }
-    return escaped ? new EdgeListLayout('\t', 0, null) : EdgeListLayout.of(rows, declared);
+    if (escaped) {
+      // Our writer escapes the tabs in names, so any tab is a separator.
+      return new EdgeListLayout(rows.isEmpty() || rows.get(0).contains("\t") ? '\t' : ',', 0, null);
+    }
+    return EdgeListLayout.of(rows, declared, draft.weights.name());
   }
 
   /** Whether the names hold {@link Escapes} and may be empty, as only our own writer has it. */

@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jgrapht.nio.Attribute;
 
 /** Reads an edge list. A row that is not plainly an edge is an error or gets a notice. */
 final class EdgeListReader {
+  private static final Pattern MERMAID = Pattern.compile("(graph|flowchart) (TB|TD|BT|LR|RL)");
+
   private final Draft draft;
   private final EdgeListLines lines;
   private final EdgeListLayout layout;
@@ -145,6 +148,15 @@ final class EdgeListReader {
         throw notAnEdge(row);
       }
     }
+    if (draft.edgeCount() <= EdgeListLayout.MAX_TITLES && fields.size() >= 2 && !lines.escaped()) {
+      if (draft.edgeCount() == 0) {
+        checkFirstRow(fields, row);
+      }
+      if (EdgeListHeader.of(fields.subList(0, 2)) != null) {
+        draft.diagnostics.notice(
+            line, "a row like a header was read as an edge", Diagnostics.quote(row));
+      }
+    }
     String third = field(fields, 2);
     if (fields.size() < 2 || row.endsWith("{") || row.endsWith("[")) {
       throw notAnEdge(row);
@@ -173,6 +185,24 @@ final class EdgeListReader {
               + ", since there is no header");
     }
     add(fields.get(0), fields.get(1), weight(third), Map.of());
+  }
+
+  /** The first row may be a header that was not recognised, or the start of another format. */
+  private void checkFirstRow(List<String> fields, String row) {
+    String third = field(fields, 2);
+    if (MERMAID.matcher(row).matches()) {
+      throw draft.diagnostics.error(line, "this is a Mermaid diagram, not an edge list");
+    } else if (EdgeListHeader.isIncomplete(fields)) {
+      throw draft.diagnostics.error(
+          line, "the header " + Diagnostics.quote(row) + " needs both source and target");
+    } else if (fields.size() == 3 && !draft.options.unweighted && !EdgeListLayout.isWeight(third)) {
+      throw draft.diagnostics.error(
+          line,
+          "the weight "
+              + Diagnostics.quote(third)
+              + " is not a number; if this row is a header,"
+              + " name its columns source and target; to ignore weights, use --unweighted");
+    }
   }
 
   private GraphFileException notAnEdge(String row) {

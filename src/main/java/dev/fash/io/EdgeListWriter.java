@@ -9,15 +9,15 @@ import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Writes edges one a line, separated by tabs, so that the reader gets back exactly the same. */
+/** Writes edges one a line, so that the reader gets back exactly the same. */
 final class EdgeListWriter {
   /** Names that no guess about separators, comments or formats can mistake. */
   private static final Pattern BARE =
-      Pattern.compile("(?!(?i:strict|graph|digraph)$)(?!/\\*|//$)[\\p{L}\\p{M}\\p{N}_$@./:+~-]++");
+      Pattern.compile("(?!(?i:strict|graph|digraph)\\b|//$)[\\p{L}\\p{M}\\p{N}_$@./:+~-]++");
 
   private EdgeListWriter() {}
 
-  static void write(Output graph, Writer out) throws IOException {
+  static void write(Output graph, char separator, Writer out) throws IOException {
     checkArgument(
         !graph.marking(),
         "an edge list cannot mark a cut; remove it, reverse it or use writeEdges");
@@ -26,15 +26,18 @@ final class EdgeListWriter {
       out.write(EdgeListLines.ESCAPED + "\n");
     }
     for (Output.Edge edge : graph.edges()) {
-      out.write(field(edge.source(), escaped) + "\t" + field(edge.target(), escaped));
-      out.write(graph.weightName() == null ? "\n" : "\t" + Weights.format(edge.weight()) + "\n");
+      out.write(field(edge.source(), escaped) + separator + field(edge.target(), escaped));
+      out.write(
+          graph.weightName() == null ? "\n" : separator + Weights.format(edge.weight()) + "\n");
     }
   }
 
   private static boolean needsMarker(Output.Edge edge) {
+    List<String> row = List.of(edge.source(), edge.target());
     return isUnsafe(edge.source())
         || isUnsafe(edge.target())
-        || EdgeListHeader.of(List.of(edge.source(), edge.target())) != null;
+        || EdgeListHeader.of(row) != null
+        || EdgeListHeader.isIncomplete(row);
   }
 
   private static boolean isUnsafe(String name) {

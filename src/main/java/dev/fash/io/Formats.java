@@ -16,6 +16,7 @@ final class Formats {
       Pattern.compile(
           "\\s*+(/\\*[\\s*]|/\\*(?s:.*?)\\*/|(strict\\s++)?(di)?graph\\b"
               + "\\s*+(/[*/]|(\"[^\"]*+\"|[^\\s{\"]*+)\\s*+(/[*/]|\\{(?!['}]))|\\{)"
+              + "|(strict\\s++)?digraph\\s*+\""
               + "|(strict\\s++)?digraph[\\s\"][^\\n{]*+\\{(?!'))",
           Pattern.CASE_INSENSITIVE);
 

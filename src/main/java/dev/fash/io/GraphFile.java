@@ -2,11 +2,13 @@ package dev.fash.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.nio.Attribute;
@@ -32,7 +34,7 @@ public final class GraphFile {
   private final Graph<String, DefaultWeightedEdge> graph = new FileGraph();
   private final Map<String, Map<String, Attribute>> vertexAttributes = new HashMap<>();
   private final Map<String, Attribute> graphAttributes;
-  private final Map<String, String> displayNames;
+  private final Supplier<Map<String, String>> displayNames;
   private final boolean weighted;
   private final List<String> notices;
 
@@ -51,11 +53,11 @@ public final class GraphFile {
       }
     }
     for (int e = 0; e < draft.edgeCount(); e++) {
-      DefaultWeightedEdge edge = new FileGraph.Edge(draft.edgeAttributes(e));
+      DefaultWeightedEdge edge = new FileGraph.Edge(e, draft.edgeAttributes(e));
       graph.addEdge(draft.name(draft.tail(e)), draft.name(draft.head(e)), edge);
       graph.setEdgeWeight(edge, draft.weight(e));
     }
-    displayNames = Labels.displayNames(graph.vertexSet(), this::getLabel);
+    displayNames = Suppliers.memoize(() -> Labels.displayNames(graph.vertexSet(), this::getLabel));
   }
 
   /**
@@ -99,7 +101,7 @@ public final class GraphFile {
    */
   public String getDisplayName(String vertex) {
     checkArgument(graph.containsVertex(vertex), "no such vertex in graph: %s", vertex);
-    return displayNames.getOrDefault(vertex, vertex);
+    return displayNames.get().getOrDefault(vertex, vertex);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Locale;
 import org.jgrapht.Graph;
 
 /**
@@ -107,14 +108,14 @@ public final class GraphFiles {
    * Writes a graph that was read from a file, with its attributes, replacing the file atomically.
    *
    * @param graph what was read
-   * @param file the file to create or replace
+   * @param file the file to create or replace; a name that ends in {@code .gz} is compressed
    * @param options the format and the cut
    * @throws IOException if the file cannot be written; it then stays as it was
    * @throws IllegalArgumentException if the cut has a foreign edge or is to be marked in an edge
    *     list
    */
   public static void write(GraphFile graph, Path file, WriteOptions options) throws IOException {
-    AtomicFiles.write(file, out -> write(graph, out, withFormatOf(file, options)));
+    replace(Output.of(graph, options), file, options);
   }
 
   /**
@@ -136,14 +137,14 @@ public final class GraphFiles {
    * atomically.
    *
    * @param graph the graph
-   * @param file the file to create or replace
+   * @param file the file to create or replace; a name that ends in {@code .gz} is compressed
    * @param options the format and the cut
    * @throws IOException if the file cannot be written; it then stays as it was
    * @throws IllegalArgumentException if the graph is not directed, if two vertices have one name,
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Path file, WriteOptions options) throws IOException {
-    AtomicFiles.write(file, out -> write(graph, out, withFormatOf(file, options)));
+    replace(Output.of(graph, options), file, options);
   }
 
   /**
@@ -172,12 +173,18 @@ public final class GraphFiles {
       case GRAPHML -> GraphMlReader.read(input.text(), draft);
       case EDGES -> new EdgeListReader(input.text(), draft).read();
     }
+    SimilarNames.report(draft, input.format() == GraphFormat.EDGES);
     return new GraphFile(draft, input.format());
   }
 
-  private static WriteOptions withFormatOf(Path file, WriteOptions options) {
-    GraphFormat named = Formats.ofName(file.toString());
-    return options.format != null || named == null ? options : options.withFormat(named);
+  private static void replace(Output graph, Path file, WriteOptions options) throws IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    GraphFormat format =
+        requireNonNullElse(
+            options.format, requireNonNullElse(Formats.ofName(name), GraphFormat.DOT));
+    char separator = name.endsWith(".csv") || name.endsWith(".csv.gz") ? ',' : '\t';
+    boolean gzip = name.endsWith(".gz") || name.endsWith(".graphmlz");
+    AtomicFiles.write(file, gzip, out -> graph.writeTo(out, format, separator));
   }
 
   private static IOException cannotRead(String name, IOException cause) {

@@ -131,10 +131,10 @@ final class GraphMlFilter extends Reader {
     if (id != null) {
       restated.append(GraphMlKeys.data(keys.edgeId, keys.decode(id)));
     }
-    String weight = xml.attribute(draft.weights.name());
+    // Not GraphML, but people write it.
+    String weight = xml.attribute("weight");
     if (weight != null) {
-      draft.diagnostics.notice(
-          xml.line(), "a weight outside <data> is not GraphML and was ignored");
+      restated.append(GraphMlKeys.data(keys.edgeWeight, weight));
     }
     open.push(new Open("edge", parent.directed(), restated, xml.line()));
   }

@@ -46,6 +46,9 @@ final class GraphMlKeys {
   /** Stands for the id of an edge. */
   final Key edgeId = add("id", AttributeType.IDENTIFIER, "edge", "", false);
 
+  /** Stands for a weight that is written in the tag of an edge. */
+  final Key edgeWeight = add("weight", AttributeType.DOUBLE, "edge", "", false);
+
   GraphMlKeys(Draft draft) {
     this.draft = draft;
   }

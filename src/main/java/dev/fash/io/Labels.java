@@ -48,6 +48,9 @@ final class Labels {
       text = TAG.matcher(BREAKING_TAG.matcher(text).replaceAll(" ")).replaceAll("");
       text = CharMatcher.whitespace().trimAndCollapseFrom(text, ' ');
     } else {
+      // Each escape may insert a name, so a long label and a long name would multiply.
+      boolean fits =
+          (long) text.length() * (id.length() + graphName.length()) <= Limits.TOKEN_LENGTH;
       text =
           DOT_ESCAPE
               .matcher(text)
@@ -55,8 +58,8 @@ final class Labels {
                   escape ->
                       Matcher.quoteReplacement(
                           switch (escape.group(1)) {
-                            case "N" -> id;
-                            case "G" -> graphName;
+                            case "N" -> fits ? id : "...";
+                            case "G" -> fits ? graphName : "...";
                             case "n", "l", "r" -> "\n";
                             default -> escape.group(1);
                           }));

@@ -124,11 +124,15 @@ record Output(
   }
 
   void writeTo(Writer out, GraphFormat format) throws IOException {
+    writeTo(out, format, '\t');
+  }
+
+  void writeTo(Writer out, GraphFormat format, char separator) throws IOException {
     Writer buffered = new BufferedWriter(out);
     switch (format) {
       case DOT -> new DotWriter(this, buffered).write();
       case GRAPHML -> new GraphMlWriter(this, buffered).write();
-      case EDGES -> EdgeListWriter.write(this, buffered);
+      case EDGES -> EdgeListWriter.write(this, separator, buffered);
     }
     buffered.flush();
     if (out instanceof PrintWriter printer && printer.checkError()) {

@@ -19,22 +19,22 @@ final class RowSplitter {
   }
 
   private final char separator;
-  private final boolean trailingComments;
+  private final boolean headerless;
   private final List<String> fields = new ArrayList<>();
   private String line = "";
   private int at;
   private @Nullable String fault;
   private boolean cutComment;
 
-  RowSplitter(char separator, boolean trailingComments) {
+  RowSplitter(char separator, boolean headerless) {
     this.separator = separator;
-    this.trailingComments = trailingComments;
+    this.headerless = headerless;
   }
 
-  /** The fields of a line on its own, without empty ones at the end; none if it is malformed. */
+  /** The fields of a line on its own, as if it closed an open quote; none if it is malformed. */
   static List<String> sample(String line, char separator) throws IOException {
     RowSplitter splitter = new RowSplitter(separator, true);
-    List<String> fields = splitter.split(line, () -> null);
+    List<String> fields = splitter.split(line, () -> "\"");
     while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
       fields.remove(fields.size() - 1);
     }
@@ -80,16 +80,13 @@ final class RowSplitter {
 
   private String plain() {
     int start = at;
-    if (separator == BLANKS && fields.size() == 2 && line.charAt(at) == '{') {
+    if (headerless && fields.size() == 2 && line.startsWith("{", at)) {
       at = line.length();
       return line.substring(start).strip();
     }
     while (at < line.length() && !isSeparator(line.charAt(at)) && !cutComment) {
       cutComment =
-          trailingComments
-              && !fields.isEmpty()
-              && line.charAt(at) == ' '
-              && line.startsWith(" # ", at);
+          headerless && !fields.isEmpty() && line.charAt(at) == ' ' && line.startsWith(" # ", at);
       at++;
     }
     int end = at;
@@ -98,10 +95,10 @@ final class RowSplitter {
       end--;
     }
     if (separator == BLANKS
-        && fields.size() < 2
-        && (line.charAt(end - 1) == ',' || line.charAt(end - 1) == ';')) {
+        && (fields.isEmpty() ? ",;:" : ",;").indexOf(line.charAt(end - 1)) >= 0
+        && (headerless || fields.size() < 2)) {
       fault =
-          "the name "
+          "the field "
               + Diagnostics.quote(line.substring(start, end))
               + " ends in a separator, but this file is separated by spaces; if that is meant, quote it";
     }

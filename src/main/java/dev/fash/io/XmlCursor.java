@@ -3,9 +3,12 @@ package dev.fash.io;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CaseFormat;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * a DTD: it has nothing to load, and any entity but the five of XML itself is an error.
  */
 final class XmlCursor {
+  private static final Pattern NAMESPACE_FAULT = Pattern.compile("http\\S+?#(\\w+)\\?(.*)");
+
   private final Text text;
   private final XMLStreamReader xml;
   private final int prologLines;
@@ -144,6 +149,14 @@ final class XmlCursor {
     }
     int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
     String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "");
+    // The JDK has no wording for faults in namespaces, and gives a link and a code instead.
+    Matcher code = NAMESPACE_FAULT.matcher(cause);
+    if (code.matches()) {
+      cause =
+          CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, code.group(1)).replace('-', ' ')
+              + ": "
+              + code.group(2).replace("&", ", ");
+    }
     return text.diagnostics.error(
         prologLines + line, "malformed XML: " + Ascii.truncate(cause, 200, "..."));
   }

@@ -20,6 +20,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
 
 /** Replaces a file so that a reader, or a crash, finds either the old text or all of the new. */
 public final class AtomicFiles {
@@ -48,16 +49,28 @@ public final class AtomicFiles {
    * @throws IOException with a message that names the file and the cause
    */
   public static void write(Path file, Content content) throws IOException {
+    write(file, false, content);
+  }
+
+  /**
+   * Writes a file as {@link #write(Path, Content)} does, compressed if so asked.
+   *
+   * @param file the file to create or replace
+   * @param gzip whether to compress the text
+   * @param content its text
+   * @throws IOException with a message that names the file and the cause
+   */
+  public static void write(Path file, boolean gzip, Content content) throws IOException {
     try {
       Path target = followLinks(file.toAbsolutePath());
       if (Files.isDirectory(target)) {
         throw new IOException("it is a directory");
       } else if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
         try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
-          encode(content, out);
+          encode(content, gzip, out);
         }
       } else {
-        replace(target, content);
+        replace(target, gzip, content);
       }
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + reason(e), e);
@@ -97,7 +110,7 @@ public final class AtomicFiles {
     return parent != null && parent.toRealPath().toString().matches("/dev/fd|/proc/.+/fd");
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, boolean gzip, Content content) throws IOException {
     boolean exists = Files.exists(target);
     if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
@@ -110,7 +123,7 @@ public final class AtomicFiles {
         if (exists) {
           copyAccess(target, temporary);
         }
-        encode(content, Channels.newOutputStream(channel));
+        encode(content, gzip, Channels.newOutputStream(channel));
         channel.force(false);
       }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -136,9 +149,13 @@ public final class AtomicFiles {
     }
   }
 
-  private static void encode(Content content, OutputStream out) throws IOException {
+  private static void encode(Content content, boolean gzip, OutputStream file) throws IOException {
+    OutputStream out = gzip ? new GZIPOutputStream(file) : file;
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     content.writeTo(writer);
     writer.flush();
+    if (out instanceof GZIPOutputStream packed) {
+      packed.finish();
+    }
   }
 }

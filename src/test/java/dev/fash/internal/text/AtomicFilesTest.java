@@ -1,0 +1,81 @@
+package dev.fash.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFilesTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFailureLeavesTheOldFileAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.resolve("f"), "old");
+    IOException failure =
+        assertThrows(
+            IOException.class,
+            () ->
+                AtomicFiles.write(
+                    file,
+                    out -> {
+                      out.write("new".repeat(100_000));
+                      throw new IOException("disk full");
+                    }));
+    assertEquals("cannot write " + file + ": disk full", failure.getMessage());
+    assertEquals("old", Files.readString(file));
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(file), files.toList());
+    }
+  }
+
+  @Test
+  void aMissingFolderIsNamedByTheTarget() {
+    Path file = folder.resolve("missing").resolve("f");
+    assertEquals(
+        "cannot write " + file + ": no such file or directory",
+        assertThrows(IOException.class, () -> AtomicFiles.write(file, out -> {})).getMessage());
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void linksAndPermissionsAreKept() throws IOException {
+    Path file = folder.resolve("f");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("f"));
+    AtomicFiles.write(link, out -> out.write("first"));
+    assertEquals(
+        Files.getPosixFilePermissions(Files.createFile(folder.resolve("plain"))),
+        Files.getPosixFilePermissions(file));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));
+    AtomicFiles.write(link, out -> out.write("\u00e9"));
+    assertTrue(Files.isSymbolicLink(link));
+    assertEquals("\u00e9", Files.readString(file));
+    assertEquals("rwxr-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aPipeIsWrittenAndNotReplaced() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+    Process reader = new ProcessBuilder("cat", pipe.toString()).start();
+    try {
+      AtomicFiles.write(pipe, out -> out.write("text"));
+      assertFalse(Files.isRegularFile(pipe));
+      assertEquals("text", new String(reader.getInputStream().readAllBytes(), UTF_8));
+    } finally {
+      reader.destroy();
+    }
+  }
+}
