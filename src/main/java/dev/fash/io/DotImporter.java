@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * is touched. A weighted graph gets its weights from the attribute {@code weight}.
  *
  * <p>An undirected file is refused unless the graph is undirected too. If the graph allows no
- * parallel edges, the first edge between two vertices stands for all. {@link GraphFiles} reads the
- * same language, and also returns notices.
+ * parallel edges, the first edge between two vertices stands for all.
  *
  * <pre>{@code
  * Graph<String, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
@@ -47,6 +46,8 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
   private @Nullable Function<String, V> vertexFactory;
   private @Nullable BiFunction<String, Map<String, Attribute>, V> vertexWithAttributesFactory;
   private @Nullable Function<Map<String, Attribute>, E> edgeWithAttributesFactory;
+
+  private List<String> notices = List.of();
 
   @FunctionalInterface
   private interface Opener {
@@ -112,6 +113,15 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
   }
 
   /**
+   * Returns what the last import assumed, skipped or mended.
+   *
+   * @return an unmodifiable list of lines that are safe to print
+   */
+  public List<String> getNotices() {
+    return notices;
+  }
+
+  /**
    * Adds the content of DOT text to a graph.
    *
    * @param graph the graph to add to
@@ -156,6 +166,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
   }
 
   private void read(Graph<V, E> graph, @Nullable String name, Opener opener) {
+    notices = List.of();
     Diagnostics diagnostics = new Diagnostics(name);
     ReadOptions options =
         ReadOptions.defaults()
@@ -186,13 +197,16 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
       vertices.add(addVertex(graph, draft.name(v), draft.vertexAttributes(v)));
     }
     for (int e = 0; e < draft.edgeCount(); e++) {
-      addEdge(
-          graph,
-          vertices.get(draft.tail(e)),
-          vertices.get(draft.head(e)),
-          draft.weight(e),
-          draft.edgeAttributes(e));
+      V tail = vertices.get(draft.tail(e));
+      V head = vertices.get(draft.head(e));
+      if (graph.getType().isAllowingMultipleEdges() || !graph.containsEdge(tail, head)) {
+        addEdge(graph, tail, head, draft.weight(e), draft.edgeAttributes(e));
+      } else {
+        diagnostics.notice(0, "a parallel edge was left out, since this type of graph allows none");
+      }
     }
+    draft.weights.finish();
+    notices = diagnostics.notices();
     notifyImportEvent(ImportEvent.END);
   }
 
@@ -215,9 +229,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
 
   private void addEdge(
       Graph<V, E> graph, V tail, V head, double weight, Map<String, Attribute> attributes) {
-    if (!graph.getType().isAllowingMultipleEdges() && graph.containsEdge(tail, head)) {
-      return;
-    }
+
     Map<String, Attribute> all = new LinkedHashMap<>(attributes);
     E edge =
         edgeWithAttributesFactory == null

@@ -23,10 +23,11 @@ import org.jgrapht.util.SupplierUtil;
 import org.junit.jupiter.api.Test;
 
 class DotImporterTest {
-  private static <E> void importInto(Graph<String, E> graph, String text) {
+  private static <E> List<String> importInto(Graph<String, E> graph, String text) {
     DotImporter<String, E> importer = new DotImporter<>();
     importer.setVertexFactory(id -> id);
     importer.importGraph(graph, new StringReader(text));
+    return importer.getNotices();
   }
 
   private static Set<String> listen(BaseEventDrivenImporter<String, DefaultEdge> importer) {
@@ -77,7 +78,7 @@ class DotImporterTest {
       assertThrows(GraphFileException.class, () -> importInto(simple, refused));
       assertEquals(Set.of(), simple.vertexSet());
     }
-    importInto(simple, "digraph {b->a a->{b c} a->b}");
+    assertTrue(importInto(simple, "digraph {b->a a->{b c} a->b}").get(0).contains("parallel"));
     assertEquals("[(b : a), (a : b), (a : c)]", simple.edgeSet().toString());
     Graph<String, DefaultEdge> undirected = new Pseudograph<>(DefaultEdge.class);
     importInto(undirected, "graph {a--b}");
