@@ -59,6 +59,10 @@ final class EdgeListReader {
       while (fields.size() > (lines.escaped() ? 2 : 0) && fields.get(fields.size() - 1).isEmpty()) {
         fields.remove(fields.size() - 1);
       }
+      if (fields.size() == 2 && fields.get(1).contains(" #") && !row.endsWith("\"")) {
+        draft.diagnostics.notice(
+            line, "the text after '#' was read as part of a name", Diagnostics.quote(row));
+      }
       if (header != null && !fields.isEmpty()) {
         addByName(fields, header);
       } else if (!fields.isEmpty()) {

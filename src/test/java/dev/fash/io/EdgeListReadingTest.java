@@ -83,6 +83,7 @@ class EdgeListReadingTest {
     assertNotice(readText("a b 2\nb a"), ":2: this edge has no weight");
     assertNotice(readText("a b\n#b a"), ":2: a row was skipped as a comment");
     assertNotice(readText("a,b # c"), "comment");
+    assertNotice(readText("from,to\na,b # c"), "read as part of a name");
     assertNotice(readText("caf\u00e9 b\nb cafe\u0301"), "different vertices");
     assertNotice(readText("core b\nb Core"), "'core' and 'Core'");
     assertNotice(readText("", ReadOptions.defaults().withFormat(GraphFormat.EDGES)), "no edges");
