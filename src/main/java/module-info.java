@@ -10,7 +10,12 @@ module dev.fash {
   requires static transitive org.jspecify;
   requires static ortools.java;
   requires static com.google.protobuf;
+  requires static com.fasterxml.jackson.core;
+  requires static info.picocli;
+  requires static org.opentest4j;
 
   exports dev.fash;
   exports dev.fash.io;
+  exports dev.fash.junit;
+  exports dev.fash.report;
 }

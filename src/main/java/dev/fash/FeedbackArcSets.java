@@ -1,12 +1,25 @@
 package dev.fash;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableSet;
+import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.Snapshot;
+import dev.fash.internal.graph.TopologicalOrder;
+import java.util.Collection;
+import java.util.Set;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+import org.jgrapht.graph.MaskSubgraph;
 
 /**
- * The place to start: finds a feedback arc set.
+ * The place to start: finds a feedback arc set, and puts it to use.
  *
  * <pre>{@code
  * FeedbackArcSet<String, DefaultEdge> cut = FeedbackArcSets.find(graph);
+ * Graph<String, DefaultEdge> dag = FeedbackArcSets.without(graph, cut);
+ * new TopologicalOrderIterator<>(dag).forEachRemaining(System.out::println);
  * }</pre>
  */
 public final class FeedbackArcSets {
@@ -39,5 +52,64 @@ public final class FeedbackArcSets {
   public static <V, E> FeedbackArcSet<V, E> find(
       Graph<V, E> graph, FeedbackArcSetOptions<? super E> options) {
     return new LocalSearchFeedbackArcSetAlgorithm<>(graph, options).getFeedbackArcSet();
+  }
+
+  /**
+   * Returns the graph without some edges. Without a feedback arc set it is acyclic, so that {@link
+   * org.jgrapht.traverse.TopologicalOrderIterator} accepts it.
+   *
+   * @param graph a directed graph
+   * @param cut edges of that graph; the collection is copied
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return an unmodifiable view, which follows later changes to the graph
+   * @throws IllegalArgumentException if the graph is undirected or mixed, or lacks one of the edges
+   */
+  public static <V, E> Graph<V, E> without(Graph<V, E> graph, Collection<? extends E> cut) {
+    return new MaskSubgraph<>(graph, vertex -> false, edgesOf(graph, cut)::contains);
+  }
+
+  /**
+   * Returns the graph with a cut turned round, which is acyclic: the first step of a layered
+   * drawing.
+   *
+   * <p>The view has the graph's own edge objects and weights, and allows parallel edges even if the
+   * graph does not. Ask the view for the ends of an edge, since the edge's {@code toString()} still
+   * shows the old direction. Turning a self-loop mends nothing, so loops are left out: they are the
+   * edges of the cut for which the view's {@code containsEdge} is false.
+   *
+   * @param graph a directed graph
+   * @param cut a feedback arc set of that graph
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return an unmodifiable view, which follows later changes to the graph
+   * @throws IllegalArgumentException if the graph is undirected or mixed, or lacks one of the edges
+   */
+  public static <V, E> Graph<V, E> withReversed(Graph<V, E> graph, FeedbackArcSet<V, E> cut) {
+    return new ReversedCutView<>(graph, edgesOf(graph, cut));
+  }
+
+  /**
+   * Tells whether removing some edges leaves no cycle, in linear time. A self-loop is a cycle.
+   *
+   * @param graph a directed graph
+   * @param edges edges of that graph
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return true if every cycle runs through one of the edges
+   * @throws IllegalArgumentException if the graph is undirected or mixed, or lacks one of the edges
+   */
+  public static <V, E> boolean breaksAllCycles(Graph<V, E> graph, Collection<? extends E> edges) {
+    Digraph rest = new Snapshot<>(without(graph, edges), Checkpoint.INTERRUPT).digraph;
+    return rest.arcsWhere(a -> rest.tails[a] == rest.heads[a]).length == 0
+        && TopologicalOrder.exists(rest);
+  }
+
+  private static <E> Set<E> edgesOf(Graph<?, E> graph, Collection<? extends E> edges) {
+    GraphTests.requireDirected(graph);
+    for (E edge : edges) {
+      checkArgument(graph.containsEdge(edge), "no such edge in graph: %s", edge);
+    }
+    return ImmutableSet.copyOf(edges);
   }
 }

@@ -1,0 +1,20 @@
+package dev.fash.cli;
+
+import dev.fash.FashFeedbackArcSetAlgorithm;
+import dev.fash.FeedbackArcSetAlgorithm;
+import dev.fash.FeedbackArcSetOptions;
+import dev.fash.LocalSearchFeedbackArcSetAlgorithm;
+import org.jgrapht.Graph;
+
+/** The values of {@code --algorithm}. */
+enum Algorithm {
+  FASH,
+  SEARCH;
+
+  <V, E> FeedbackArcSetAlgorithm<V, E> on(Graph<V, E> graph, FeedbackArcSetOptions<E> options) {
+    return switch (this) {
+      case FASH -> new FashFeedbackArcSetAlgorithm<>(graph);
+      case SEARCH -> new LocalSearchFeedbackArcSetAlgorithm<>(graph, options);
+    };
+  }
+}

@@ -1,0 +1,93 @@
+package dev.fash.cli;
+
+import static dev.fash.internal.text.Phrases.count;
+
+import dev.fash.FeedbackArcSet;
+import dev.fash.internal.text.TerminalText;
+import dev.fash.io.CutAction;
+import dev.fash.io.GraphFile;
+import dev.fash.io.GraphFiles;
+import dev.fash.io.GraphFormat;
+import dev.fash.io.WriteOptions;
+import dev.fash.report.CycleReport;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+
+/**
+ * Writes a result in the format that was asked for.
+ *
+ * @param ignored how many edges {@code --ignore} matched
+ */
+record Answer(Request request, GraphFile file, int ignored) {
+  void write(CycleReport<String, DefaultWeightedEdge> report, Writer out) throws IOException {
+    switch (request.format) {
+      case TEXT ->
+          report.write(out, "To see everything, add --all. To list just the cut, add -f edges.");
+      case JSON -> JsonAnswer.write(this, report, out);
+      default -> write(report.getCut(), out);
+    }
+  }
+
+  /** Writes the formats that need no report. */
+  void write(FeedbackArcSet<String, DefaultWeightedEdge> cut, Writer out) throws IOException {
+    switch (request.format) {
+      case EDGES -> GraphFiles.writeEdges(file.getGraph(), cut, out);
+      case ORDER -> {
+        for (String vertex : cut.getVertexOrder()) {
+          out.write(TerminalText.escape(vertex) + "\n");
+        }
+      }
+      default -> {
+        GraphFormat format = request.format == Format.DOT ? GraphFormat.DOT : GraphFormat.GRAPHML;
+        GraphFiles.write(
+            file, out, WriteOptions.defaults().withFormat(format).withCut(cut, request.action));
+      }
+    }
+  }
+
+  /** Where a graph that was written is not what its reader would take it for. */
+  List<String> caveats(Set<DefaultWeightedEdge> cut, int tolerated) {
+    List<String> caveats = new ArrayList<>();
+    if (request.action != CutAction.MARK && ignored + tolerated > 0) {
+      String kind =
+          tolerated == 0 ? "ignored" : ignored == 0 ? "tolerated" : "ignored or tolerated";
+      caveats.add(
+          count(ignored + tolerated, kind + " edge is", kind + " edges are")
+              + " written unchanged, so the output may still have cycles");
+    }
+    if (request.action == CutAction.REVERSE) {
+      Graph<String, DefaultWeightedEdge> graph = file.getGraph();
+      long loops =
+          cut.stream().filter(e -> graph.getEdgeSource(e).equals(graph.getEdgeTarget(e))).count();
+      if (loops > 0) {
+        caveats.add(
+            count(loops, "self-loop is", "self-loops are")
+                + " left out, since reversing cannot mend a loop");
+      }
+    }
+    return caveats;
+  }
+
+  static void writeChanges(Path baseline, boolean existed, List<String> changes, Writer out)
+      throws IOException {
+    String name = TerminalText.escape(baseline.toString());
+    if (!existed) {
+      out.write("Created " + name + " with " + count(changes.size(), "entry", "entries") + ".\n");
+    } else if (changes.isEmpty()) {
+      out.write(name + " is up to date.\n");
+    } else {
+      long added = changes.stream().filter(change -> change.startsWith("+")).count();
+      out.write("Updated " + name + ": " + count(added, "entry", "entries") + " added, ");
+      out.write((changes.size() - added) + " dropped.\n");
+      for (String change : changes) {
+        out.write(change + "\n");
+      }
+    }
+  }
+}

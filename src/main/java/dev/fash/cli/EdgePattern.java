@@ -1,0 +1,48 @@
+package dev.fash.cli;
+
+import dev.fash.io.GraphFile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+
+/**
+ * The value of {@code --keep} or {@code --ignore}.
+ *
+ * @param text the flag and its value, for messages
+ */
+record EdgePattern(String text, Glob source, Glob target) {
+  static EdgePattern parse(String flag, String pattern) {
+    List<Integer> arrows = new ArrayList<>();
+    for (int i = 0; i < pattern.length(); i += pattern.charAt(i) == '\\' ? 2 : 1) {
+      if (pattern.startsWith("->", i)) {
+        arrows.add(i);
+      }
+    }
+    String source = arrows.size() == 1 ? pattern.substring(0, arrows.get(0)) : "";
+    String target = arrows.size() == 1 ? pattern.substring(arrows.get(0) + 2) : "";
+    if (source.isBlank() || target.isBlank()) {
+      throw new UsageException(
+          flag + " takes 'GLOB->GLOB', in quotes and with one arrow, not '" + pattern + "'");
+    }
+    return new EdgePattern(flag + " '" + pattern + "'", new Glob(source), new Glob(target));
+  }
+
+  List<DefaultWeightedEdge> edgesOf(GraphFile file) {
+    Graph<String, DefaultWeightedEdge> graph = file.getGraph();
+    Set<String> targets = new HashSet<>(verticesOf(file, target));
+    return verticesOf(file, source).stream()
+        .flatMap(vertex -> graph.outgoingEdgesOf(vertex).stream())
+        .filter(edge -> targets.contains(graph.getEdgeTarget(edge)))
+        .toList();
+  }
+
+  /** Users copy names from the file or from the report, so both match. */
+  private static List<String> verticesOf(GraphFile file, Glob glob) {
+    return file.getGraph().vertexSet().stream()
+        .filter(id -> glob.matches(id) || glob.matches(file.getDisplayName(id)))
+        .toList();
+  }
+}

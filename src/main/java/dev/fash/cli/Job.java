@@ -1,0 +1,150 @@
+package dev.fash.cli;
+
+import static dev.fash.internal.text.Phrases.count;
+
+import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackArcSetAlgorithm;
+import dev.fash.FeedbackArcSetOptions;
+import dev.fash.FeedbackArcSets;
+import dev.fash.KeptCycleException;
+import dev.fash.internal.text.AtomicFiles;
+import dev.fash.internal.text.Phrases;
+import dev.fash.io.GraphFile;
+import dev.fash.io.GraphFiles;
+import dev.fash.report.Baseline;
+import dev.fash.report.CycleOptions;
+import dev.fash.report.CycleReport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+
+/** One run of the command: reads the graph, and then cuts it, checks it or updates its baseline. */
+final class Job {
+  private final Request request;
+  private final Streams streams;
+  private final GraphFile file;
+  private final Graph<String, DefaultWeightedEdge> graph;
+  private final Set<DefaultWeightedEdge> kept;
+  private final Set<DefaultWeightedEdge> ignored;
+  private final CycleOptions<String, DefaultWeightedEdge> options;
+
+  Job(Request request, Streams streams) throws IOException {
+    this.request = request;
+    this.streams = streams;
+    file =
+        request.input == null
+            ? GraphFiles.read(streams.in, request.reading.withSourceName("<stdin>"))
+            : GraphFiles.read(request.input, request.reading);
+    graph = file.getGraph();
+    file.getNotices().forEach(streams::tell);
+    kept = matches(request.keep);
+    ignored = matches(request.ignore);
+    options =
+        CycleOptions.<String, DefaultWeightedEdge>defaults()
+            .withIgnoredEdges(edge -> !ignored.isEmpty() && ignored.contains(edge))
+            .withKeptEdges(edge -> !kept.isEmpty() && kept.contains(edge))
+            .withVertexNames(file::getDisplayName)
+            .withAlgorithm(this::algorithm)
+            .withFullReport(request.all);
+  }
+
+  int run() throws IOException {
+    if (request.algorithm == Algorithm.FASH
+        && graph.edgeSet().stream().anyMatch(edge -> graph.getEdgeWeight(edge) != 1)) {
+      streams.warn("-a fash counts edges and ignores the weights; -a search minimises them");
+    }
+    try {
+      if (request.update && request.baseline != null) {
+        update(request.baseline);
+        return Main.DONE;
+      }
+      return request.check ? check() : cut();
+    } catch (KeptCycleException e) {
+      throw new IllegalArgumentException(
+          Phrases.keptCycle(e.getCycleVertices(), id -> file.getDisplayName((String) id)), e);
+    }
+  }
+
+  private int cut() throws IOException {
+    FeedbackArcSet<String, DefaultWeightedEdge> cut =
+        algorithm(
+                ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored),
+                FeedbackArcSetOptions.<DefaultWeightedEdge>defaults()
+                    .withKeptEdges(edge -> !kept.isEmpty() && kept.contains(edge)))
+            .getFeedbackArcSet();
+    Answer answer = new Answer(request, file, ignored.size());
+    if (request.format == Format.TEXT || request.format == Format.JSON) {
+      CycleReport<String, DefaultWeightedEdge> report = CycleReport.of(graph, cut, options);
+      deliver(out -> answer.write(report, out));
+    } else {
+      deliver(out -> answer.write(cut, out));
+    }
+    answer.caveats(cut, 0).forEach(streams::warn);
+    return Main.DONE;
+  }
+
+  private int check() throws IOException {
+    CycleReport<String, DefaultWeightedEdge> report =
+        request.baseline == null ? CycleReport.check(graph, options) : check(request.baseline);
+    Answer answer = new Answer(request, file, ignored.size());
+    deliver(out -> answer.write(report, out));
+    answer.caveats(report.getCut(), report.getToleratedEdges().size()).forEach(streams::warn);
+    boolean passed = report.getTangles().isEmpty();
+    if (!passed && request.baseline != null) {
+      streams.tell("there are new cycles; to tolerate them instead, add --update-baseline");
+    } else if (!report.getUnneededEntries().isEmpty()) {
+      int unneeded = report.getUnneededEntries().size();
+      streams.tell(
+          "add --update-baseline to drop " + count(unneeded, "unneeded entry", "unneeded entries"));
+    }
+    return passed ? Main.DONE : Main.CYCLE_FOUND;
+  }
+
+  private CycleReport<String, DefaultWeightedEdge> check(Path baseline) throws IOException {
+    try {
+      return Baseline.check(graph, baseline, options);
+    } catch (NoSuchFileException e) {
+      throw new IOException(
+          "there is no baseline " + baseline + "; to create it, add --update-baseline", e);
+    }
+  }
+
+  private void update(Path baseline) throws IOException {
+    boolean existed = Files.exists(baseline);
+    List<String> changes = Baseline.update(graph, baseline, options);
+    deliver(out -> Answer.writeChanges(baseline, existed, changes, out));
+  }
+
+  private FeedbackArcSetAlgorithm<String, DefaultWeightedEdge> algorithm(
+      Graph<String, DefaultWeightedEdge> part, FeedbackArcSetOptions<DefaultWeightedEdge> base) {
+    return request.algorithm.on(
+        part, request.tune(base).withProgressListener(streams::showProgress));
+  }
+
+  private Set<DefaultWeightedEdge> matches(List<EdgePattern> patterns) {
+    Set<DefaultWeightedEdge> all = new LinkedHashSet<>();
+    for (EdgePattern pattern : patterns) {
+      List<DefaultWeightedEdge> edges = pattern.edgesOf(file);
+      if (edges.isEmpty()) {
+        streams.warn(pattern.text() + " matches no edge");
+      }
+      all.addAll(edges);
+    }
+    return all;
+  }
+
+  private void deliver(AtomicFiles.Content content) throws IOException {
+    streams.clearProgress();
+    if (request.output == null) {
+      streams.print(content);
+    } else {
+      AtomicFiles.write(request.output, content);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.fash.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import dev.fash.internal.text.TerminalText;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** How the JSON looks: one field or list item a line, and nothing that could steer a terminal. */
+final class JsonStyle {
+  private JsonStyle() {}
+
+  static JsonGenerator applyTo(JsonGenerator json) {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("")
+            .withObjectEmptySeparator("");
+    Lines lines = new Lines();
+    return json.setCharacterEscapes(new Escapes())
+        .setPrettyPrinter(
+            new DefaultPrettyPrinter(separators)
+                .withArrayIndenter(lines)
+                .withObjectIndenter(lines));
+  }
+
+  /** Breaks lines in the answer and its lists, but not within an edge or a tangle. */
+  private static final class Lines implements DefaultPrettyPrinter.Indenter {
+    @Override
+    public void writeIndentation(JsonGenerator json, int level) throws IOException {
+      int depth = json.getOutputContext().getNestingDepth();
+      if (depth <= 2) {
+        json.writeRaw("\n" + "  ".repeat(level));
+      } else if (level == depth
+          && json.getOutputContext().getEntryCount()
+              > (json.getOutputContext().inArray() ? 1 : 0)) {
+        json.writeRaw(' ');
+      }
+    }
+
+    @Override
+    public boolean isInline() {
+      return false;
+    }
+  }
+
+  private static final class Escapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1L;
+    private static final int DELETE = 0x7F;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes[DELETE] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return TerminalText.isUnsafe(c)
+          ? new SerializedString(TerminalText.escape(Character.toString(c)))
+          : null;
+    }
+  }
+}

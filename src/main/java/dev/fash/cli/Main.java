@@ -1,0 +1,74 @@
+package dev.fash.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Suppliers;
+import com.google.common.base.Throwables;
+import dev.fash.io.GraphFileException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+
+/** The command: turns arguments into an exit status, and any failure into one line. */
+public final class Main {
+  static final int DONE = 0;
+  static final int CYCLE_FOUND = 1;
+  static final int FAILED = 2;
+
+  private Main() {}
+
+  /**
+   * Runs the command and exits.
+   *
+   * @param args the options and the file; {@code --help} lists them
+   */
+  public static void main(String[] args) {
+    // The command converts its own values, so picocli need not load these classes to do so.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    Streams streams =
+        new Streams(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Suppliers.memoize(Terminal::isStandardError)::get);
+    System.exit(run(streams, args));
+  }
+
+  static int run(Streams streams, String... args) {
+    try {
+      return execute(streams, args);
+    } catch (IOException | RuntimeException | Error failure) {
+      // Left to the JVM, a failure would exit with 1, which says that a cycle was found.
+      streams.tell(describe(failure));
+      return FAILED;
+    }
+  }
+
+  private static int execute(Streams streams, String... args) throws IOException {
+    Syntax syntax = new Syntax();
+    Values values = new Values(syntax.parse(args));
+    if (values.has("--help")) {
+      streams.print(out -> out.write(syntax.help()));
+      return DONE;
+    } else if (values.has("--version")) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      streams.print(out -> out.write("fash " + requireNonNullElse(version, "(unpackaged)") + "\n"));
+      return DONE;
+    }
+    return new Job(new Request(values), streams).run();
+  }
+
+  private static String describe(Throwable failure) {
+    if (Throwables.getCausalChain(failure).stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+      return "out of memory; give Java a larger heap with -Xmx, as in java -Xmx8g -jar fash.jar";
+    }
+    boolean worded =
+        failure instanceof IOException
+            || failure instanceof GraphFileException
+            || failure instanceof IllegalArgumentException
+            || failure instanceof IllegalStateException;
+    String message = failure.getMessage();
+    return worded && message != null ? message : "internal error: " + failure;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.fash.cli;
+
+import dev.fash.FeedbackArcSetOptions;
+import dev.fash.io.CutAction;
+import dev.fash.io.GraphFormat;
+import dev.fash.io.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the user asked for. All of it is checked before any work starts. */
+final class Request {
+  /** Null for standard input. */
+  final @Nullable Path input;
+
+  /** Null for standard output. */
+  final @Nullable Path output;
+
+  final @Nullable Path baseline;
+  final Algorithm algorithm;
+  final Format format;
+  final CutAction action;
+  final List<EdgePattern> keep;
+  final List<EdgePattern> ignore;
+  final boolean all;
+  final boolean check;
+  final boolean update;
+  final ReadOptions reading;
+
+  private final Values values;
+
+  Request(Values values) throws IOException {
+    this.values = values;
+    algorithm = values.choice("--algorithm", Algorithm.values()).orElse(Algorithm.SEARCH);
+    output = file("--output", values.text("--output").orElse("-"));
+    baseline = values.text("--baseline").map(name -> Values.path("--baseline", name)).orElse(null);
+    format =
+        values
+            .choice("--format", Format.values())
+            .orElse(output == null ? Format.TEXT : Format.ofExtension(output));
+    action = values.choice("--apply", CutAction.values()).orElse(CutAction.MARK);
+    keep = values.patterns("--keep");
+    ignore = values.patterns("--ignore");
+    all = values.has("--all");
+    check = values.has("--check") || baseline != null;
+    update = values.has("--update-baseline");
+    reading = reading(values);
+    tune(FeedbackArcSetOptions.defaults());
+    input = file("FILE", values.input());
+    refuseConflicts();
+    refuseBadFiles();
+  }
+
+  /** Adds the flags of the search to its options. */
+  <E> FeedbackArcSetOptions<E> tune(FeedbackArcSetOptions<E> defaults) {
+    FeedbackArcSetOptions<E> options = defaults;
+    options = values.time("--time-limit").map(options::withTimeLimit).orElse(options);
+    options = values.positive("--effort").map(options::withEffort).orElse(options);
+    options = values.number("--seed").map(options::withSeed).orElse(options);
+    return values.positive("--threads").map(options::withThreads).orElse(options);
+  }
+
+  private static ReadOptions reading(Values values) {
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withUnweighted(values.has("--unweighted"))
+            .withAssumeDirected(values.has("--assume-directed"));
+    options = values.text("--weight-attribute").map(options::withWeightAttribute).orElse(options);
+    return values
+        .choice("--input-format", GraphFormat.values())
+        .map(options::withFormat)
+        .orElse(options);
+  }
+
+  private static @Nullable Path file(String what, String name) {
+    return name.equals("-") ? null : Values.path(what, name);
+  }
+
+  private void refuseConflicts() {
+    for (String flag : List.of("--keep", "--time-limit", "--effort", "--seed")) {
+      refuse(flag, algorithm == Algorithm.FASH, "does not work with -a fash; use search or exact");
+    }
+    refuse("--apply", !format.isGraph(), "needs -f dot or -f graphml");
+    refuse("--all", format != Format.TEXT && format != Format.JSON, "needs -f text or -f json");
+    refuse("--weight-attribute", values.has("--unweighted"), "contradicts --unweighted");
+    refuse("--update-baseline", baseline == null, "needs --baseline FILE");
+    refuse("--update-baseline", format != Format.TEXT, "lists its changes as text only");
+    refuse("--time-limit", update, "would make the baseline differ between runs; use --effort");
+  }
+
+  private void refuseBadFiles() throws IOException {
+    refuse("--baseline", Path.of("-").equals(baseline), "needs a file, not standard input");
+    refuse("--output", isSame(output, baseline), "would overwrite the baseline");
+    refuse(
+        "--output",
+        !format.isGraph() && isSame(output, input) && output != null && Files.isRegularFile(output),
+        "would overwrite the input with something that is not the graph");
+    requireFolder(output);
+    requireFolder(update ? baseline : null);
+  }
+
+  /** Spares the user a long search whose result has nowhere to go. */
+  private static void requireFolder(@Nullable Path file) throws IOException {
+    Path folder = file == null ? null : file.getParent();
+    if (folder != null && Files.notExists(folder)) {
+      throw new IOException("cannot write " + file + ": there is no directory " + folder);
+    }
+  }
+
+  private static boolean isSame(@Nullable Path one, @Nullable Path other) throws IOException {
+    if (one == null || other == null) {
+      return false;
+    }
+    return (Files.exists(one) && Files.exists(other))
+        ? Files.isSameFile(one, other)
+        : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  private void refuse(String flag, boolean wrong, String why) {
+    if (wrong && values.has(flag)) {
+      throw new UsageException(flag + " " + why);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.fash.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fash.internal.text.AtomicFiles;
+import dev.fash.internal.text.Numbers;
+import dev.fash.internal.text.TerminalText;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** The standard streams: results on one, and messages and a line of progress on the other. */
+final class Streams {
+  private static final Duration QUIET_TIME = Duration.ofSeconds(1);
+
+  final InputStream in;
+
+  private final OutputStream out;
+  private final PrintStream err;
+  private final BooleanSupplier errIsTerminal;
+  private int progressWidth;
+
+  /** {@code out} must report failed writes, which a {@code PrintStream} does not. */
+  Streams(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.errIsTerminal = errIsTerminal;
+  }
+
+  void print(AtomicFiles.Content content) throws IOException {
+    try {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+      content.writeTo(writer);
+      writer.flush();
+    } catch (IOException e) {
+      throw new IOException("cannot write to standard output: " + AtomicFiles.reason(e), e);
+    }
+  }
+
+  void tell(String message) {
+    clearProgress();
+    err.print("fash: " + TerminalText.escape(message) + "\n");
+  }
+
+  void warn(String message) {
+    tell("warning: " + message);
+  }
+
+  void showProgress(double weight, double bound, Duration elapsed) {
+    if (elapsed.compareTo(QUIET_TIME) < 0 || !errIsTerminal.getAsBoolean()) {
+      return;
+    }
+    // Whether a bound that meets the weight is a proof is for the result to say.
+    String line =
+        "best weight "
+            + Numbers.weight(weight)
+            + (Double.isFinite(bound) && bound < weight
+                ? ", lower bound " + Numbers.boundBelow(bound, weight)
+                : "")
+            + ", "
+            + elapsed.toSeconds()
+            + " s";
+    err.print("\r" + line + " ".repeat(Math.max(0, progressWidth - line.length())));
+    progressWidth = line.length();
+  }
+
+  void clearProgress() {
+    if (progressWidth > 0) {
+      err.print("\r" + " ".repeat(progressWidth) + "\r");
+      progressWidth = 0;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.fash.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The flags and their help. They are declared in code, which starts faster than annotations. */
+final class Syntax {
+  private final CommandSpec spec = CommandSpec.create().name("fash");
+
+  Syntax() {
+    spec.usageMessage()
+        .customSynopsis("java -jar fash.jar [options] FILE")
+        .description("Finds a few edges of a directed graph whose removal leaves no cycle.", "")
+        .sortOptions(false)
+        .width(100)
+        .longOptionsMaxWidth(26)
+        .footer(
+            "",
+            "In a GLOB, * is any text and ? is one character. Quote it: --keep 'app.*->core'.",
+            "Exit status: 0 done; 1 --check found a cycle; 2 bad usage, bad input or no cut.");
+    // A vertex name such as @scope/package must not be taken for a file of arguments.
+    spec.parser().expandAtFiles(false).separator("=");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("0")
+            .arity("0..1")
+            .type(String.class)
+            .paramLabel("FILE")
+            .hideParamSyntax(true)
+            .description("DOT, GraphML or an edge list, gzipped or not; - is standard input")
+            .build());
+    value("NAME", "search (default), exact, or fash, which ignores weights", "-a", "--algorithm");
+    value("FORMAT", "text (default), json, edges, order, dot or graphml", "-f", "--format");
+    value("ACTION", "mark (default), remove or reverse the cut in dot and graphml", "--apply");
+    flag("leave nothing out of the text and the JSON's cycles", "--all");
+    value(
+        "FILE", "replace this file atomically; its extension can set the format", "-o", "--output");
+    patterns("never cut these edges; repeatable", "--keep");
+    patterns("treat these edges as absent; repeatable", "--ignore");
+    value("TIME", "improve the cut for this long, such as 500ms, 10s or 2m", "--time-limit");
+    value("N", "search N times as long, with repeatable results (default: 1)", "--effort");
+    value("N", "the seed of the search (default: 0)", "--seed");
+    value("N", "the most threads to use (default: all processors)", "--threads");
+    value("FORMAT", "dot, graphml or edges (default: detected)", "--input-format");
+    value("NAME", "the attribute or column of the weights (default: weight)", "--weight-attribute");
+    flag("give every edge the weight 1", "--unweighted");
+    flag("read an undirected edge from its first vertex to its second", "--assume-directed");
+    flag("exit with 1 if there is a cycle", "--check");
+    value("FILE", "check, but tolerate the edges that this file lists", "--baseline");
+    flag("create or update the baseline so that the check passes", "--update-baseline");
+    flag("show this help", "-h", "--help");
+    flag("show the version", "-V", "--version");
+  }
+
+  ParseResult parse(String... args) {
+    try {
+      return new CommandLine(spec).parseArgs(args);
+    } catch (CommandLine.UnmatchedArgumentException e) {
+      String word = e.getUnmatched().get(0);
+      if (!e.isUnknownOption()) {
+        throw new UsageException("only one FILE is read, but '" + word + "' is a second");
+      }
+      List<String> near = e.getSuggestions();
+      throw new UsageException(
+          "unknown option '"
+              + word
+              + (near.isEmpty() ? "'" : "'; did you mean " + String.join(" or ", near) + "?"));
+    } catch (ParameterException e) {
+      throw new UsageException(requireNonNullElse(e.getMessage(), "bad arguments"));
+    }
+  }
+
+  String help() {
+    return new CommandLine(spec).getUsageMessage(Ansi.OFF);
+  }
+
+  private void flag(String help, String... names) {
+    spec.addOption(
+        OptionSpec.builder(names).type(boolean.class).arity("0").description(help).build());
+  }
+
+  private void value(String label, String help, String... names) {
+    spec.addOption(
+        OptionSpec.builder(names).type(String.class).paramLabel(label).description(help).build());
+  }
+
+  private void patterns(String help, String name) {
+    spec.addOption(
+        OptionSpec.builder(name, new String[0])
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .paramLabel("GLOB->GLOB")
+            .description(help)
+            .build());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.fash.cli;
+
+import com.google.common.base.Ascii;
+import com.google.common.primitives.Longs;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ParseResult;
+
+/** The values of the flags, converted. A bad one is refused with what was expected instead. */
+final class Values {
+  private final ParseResult parsed;
+
+  Values(ParseResult parsed) {
+    this.parsed = parsed;
+  }
+
+  boolean has(String flag) {
+    return parsed.hasMatchedOption(flag);
+  }
+
+  Optional<String> text(String flag) {
+    return has(flag) ? Optional.of(parsed.matchedOptionValue(flag, "")) : Optional.empty();
+  }
+
+  String input() {
+    if (!parsed.hasMatchedPositional(0)) {
+      throw new UsageException("name a graph FILE, or - for standard input");
+    }
+    return parsed.matchedPositionalValue(0, "");
+  }
+
+  static Path path(String what, String name) {
+    if (name.isEmpty()) {
+      throw new UsageException("the file name for " + what + " is empty");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new UsageException("the file name '" + name + "' cannot be used: " + e.getReason());
+    }
+  }
+
+  List<EdgePattern> patterns(String flag) {
+    return parsed.matchedOptionValue(flag, List.<String>of()).stream()
+        .map(text -> EdgePattern.parse(flag, text))
+        .toList();
+  }
+
+  <T extends Enum<T>> Optional<T> choice(String flag, T[] choices) {
+    List<String> names = Arrays.stream(choices).map(c -> Ascii.toLowerCase(c.name())).toList();
+    return text(flag)
+        .map(
+            text -> {
+              int index = names.indexOf(Ascii.toLowerCase(text));
+              if (index < 0) {
+                throw refusal(flag, "one of " + String.join(", ", names), text);
+              }
+              return choices[index];
+            });
+  }
+
+  Optional<Long> number(String flag) {
+    return whole(flag, Long.MIN_VALUE, Long.MAX_VALUE, "a whole number");
+  }
+
+  Optional<Integer> positive(String flag) {
+    return whole(flag, 1, Integer.MAX_VALUE, "a whole number from 1 to " + Integer.MAX_VALUE)
+        .map(Long::intValue);
+  }
+
+  private Optional<Long> whole(String flag, long least, long most, String expected) {
+    return text(flag)
+        .map(
+            text -> {
+              Long number = Longs.tryParse(text);
+              if (number == null || number < least || number > most) {
+                throw refusal(flag, expected, text);
+              }
+              return number;
+            });
+  }
+
+  Optional<Duration> time(String flag) {
+    return text(flag).map(text -> time(flag, text));
+  }
+
+  private static Duration time(String flag, String text) {
+    Matcher time =
+        Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(ms|s|m|min|h|)").matcher(Ascii.toLowerCase(text));
+    if (!time.matches() || new BigDecimal(time.group(1)).signum() == 0) {
+      throw refusal(flag, "a positive time such as 500ms, 10s, 2m or 1h", text);
+    }
+    Duration unit =
+        switch (time.group(2)) {
+          case "ms" -> Duration.ofMillis(1);
+          case "m", "min" -> Duration.ofMinutes(1);
+          case "h" -> Duration.ofHours(1);
+          default -> Duration.ofSeconds(1);
+        };
+    return Duration.ofNanos(
+        new BigDecimal(time.group(1))
+            .multiply(BigDecimal.valueOf(unit.toNanos()))
+            .setScale(0, RoundingMode.CEILING)
+            .min(BigDecimal.valueOf(Long.MAX_VALUE))
+            .longValueExact());
+  }
+
+  private static UsageException refusal(String flag, String expected, String text) {
+    return new UsageException(flag + " takes " + expected + ", not '" + text + "'");
+  }
+}

@@ -1,0 +1,37 @@
+package dev.fash.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Wording that the report, the assertions and the command share. */
+public final class Phrases {
+  private static final int MOST_IN_KEPT_CYCLE = 20;
+
+  private Phrases() {}
+
+  public static String count(long number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
+
+  public static String edges(long number) {
+    return count(number, "edge", "edges");
+  }
+
+  /** The names of up to {@code most} items, and a count of the rest. */
+  public static <T> List<String> firstOf(List<T> items, int most, Function<T, String> names) {
+    List<String> shown = new ArrayList<>(items.stream().limit(most).map(names).toList());
+    if (items.size() > most) {
+      shown.add("(" + (items.size() - most) + " more)");
+    }
+    return shown;
+  }
+
+  /** Says that no cut exists, in one line that is safe to print. */
+  public static <T> String keptCycle(List<T> vertices, Function<T, String> names) {
+    List<String> steps = firstOf(vertices, MOST_IN_KEPT_CYCLE, names);
+    steps.add(steps.get(0));
+    return "no cut exists, because edges that must be kept form a cycle: "
+        + TerminalText.escape(String.join(" -> ", steps));
+  }
+}

@@ -1,0 +1,227 @@
+package dev.fash.junit;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.fash.FeedbackArcSet;
+import dev.fash.KeptCycleException;
+import dev.fash.internal.text.Numbers;
+import dev.fash.internal.text.Phrases;
+import dev.fash.report.Baseline;
+import dev.fash.report.CycleOptions;
+import dev.fash.report.CycleReport;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUnweightedGraph;
+import org.opentest4j.AssertionFailedError;
+
+/**
+ * Assertions about the cycles of a directed graph. A failure is opentest4j's {@code
+ * AssertionFailedError}, as in JUnit 5, and its message is a {@link CycleReport}: what to cut, and
+ * why. On an acyclic graph each assertion takes linear time and runs no search.
+ *
+ * <p>All of them throw {@link IllegalArgumentException} for an undirected or mixed graph.
+ *
+ * <pre>{@code
+ * GraphAssertions.assertAcyclic(modules);
+ * GraphAssertions.assertCutSizeAtMost(packages, 3);
+ * GraphAssertions.assertNoNewCycles(classes, Path.of("src/test/cycles.baseline"));
+ * }</pre>
+ */
+public final class GraphAssertions {
+  private GraphAssertions() {}
+
+  /**
+   * Asserts that a graph has no cycle. A self-loop is a cycle.
+   *
+   * @param graph a directed graph
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   */
+  public static <V, E> void assertAcyclic(Graph<V, E> graph) {
+    assertAcyclic(graph, CycleOptions.defaults());
+  }
+
+  /**
+   * As {@link #assertAcyclic(Graph)}, with options.
+   *
+   * @param graph a directed graph
+   * @param options ignored and kept edges, and the names of vertices
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   */
+  public static <V, E> void assertAcyclic(Graph<V, E> graph, CycleOptions<V, E> options) {
+    CycleReport<V, E> report = run(() -> CycleReport.check(withCosts(graph), options), options);
+    if (!report.getTangles().isEmpty()) {
+      throw new AssertionFailedError(report.toString());
+    }
+  }
+
+  /**
+   * Asserts that removing at most so many edges can break all cycles. Weights are ignored. If such
+   * a cut is neither found nor ruled out, the assertion fails and says so.
+   *
+   * @param graph a directed graph
+   * @param most the number of edges that may have to go
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public static <V, E> void assertCutSizeAtMost(Graph<V, E> graph, int most) {
+    assertCutSizeAtMost(graph, most, CycleOptions.defaults());
+  }
+
+  /**
+   * As {@link #assertCutSizeAtMost(Graph, int)}, with options.
+   *
+   * @param graph a directed graph
+   * @param most the number of edges that may have to go
+   * @param options ignored and kept edges, the names of vertices, and the algorithm
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public static <V, E> void assertCutSizeAtMost(
+      Graph<V, E> graph, int most, CycleOptions<V, E> options) {
+    assertAtMost(new AsUnweightedGraph<>(graph), most, "size", options);
+  }
+
+  /**
+   * Asserts that removing edges of at most a given total weight can break all cycles. If such a cut
+   * is neither found nor ruled out, the assertion fails and says so.
+   *
+   * @param graph a directed graph, whose weights are the costs of cutting
+   * @param most the weight that may have to go; it is compared without a tolerance
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @throws IllegalArgumentException if the limit is negative or NaN, or a graph with a cycle has a
+   *     weight that is negative or not finite
+   */
+  public static <V, E> void assertCutWeightAtMost(Graph<V, E> graph, double most) {
+    assertCutWeightAtMost(graph, most, CycleOptions.defaults());
+  }
+
+  /**
+   * As {@link #assertCutWeightAtMost(Graph, double)}, with options.
+   *
+   * @param graph a directed graph, whose weights are the costs of cutting
+   * @param most the weight that may have to go; it is compared without a tolerance
+   * @param options ignored and kept edges, the names of vertices, and the algorithm
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @throws IllegalArgumentException if the limit is negative or NaN, or a graph with a cycle has a
+   *     weight that is negative or not finite
+   */
+  public static <V, E> void assertCutWeightAtMost(
+      Graph<V, E> graph, double most, CycleOptions<V, E> options) {
+    assertAtMost(graph, most, "weight", options);
+  }
+
+  /**
+   * Asserts that every cycle runs through an edge that a {@link Baseline} tolerates. The file is
+   * never written. If it is missing, the assertion fails and says how to create it.
+   *
+   * @param graph a directed graph
+   * @param baseline the file
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the report, which names the entries that are no longer needed
+   * @throws IllegalArgumentException if two vertices have one name
+   * @throws UncheckedIOException if the file cannot be read or is not a baseline
+   */
+  public static <V, E> CycleReport<V, E> assertNoNewCycles(Graph<V, E> graph, Path baseline) {
+    return assertNoNewCycles(graph, baseline, CycleOptions.defaults());
+  }
+
+  /**
+   * As {@link #assertNoNewCycles(Graph, Path)}, with options.
+   *
+   * @param graph a directed graph
+   * @param baseline the file
+   * @param options ignored and kept edges, and the names of vertices
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the report, which names the entries that are no longer needed
+   * @throws IllegalArgumentException if two vertices have one name
+   * @throws UncheckedIOException if the file cannot be read or is not a baseline
+   */
+  public static <V, E> CycleReport<V, E> assertNoNewCycles(
+      Graph<V, E> graph, Path baseline, CycleOptions<V, E> options) {
+    CycleReport<V, E> report = run(() -> check(withCosts(graph), baseline, options), options);
+    if (!report.getTangles().isEmpty()) {
+      throw new AssertionFailedError(
+          report + "\n\nTo tolerate these cycles instead, run " + howToUpdate(baseline));
+    }
+    return report;
+  }
+
+  private static <V, E> CycleReport<V, E> check(
+      Graph<V, E> graph, Path baseline, CycleOptions<V, E> options) {
+    try {
+      return Baseline.check(graph, baseline, options);
+    } catch (NoSuchFileException e) {
+      throw new AssertionFailedError(
+          "There is no baseline at "
+              + baseline.toAbsolutePath()
+              + ".\nTo create it, run "
+              + howToUpdate(baseline),
+          e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  private static String howToUpdate(Path baseline) {
+    return "Baseline.update(graph, Path.of(\""
+        + baseline.toString().replace("\\", "\\\\")
+        + "\"), options) once, and commit the file.";
+  }
+
+  private static <V, E> void assertAtMost(
+      Graph<V, E> graph, double most, String measure, CycleOptions<V, E> options) {
+    String limit = Numbers.exact(most);
+    checkArgument(most >= 0, "the limit must be zero or more, but is %s", limit);
+    CycleReport<V, E> report = run(() -> CycleReport.check(graph, options), options);
+    FeedbackArcSet<V, E> cut = report.getCut();
+    if (cut.getWeight() <= most) {
+      return;
+    }
+    String wanted = "cut of " + measure + " " + limit + " or less";
+    String best = "The best found has " + measure + " " + Numbers.exact(cut.getWeight()) + ".";
+    throw new AssertionFailedError(
+        (cut.getLowerBound() > most
+                ? "No " + wanted + " exists. " + best
+                : "Undecided: a "
+                    + wanted
+                    + " was neither found nor ruled out. "
+                    + best
+                    + "\nMore effort or the exact algorithm may decide: see"
+                    + " CycleOptions.withAlgorithm.")
+            + "\n"
+            + report);
+  }
+
+  /** Weights that are not costs must not hide a failure that does not depend on weights. */
+  private static <V, E> Graph<V, E> withCosts(Graph<V, E> graph) {
+    boolean costs =
+        graph.edgeSet().stream()
+            .mapToDouble(graph::getEdgeWeight)
+            .allMatch(weight -> weight >= 0 && Double.isFinite(weight));
+    return costs ? graph : new AsUnweightedGraph<>(graph);
+  }
+
+  private static <V, E> CycleReport<V, E> run(
+      Supplier<CycleReport<V, E>> check, CycleOptions<V, E> options) {
+    try {
+      return check.get();
+    } catch (KeptCycleException e) {
+      @SuppressWarnings("unchecked") // They are vertices of the graph that was checked.
+      List<V> cycle = (List<V>) e.getCycleVertices();
+      throw new AssertionFailedError(Phrases.keptCycle(cycle, options::getVertexName), e);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.fash.report;
+
+import com.google.common.collect.Sets;
+import dev.fash.internal.text.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+
+/**
+ * A file of tolerated edges, with which a check lets old cycles pass and fails on new ones. It
+ * cannot see a new cycle that runs through a tolerated edge.
+ *
+ * <p>The file is sorted UTF-8 text: the line {@code fash-baseline 1}, and then one {@code source ->
+ * target} a line, which tolerates all edges from the one vertex to the other.
+ *
+ * <pre>{@code
+ * Path file = Path.of("cycles.baseline");
+ * Baseline.update(graph, file, CycleOptions.defaults());
+ * boolean passed = Baseline.check(graph, file, CycleOptions.defaults()).getTangles().isEmpty();
+ * }</pre>
+ */
+public final class Baseline {
+  private Baseline() {}
+
+  /**
+   * Reports the cycles that remain without the tolerated edges. The check has passed if the report
+   * has no tangles, which is decided in linear time and by no heuristic. Finding the entries that
+   * are no longer needed takes a search for one cycle for each entry.
+   *
+   * @param graph a directed graph
+   * @param file the baseline, which is not changed
+   * @param options the options; kept edges only steer the cut that a failed check suggests
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the report
+   * @throws java.nio.file.NoSuchFileException if there is no such file; {@link #update} creates it
+   * @throws IOException if the file cannot be read or is not a baseline, naming line and cause
+   * @throws IllegalArgumentException if the graph is undirected or mixed, two vertices have one
+   *     name, or the algorithm refuses a weight
+   * @throws dev.fash.KeptCycleException if edges that must be kept form a cycle that remains
+   */
+  public static <V, E> CycleReport<V, E> check(
+      Graph<V, E> graph, Path file, CycleOptions<V, E> options) throws IOException {
+    SortedSet<Entry> entries = BaselineFile.read(file).entries();
+    NamedGraph<V, E> named = new NamedGraph<>(graph, options);
+    List<E> tolerated = named.scope.snapshot.edgesAt(named.arcsOf(entries));
+    List<String> unneeded =
+        Sets.difference(entries, named.neededOf(entries)).stream().map(Entry::toString).toList();
+    List<E> setAside = Stream.concat(named.scope.setAside.stream(), tolerated.stream()).toList();
+    return CycleReport.check(
+        tolerated.isEmpty() ? named.scope : new Scope<>(graph, setAside),
+        options,
+        new CycleReport.Tolerance<>(tolerated, unneeded));
+  }
+
+  /**
+   * Creates or atomically rewrites a baseline so that the graph passes. Entries that are still
+   * needed stay, with their comments; as few as the algorithm can find are added; the rest go, and
+   * so do entries for edges that must be kept. The order of the graph's vertices and edges has no
+   * effect on the bytes, unless the algorithm has a time limit.
+   *
+   * @param graph a directed graph
+   * @param file the baseline
+   * @param options the options
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the changes in sorted order: {@code + a -> b} for an entry that was added, and {@code -
+   *     a -> b} for one that was dropped
+   * @throws IOException if the file is not a baseline, or cannot be read or written; it then stays
+   *     as it was
+   * @throws IllegalArgumentException if the graph is undirected or mixed, or two vertices have one
+   *     name
+   * @throws dev.fash.KeptCycleException if the edges that must be kept form a cycle
+   */
+  public static <V, E> List<String> update(Graph<V, E> graph, Path file, CycleOptions<V, E> options)
+      throws IOException {
+    BaselineFile text = BaselineFile.readOrStart(file);
+    SortedSet<Entry> old = text.entries();
+    SortedSet<Entry> entries =
+        BaselineUpdate.entries(new NamedGraph<>(graph, options), old, options);
+    AtomicFiles.write(file, out -> out.write(text.textWith(entries)));
+    return Sets.symmetricDifference(old, entries).stream()
+        .sorted()
+        .map(entry -> (old.contains(entry) ? "- " : "+ ") + entry)
+        .toList();
+  }
+}

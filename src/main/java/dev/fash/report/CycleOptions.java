@@ -1,0 +1,136 @@
+package dev.fash.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackArcSetAlgorithm;
+import dev.fash.FeedbackArcSetOptions;
+import dev.fash.LocalSearchFeedbackArcSetAlgorithm;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jgrapht.Graph;
+
+/**
+ * The options of reports, baselines and assertions. They are immutable: each {@code with} method
+ * returns a changed copy.
+ *
+ * <pre>{@code
+ * CycleOptions<Class<?>, DefaultEdge> options =
+ *     CycleOptions.<Class<?>, DefaultEdge>defaults()
+ *         .withVertexNames(Class::getName)
+ *         .withIgnoredEdges(edge -> graph.getEdgeTarget(edge).isAnnotation());
+ * }</pre>
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class CycleOptions<V, E> {
+  final Predicate<? super E> ignored;
+  final Predicate<? super E> kept;
+  final boolean full;
+
+  private final Function<? super V, String> names;
+  private final BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>>
+      algorithm;
+
+  private CycleOptions(
+      Predicate<? super E> ignored,
+      Predicate<? super E> kept,
+      Function<? super V, String> names,
+      BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm,
+      boolean full) {
+    this.ignored = requireNonNull(ignored, "ignored");
+    this.kept = requireNonNull(kept, "kept");
+    this.names = requireNonNull(names, "names");
+    this.algorithm = requireNonNull(algorithm, "algorithm");
+    this.full = full;
+  }
+
+  /**
+   * Returns the defaults: no ignored or kept edge, names from {@code toString()}, the local search,
+   * and a report that fits a screen.
+   *
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the options
+   */
+  public static <V, E> CycleOptions<V, E> defaults() {
+    return new CycleOptions<V, E>(
+        edge -> false,
+        edge -> false,
+        String::valueOf,
+        LocalSearchFeedbackArcSetAlgorithm::new,
+        false);
+  }
+
+  /**
+   * Names the edges to treat as absent. An edge that is both ignored and kept is ignored.
+   *
+   * @param ignored true for an edge to leave out
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withIgnoredEdges(Predicate<? super E> ignored) {
+    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+  }
+
+  /**
+   * Names the edges that no cut may have, and that are never written to a baseline.
+   *
+   * @param kept true for an edge to keep
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withKeptEdges(Predicate<? super E> kept) {
+    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+  }
+
+  /**
+   * Sets what vertices are called. A baseline needs names that are distinct, and the same on every
+   * run.
+   *
+   * @param names gives the name of a vertex
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withVertexNames(Function<? super V, String> names) {
+    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+  }
+
+  /**
+   * Sets how cuts are found, for example by {@code (graph, options) -> new
+   * LocalSearchFeedbackArcSetAlgorithm<>(graph, options.withEffort(10))}.
+   *
+   * @param algorithm makes an algorithm from a graph, and from options that name the kept edges
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withAlgorithm(
+      BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm) {
+    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+  }
+
+  /**
+   * Sets whether the text of a report leaves nothing out. It then costs a search for a cycle for
+   * each edge of the cut.
+   *
+   * @param full true for the whole report, false for one that fits a screen
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withFullReport(boolean full) {
+    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+  }
+
+  /**
+   * Returns what a vertex is called.
+   *
+   * @param vertex a vertex
+   * @return its name, with nothing escaped
+   */
+  public String getVertexName(V vertex) {
+    return requireNonNull(names.apply(vertex), () -> "the name of " + vertex + " is null");
+  }
+
+  FeedbackArcSet<V, E> findCut(Graph<V, E> graph) {
+    return algorithm
+        .apply(graph, FeedbackArcSetOptions.<E>defaults().withKeptEdges(kept))
+        .getFeedbackArcSet();
+  }
+}

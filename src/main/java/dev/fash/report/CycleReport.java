@@ -1,0 +1,168 @@
+package dev.fash.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.fash.FeedbackArcSet;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what to cut and why: the tangles of a graph, the cut edges in each, and a cycle for each of
+ * those. Making one for a given cut takes linear time, and so does its short text. It does not
+ * follow later changes to the graph.
+ *
+ * <pre>{@code
+ * CycleReport<String, DefaultEdge> report = CycleReport.of(graph, FeedbackArcSets.find(graph));
+ * System.out.println(report);
+ * }</pre>
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class CycleReport<V, E> {
+  /** What a baseline did in a check. */
+  record Tolerance<E>(List<E> edges, List<String> unneededEntries) {}
+
+  final Scope<V, E> scope;
+  final CycleOptions<V, E> options;
+  final Witnesses witnesses;
+  final @Nullable Tolerance<E> tolerance;
+
+  private final FeedbackArcSet<V, E> cut;
+  private final List<Tangle<V, E>> tangles;
+
+  private CycleReport(
+      Scope<V, E> scope,
+      FeedbackArcSet<V, E> cut,
+      CycleOptions<V, E> options,
+      @Nullable Tolerance<E> tolerance) {
+    this.scope = scope;
+    this.cut = cut;
+    this.options = options;
+    this.tolerance = tolerance;
+    witnesses = new Witnesses(scope, cut);
+    tangles = Tangle.largestFirst(scope, witnesses);
+  }
+
+  /**
+   * Explains a cut.
+   *
+   * @param graph a directed graph
+   * @param cut a feedback arc set of that graph
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the report
+   * @throws IllegalArgumentException if the graph is undirected or mixed, or the cut is not its own
+   */
+  public static <V, E> CycleReport<V, E> of(Graph<V, E> graph, FeedbackArcSet<V, E> cut) {
+    return of(graph, cut, CycleOptions.defaults());
+  }
+
+  /**
+   * Explains a cut, with options.
+   *
+   * @param graph a directed graph
+   * @param cut a feedback arc set of that graph without its ignored edges
+   * @param options the ignored edges, the names and the length of the text
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the report
+   * @throws IllegalArgumentException if the graph is undirected or mixed, or the cut is not its own
+   */
+  public static <V, E> CycleReport<V, E> of(
+      Graph<V, E> graph, FeedbackArcSet<V, E> cut, CycleOptions<V, E> options) {
+    return new CycleReport<>(new Scope<>(graph, options.ignored), cut, options, null);
+  }
+
+  /**
+   * Looks for cycles in linear time, and only if there are any runs the algorithm to find a cut.
+   *
+   * @param graph a directed graph
+   * @param options the options
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the report
+   * @throws IllegalArgumentException if the graph is undirected or mixed, or the algorithm refuses
+   *     a weight
+   * @throws dev.fash.KeptCycleException if the edges that must be kept form a cycle
+   */
+  public static <V, E> CycleReport<V, E> check(Graph<V, E> graph, CycleOptions<V, E> options) {
+    return check(new Scope<>(graph, options.ignored), options, null);
+  }
+
+  static <V, E> CycleReport<V, E> check(
+      Scope<V, E> scope, CycleOptions<V, E> options, @Nullable Tolerance<E> tolerance) {
+    FeedbackArcSet<V, E> cut =
+        scope.isAcyclic() ? new EmptyCut<>(scope.snapshot) : options.findCut(scope.graph);
+    return new CycleReport<>(scope, cut, options, tolerance);
+  }
+
+  /**
+   * Returns the cut that the report explains.
+   *
+   * @return a feedback arc set of the graph without its ignored and tolerated edges
+   */
+  public FeedbackArcSet<V, E> getCut() {
+    return cut;
+  }
+
+  /**
+   * Returns the tangles. They depend on the graph alone, and not on the algorithm.
+   *
+   * @return an unmodifiable list, with most vertices first; empty if there is no cycle
+   */
+  public List<Tangle<V, E>> getTangles() {
+    return tangles;
+  }
+
+  /**
+   * Returns the edges that {@link Baseline#check} set aside.
+   *
+   * @return an unmodifiable list, which is empty if no baseline was used
+   */
+  public List<E> getToleratedEdges() {
+    return tolerance == null ? List.of() : tolerance.edges();
+  }
+
+  /**
+   * Returns the entries that can be deleted from the baseline, all at once, without a cycle coming
+   * back.
+   *
+   * @return an unmodifiable, sorted list of lines such as {@code a -> b}; empty if no baseline was
+   *     used
+   */
+  public List<String> getUnneededEntries() {
+    return tolerance == null ? List.of() : tolerance.unneededEntries();
+  }
+
+  /**
+   * Writes the text of the report. Its first line is the answer. Control characters in names are
+   * escaped. The wording is for people, and may change.
+   *
+   * @param out where the lines go, each ended by a line feed
+   * @param howToSeeAll the last line if anything was left out: how the reader gets the full report
+   * @throws IOException if writing fails
+   */
+  public void write(Appendable out, String howToSeeAll) throws IOException {
+    new ReportText<>(this).write(out, requireNonNull(howToSeeAll, "howToSeeAll"));
+  }
+
+  /**
+   * Returns the text of the report.
+   *
+   * @return what {@link #write} writes, without the last line feed
+   */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    try {
+      write(text, "To see everything, use CycleOptions.withFullReport(true).");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.substring(0, text.length() - 1);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.fash.report;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Suppliers;
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.Permutations;
+import dev.fash.internal.graph.TopologicalOrder;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** The cycles that show why the edges of a cut are in it. */
+final class Witnesses {
+  final int[] cutArcs;
+
+  private final Scope<?, ?> scope;
+  private final BitSet isCut = new BitSet();
+  private final Supplier<ShortestCycles> cycles;
+
+  /** The place of each vertex in a topological order of the graph without the cut. */
+  private final int[] position;
+
+  <E> Witnesses(Scope<?, E> scope, Set<E> cut) {
+    this.scope = scope;
+    Digraph graph = scope.digraph;
+    cutArcs = graph.arcsWhere(a -> cut.contains(scope.snapshot.edges.get(a)));
+    checkArgument(cutArcs.length == cut.size(), "the cut has a foreign or an ignored edge");
+    Arrays.stream(cutArcs).forEach(isCut::set);
+    Digraph rest = graph.withArcs(graph.arcsWhere(a -> !isCut.get(a) && scope.isOnCycle(a)));
+    int[] order = TopologicalOrder.lowestFirst(rest);
+    checkArgument(
+        order.length == graph.vertexCount && rest.leftwardArcs(order).length == 0,
+        "the cut leaves a cycle in the graph");
+    position = Permutations.inverse(order);
+    cycles = Suppliers.memoize(() -> new ShortestCycles(graph));
+  }
+
+  /** A shortest cycle that no other cut arc breaks, or failing that a shortest of all. */
+  int[] through(int arc) {
+    int[] tails = scope.digraph.tails;
+    int[] heads = scope.digraph.heads;
+    int first = position[heads[arc]];
+    int last = position[tails[arc]];
+    int[] own =
+        cycles
+            .get()
+            .through(
+                arc,
+                a ->
+                    !isCut.get(a)
+                        && position[tails[a]] >= first
+                        && position[heads[a]] <= last
+                        && scope.isOnCycle(a));
+    return own.length > 0 ? own : cycles.get().through(arc, scope::isOnCycle);
+  }
+
+  /** Whether a cycle has a cut arc besides its first. */
+  boolean isShared(int[] cycle) {
+    return Arrays.stream(cycle).skip(1).anyMatch(isCut::get);
+  }
+}
