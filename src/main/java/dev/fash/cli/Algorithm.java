@@ -1,5 +1,6 @@
 package dev.fash.cli;
 
+import dev.fash.ExactFeedbackArcSetAlgorithm;
 import dev.fash.FashFeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
@@ -9,12 +10,14 @@ import org.jgrapht.Graph;
 /** The values of {@code --algorithm}. */
 enum Algorithm {
   FASH,
-  SEARCH;
+  SEARCH,
+  EXACT;
 
   <V, E> FeedbackArcSetAlgorithm<V, E> on(Graph<V, E> graph, FeedbackArcSetOptions<E> options) {
     return switch (this) {
       case FASH -> new FashFeedbackArcSetAlgorithm<>(graph);
       case SEARCH -> new LocalSearchFeedbackArcSetAlgorithm<>(graph, options);
+      case EXACT -> new ExactFeedbackArcSetAlgorithm<>(graph, options);
     };
   }
 }

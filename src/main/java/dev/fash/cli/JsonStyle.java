@@ -1,6 +1,7 @@
 package dev.fash.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
@@ -32,12 +33,13 @@ final class JsonStyle {
   private static final class Lines implements DefaultPrettyPrinter.Indenter {
     @Override
     public void writeIndentation(JsonGenerator json, int level) throws IOException {
-      int depth = json.getOutputContext().getNestingDepth();
-      if (depth <= 2) {
+      JsonStreamContext context = json.getOutputContext();
+      boolean closing = level < context.getNestingDepth();
+      // Jackson counts an item of a list before it indents it, and a field after.
+      boolean first = context.getEntryCount() <= (context.inArray() ? 1 : 0);
+      if (context.getNestingDepth() <= 2) {
         json.writeRaw("\n" + "  ".repeat(level));
-      } else if (level == depth
-          && json.getOutputContext().getEntryCount()
-              > (json.getOutputContext().inArray() ? 1 : 0)) {
+      } else if (!closing && !first) {
         json.writeRaw(' ');
       }
     }

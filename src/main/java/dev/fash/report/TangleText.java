@@ -15,7 +15,8 @@ import java.util.List;
 /** Words one tangle, a cut edge at a time, so that only the cycles shown are searched for. */
 final class TangleText<V, E> {
   private static final int WIDTH = 100;
-  private static final int MOST_MEMBERS = 8;
+  private static final int MOST_MEMBERS = 12;
+  private static final int MEMBERS_WIDTH = 2 * WIDTH;
   private static final int MOST_IN_CYCLE = 10;
   private static final int LONGEST_NAME = 200;
 
@@ -52,7 +53,19 @@ final class TangleText<V, E> {
         + " to cut"
         + (weighted ? " (weight " + Numbers.weight(tangle.getCutWeight()) + ")" : "")
         + "\n"
-        + wrap("  among ", names(members, MOST_MEMBERS), ",", "");
+        + wrap("  among ", names(members, fitting(members)), ",", "");
+  }
+
+  /** Long names, as of Java classes, must leave the room to the edges that are to be cut. */
+  private int fitting(List<V> members) {
+    int count = 0;
+    for (int width = 0; count < Math.min(members.size(), MOST_MEMBERS); count++) {
+      width += report.options.getVertexName(members.get(count)).length();
+      if (width > MEMBERS_WIDTH) {
+        break;
+      }
+    }
+    return Math.max(count, 1);
   }
 
   boolean hasNextCut() {
