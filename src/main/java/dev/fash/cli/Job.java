@@ -2,6 +2,7 @@ package dev.fash.cli;
 
 import static dev.fash.internal.text.Phrases.count;
 
+import com.google.common.collect.ImmutableSet;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
@@ -18,7 +19,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jgrapht.Graph;
@@ -47,8 +47,8 @@ final class Job {
     ignored = matches(request.ignore);
     options =
         CycleOptions.<String, DefaultWeightedEdge>defaults()
-            .withIgnoredEdges(edge -> !ignored.isEmpty() && ignored.contains(edge))
-            .withKeptEdges(edge -> !kept.isEmpty() && kept.contains(edge))
+            .withIgnoredEdges(ignored::contains)
+            .withKeptEdges(kept::contains)
             .withVertexNames(file::getDisplayName)
             .withAlgorithm(this::algorithm)
             .withFullReport(request.all);
@@ -76,7 +76,7 @@ final class Job {
         algorithm(
                 ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored),
                 FeedbackArcSetOptions.<DefaultWeightedEdge>defaults()
-                    .withKeptEdges(edge -> !kept.isEmpty() && kept.contains(edge)))
+                    .withKeptEdges(kept::contains))
             .getFeedbackArcSet();
     Answer answer = new Answer(request, file, ignored.size());
     if (request.format == Format.TEXT || request.format == Format.JSON) {
@@ -128,15 +128,17 @@ final class Job {
   }
 
   private Set<DefaultWeightedEdge> matches(List<EdgePattern> patterns) {
-    Set<DefaultWeightedEdge> all = new LinkedHashSet<>();
+    ImmutableSet.Builder<DefaultWeightedEdge> all = ImmutableSet.builder();
     for (EdgePattern pattern : patterns) {
       List<DefaultWeightedEdge> edges = pattern.edgesOf(file);
       if (edges.isEmpty()) {
-        streams.warn(pattern.text() + " matches no edge");
+        boolean garbled = pattern.text().indexOf('\uFFFD') >= 0;
+        streams.warn(
+            pattern.text() + " matches no edge" + (garbled ? "; it needs a UTF-8 locale" : ""));
       }
       all.addAll(edges);
     }
-    return all;
+    return all.build();
   }
 
   private void deliver(AtomicFiles.Content content) throws IOException {

@@ -43,6 +43,12 @@ class StreamsTest {
     Outcome.of("a b", "-o", folder.toString(), "-").assertRefused("it is a directory");
   }
 
+  @Test
+  void standardOutputCanBeNamed() {
+    assertEquals("b\ta\n", Outcome.of("a b|b a", "-fedges", "-o", "-", "-").clean());
+    assertEquals("b\ta\n", Outcome.of("a b|b a", "-fedges", "-o", "/dev/stdout", "-").clean());
+  }
+
   @ParameterizedTest
   @EnumSource(Format.class)
   void aFailedWriteIsAnErrorEvenInAFailedCheck(Format format) throws IOException {
