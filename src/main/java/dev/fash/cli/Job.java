@@ -75,8 +75,7 @@ final class Job {
     FeedbackArcSet<String, DefaultWeightedEdge> cut =
         algorithm(
                 ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored),
-                FeedbackArcSetOptions.<DefaultWeightedEdge>defaults()
-                    .withKeptEdges(kept::contains))
+                FeedbackArcSetOptions.<DefaultWeightedEdge>defaults().withKeptEdges(kept::contains))
             .getFeedbackArcSet();
     Answer answer = new Answer(request, file, ignored.size());
     if (request.format == Format.TEXT || request.format == Format.JSON) {

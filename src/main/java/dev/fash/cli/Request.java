@@ -36,7 +36,9 @@ final class Request {
     algorithm = values.choice("--algorithm", Algorithm.values()).orElse(Algorithm.SEARCH);
     // Opened anew, /dev/stdout would not share its place in a file with the shell.
     output =
-        file("--output", values.text("--output").filter(name -> !name.equals("/dev/stdout")).orElse("-"));
+        file(
+            "--output",
+            values.text("--output").filter(name -> !name.equals("/dev/stdout")).orElse("-"));
     baseline = values.text("--baseline").map(name -> Values.path("--baseline", name)).orElse(null);
     format =
         values
