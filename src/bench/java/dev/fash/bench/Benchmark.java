@@ -55,12 +55,19 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--seed", description = "The seed for search and exact.")
   private long seed;
 
+  @Option(names = "--reading", description = "Time the reading of DOT files instead.")
+  private boolean reading;
+
   public static void main(String[] args) {
     System.exit(new CommandLine(new Benchmark()).execute(args));
   }
 
   @Override
   public Integer call() throws Exception {
+    if (reading) {
+      ReadingBenchmark.run();
+      return 0;
+    }
     List<Instance> instances = folder == null ? Generated.all() : Folder.read(folder, reference);
     warmUp();
     Scoreboard scoreboard = new Scoreboard();

@@ -3,6 +3,7 @@ package dev.fash.io;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.graph.IntList;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

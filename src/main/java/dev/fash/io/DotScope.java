@@ -1,6 +1,7 @@
 package dev.fash.io;
 
 import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.graph.IntList;
 import java.util.HashMap;
 import java.util.Map;
 import org.jgrapht.nio.Attribute;

@@ -1,5 +1,6 @@
 package dev.fash.io;
 
+import dev.fash.internal.graph.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

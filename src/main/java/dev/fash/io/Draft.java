@@ -1,6 +1,7 @@
 package dev.fash.io;
 
 import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.graph.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

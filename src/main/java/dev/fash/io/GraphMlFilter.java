@@ -2,6 +2,7 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.fash.internal.graph.IntList;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;

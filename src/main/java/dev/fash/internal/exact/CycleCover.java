@@ -15,7 +15,7 @@ import java.util.Arrays;
  * only some cycles it gives a bound, and a solution that leaves no cycle is optimal.
  */
 final class CycleCover {
-  private static final int TIGHT_ROUNDS = Integer.getInteger("tight", 5);
+  private static final int TIGHT_ROUNDS = 5;
 
   private final Kernel kernel;
   private final Network network;

@@ -13,6 +13,11 @@ final class Rows {
 
   private static final double VIOLATION = 1e-6;
 
+  /** Random extra length, so that each round finds other cycles among those that are tight. */
+  private static final double JITTER = 0.05;
+
+  private static final double TIGHT = 1.5;
+
   final CyclePool cycles;
 
   private final Network network;
@@ -38,8 +43,8 @@ final class Rows {
   void addTight(double[] prices, int rounds) {
     int[] priced = network.arcsWhere(a -> prices[a] > VIOLATION);
     for (int round = 0; round < rounds; round++) {
-      measure(prices, Double.parseDouble(System.getProperty("jit", "0.05")));
-      addThrough(priced, 1.5);
+      measure(prices, JITTER);
+      addThrough(priced, TIGHT);
     }
   }
 

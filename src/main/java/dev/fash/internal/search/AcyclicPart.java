@@ -14,6 +14,12 @@ import java.util.stream.IntStream;
 final class AcyclicPart {
   private static final int NONE = -1;
 
+  enum Attempt {
+    DONE,
+    BLOCKED,
+    GAVE_UP
+  }
+
   private final Network network;
   private final boolean[] cut;
   private final long[] label;
@@ -55,8 +61,10 @@ final class AcyclicPart {
     cut[arc] = true;
   }
 
-  /** Puts a cut arc back, unless it would close a cycle. */
-  boolean tryPutBack(int arc) {
+  /**
+   * Puts a cut arc back, unless it would close a cycle or finding out takes too many arc visits.
+   */
+  Attempt tryPutBack(int arc, long patience) {
     int tail = network.tails[arc];
     int head = network.heads[arc];
     if (label[tail] >= label[head]) {
@@ -64,17 +72,20 @@ final class AcyclicPart {
       forward.begin(head, tail);
       backward.begin(tail, head);
       while (!forward.isSpent() && !backward.isSpent()) {
-        if ((forward.nextCost() <= backward.nextCost() ? forward : backward).advance()) {
-          return false;
+        Front cheaper = forward.nextCost() <= backward.nextCost() ? forward : backward;
+        if (cheaper.cost > patience) {
+          return Attempt.GAVE_UP;
+        } else if (cheaper.advance()) {
+          return Attempt.BLOCKED;
         }
       }
       (forward.isSpent() ? forward : backward).jumpOverGoal();
     }
     cut[arc] = false;
-    return true;
+    return Attempt.DONE;
   }
 
-  /** The arcs of the path that made the last {@link #tryPutBack} fail. */
+  /** The arcs of the path that blocked the last {@link #tryPutBack}. */
   int[] obstacle() {
     IntList path = new IntList();
     path.add(bridge);

@@ -110,13 +110,12 @@ final class Component {
   }
 
   private int[] polish(int[] order, boolean optimal, Run run) {
-    AcyclicPart part = new AcyclicPart(network, order);
-    long budget = LEAN_WORK + LEAN_WORK_PER_ARC * network.arcCount;
-    PutBack.leanToNumbering(network, part, a -> costs[a], budget, run);
+    PutBack putBack = new PutBack(network, order, a -> costs[a], run);
+    putBack.leanToNumbering(LEAN_WORK + LEAN_WORK_PER_ARC * network.arcCount);
     if (!optimal || Arrays.stream(costs).anyMatch(cost -> cost == 0)) {
-      PutBack.allThatFit(network, part, a -> costs[a], run);
+      putBack.makeMinimal();
     }
-    return network.arcsWhere(part::isCut);
+    return putBack.cut();
   }
 
   private BigDecimal weightOf(int[] arcs) {

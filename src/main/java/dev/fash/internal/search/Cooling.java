@@ -11,7 +11,7 @@ final class Cooling {
   private static final int SWEEPS_PER_PAUSE = 10;
 
   // Shares of the way from hot to cold.
-  private static final double FIRST_PAUSE = 0.3;
+  private static final double FIRST_PAUSE = 0.5;
   private static final double QUENCH = 0.98;
 
   /** The first temperature, as a share of the {@link #roughness}. */
@@ -79,12 +79,12 @@ final class Cooling {
         int[] order = walk.order();
         walk.jumpTo(
             sweep / SWEEPS_PER_PAUSE % 2 == 0
-                ? PutBack.minimal(network, order, run)
+                ? PutBack.quickly(network, order, run)
                 : Bisection.refine(network, order, dice, run));
       }
     }
     return run.isOver()
         ? walk.bestOrder()
-        : PutBack.minimal(network, Bisection.refine(network, walk.bestOrder(), dice, run), run);
+        : PutBack.quickly(network, Bisection.refine(network, walk.bestOrder(), dice, run), run);
   }
 }

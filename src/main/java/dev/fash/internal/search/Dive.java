@@ -80,6 +80,6 @@ public final class Dive {
     }
     Decomposition rest = new Decomposition(network.withWeights(guided));
     int[] order = rest.lift(k -> Bisection.construct(rest.kernels.get(k), dice, run));
-    return PutBack.minimal(network, order, run);
+    return PutBack.quickly(network, order, run);
   }
 }

@@ -14,11 +14,18 @@ public final class KernelSearch {
   /** A round may spend this share of a stint looking for cycles. */
   private static final double ROUND_SHARE = 1 / 15.0;
 
+  /** The share of a stint that goes to the bound before any dive, if rounds get to see all arcs. */
+  private static final double BOUND_SHARE = 1 / 3.0;
+
   /** Diving pays only where the bound has reached this share of the cost. */
   private static final double PROMISING = 0.7;
 
   private static final int OPENING_ROUNDS = 10;
   private static final int OPENING_VISITS = 12;
+
+  /** The opening ends early if a round gets to see less than this share of the cut. */
+  private static final double HOPELESS = 0.25;
+
   private static final int LEAST_STEPS = 12;
   private static final int MOST_STEPS = 100;
 
@@ -46,12 +53,15 @@ public final class KernelSearch {
   }
 
   void open() {
-    kernel.offer(PutBack.minimal(network, Bisection.construct(network, dice, run), run));
+    kernel.offer(PutBack.quickly(network, Bisection.construct(network, dice, run), run));
     int[] cut = network.leftwardArcs(kernel.order());
     long workPerRound = (long) OPENING_VISITS * network.arcCount;
     for (int round = 0; round < OPENING_ROUNDS && !kernel.isProven() && !run.isOver(); round++) {
       relaxation.round(cut, workPerRound, run);
       kernel.raiseBound(relaxation.packing().bound());
+      if (round > 0 && relaxation.shareSeen() < HOPELESS) {
+        return;
+      }
     }
     if (!kernel.isProven() && relaxation.sawAllArcs() && !run.isOver()) {
       kernel.offer(
@@ -99,7 +109,8 @@ public final class KernelSearch {
       best.raiseBound(relaxation.packing().bound());
       kernel.raiseBound(best.bound());
       rounds++;
-    } while (relaxation.work() - before < budget / 3
+    } while (relaxation.work() - before
+            < budget * (relaxation.sawAllArcs() ? BOUND_SHARE : 2 * ROUND_SHARE)
         && !relaxation.isSettled()
         && goesOn(best, halfTime));
     double spent = (double) (relaxation.work() - before);

@@ -44,7 +44,7 @@ final class Relaxation {
   private double hop = FIRST_HOP;
 
   private long work;
-  private boolean sawAllArcs;
+  private double shareSeen;
   private boolean settled;
 
   Relaxation(Network network, Dice dice) {
@@ -87,7 +87,11 @@ final class Relaxation {
 
   /** Whether the last round had the time to look at every arc of the cut. */
   boolean sawAllArcs() {
-    return sawAllArcs;
+    return shareSeen == 1;
+  }
+
+  double shareSeen() {
+    return shareSeen;
   }
 
   /** Whether more rounds would change nothing. */
@@ -112,9 +116,11 @@ final class Relaxation {
    * @param searchWork the arc visits after which to stop looking
    */
   void round(int[] cut, long searchWork, Run run) {
-    int found = separate(cut, work() + searchWork, run);
-    if (sawAllArcs && found <= FEW * cut.length) {
-      hop = Math.max(hop / 3, LEAST_HOP);
+    long workLimit = work() + searchWork;
+    int found = separate(cut, workLimit, run);
+    // Long cycles show only under a short hop.
+    while (cycles.size() == 0 && hop > LEAST_HOP && work() < workLimit) {
+      found = separate(cut, workLimit, run);
     }
     double before = cycles.totalAmount();
     for (int update = 0; update < UPDATES && !run.isOver(); update++) {
@@ -132,7 +138,7 @@ final class Relaxation {
     }
     cycles.retain(c -> cycles.amount[c] > 0 || priceOf(c) < OVERPAID);
     settled =
-        sawAllArcs
+        sawAllArcs()
             && found == 0
             && hop == LEAST_HOP
             && Math.abs(cycles.totalAmount() - before) <= 1e-9 * before;
@@ -144,12 +150,14 @@ final class Relaxation {
     }
     work += network.arcCount;
     int found = 0;
-    sawAllArcs = true;
+    int searches = 0;
+
     for (int i : dice.permutation(cut.length)) {
       if (work() > workLimit || ((i & 15) == 0 && run.isOver())) {
-        sawAllArcs = false;
+
         break;
       }
+      searches++;
       IntList cycle = finder.through(cut[i], 1);
       if (cycles.add(cycle)) {
         found++;
@@ -158,6 +166,10 @@ final class Relaxation {
           measure(cycle.get(j));
         }
       }
+    }
+    shareSeen = (double) searches / cut.length;
+    if (found <= FEW * searches) {
+      hop = Math.max(hop / (cycles.size() == 0 ? 10 : 3), LEAST_HOP);
     }
     return found;
   }
