@@ -1,0 +1,54 @@
+package example;
+
+import dev.fash.ExactFeedbackArcSetAlgorithm;
+import dev.fash.FashFeedbackArcSetAlgorithm;
+import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackArcSets;
+import dev.fash.io.GraphFile;
+import dev.fash.io.GraphFiles;
+import dev.fash.io.WriteOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+
+/** Uses the library without its optional dependencies. The argument says if it is a module. */
+public final class Consumer {
+  private Consumer() {}
+
+  public static void main(String[] args) throws IOException {
+    check(FeedbackArcSets.class.getModule().isNamed() == Boolean.parseBoolean(args[0]), "path");
+    for (String optional :
+        List.of(
+            "com/google/ortools/Loader",
+            "picocli/CommandLine",
+            "com/fasterxml/jackson/core/JsonFactory",
+            "org/opentest4j/AssertionFailedError")) {
+      check(ClassLoader.getSystemResource(optional + ".class") == null, optional + " is absent");
+    }
+
+    Path copy = Path.of("target", "fence.graphml");
+    GraphFiles.write(GraphFiles.read(Path.of("fence.dot")), copy, WriteOptions.defaults());
+    GraphFile file = GraphFiles.read(copy);
+    Graph<String, DefaultWeightedEdge> graph = file.getGraph();
+    FeedbackArcSet<String, DefaultWeightedEdge> cut = FeedbackArcSets.find(graph);
+    check(cut.size() == 8, "the search finds the minimum");
+    check(new FashFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet().size() >= 8, "FASH runs");
+
+    String refusal = "";
+    try {
+      new ExactFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
+    } catch (IllegalStateException e) {
+      refusal = e.getMessage();
+    }
+    check(
+        refusal.contains("com.google.ortools:ortools-java:"), "the exact algorithm names its need");
+  }
+
+  private static void check(boolean condition, String what) {
+    if (!condition) {
+      throw new AssertionError("failed: " + what);
+    }
+  }
+}
