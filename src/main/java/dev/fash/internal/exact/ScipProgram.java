@@ -22,7 +22,7 @@ final class ScipProgram implements IntegerProgram {
 
   private static final String NO_CUTS = "separating/maxrounds = 0\nseparating/maxroundsroot = 0";
 
-  /** Our own dives find better cuts than these heuristics, which take a third of SCIP's time. */
+  /** Our own dives find better cuts than these heuristics. */
   private static final String NO_HEURISTICS =
       Stream.of(
               "adaptivediving",

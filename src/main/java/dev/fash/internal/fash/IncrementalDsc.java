@@ -5,6 +5,7 @@ import dev.fash.internal.graph.IntList;
 import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Permutations;
 import dev.fash.internal.graph.Tarjan;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -27,9 +28,9 @@ final class IncrementalDsc {
   private final int[] newPart;
 
   // By part. Part 0 is the view before the first decomposition.
-  private final int[] begin;
-  private final int[] end;
-  private final int[] root;
+  private int[] begin = new int[2];
+  private int[] end = new int[2];
+  private int[] root = new int[2];
   private int partCount = 1;
 
   /** Roots bear on the running time, never on the arcs that are cut. */
@@ -44,9 +45,7 @@ final class IncrementalDsc {
     sequence = first.members.clone();
     position = Permutations.inverse(sequence);
     newPart = new int[n];
-    begin = new int[n + 1];
-    end = new int[n + 1];
-    root = new int[n + 1];
+
     for (int c = 0; c < first.count; c++) {
       label(first.start[c], first.start[c + 1]);
     }
@@ -123,6 +122,11 @@ final class IncrementalDsc {
   private void label(int from, int to) {
     int part = DegreeView.GONE;
     if (to - from > 1) {
+      if (partCount == root.length) {
+        begin = Arrays.copyOf(begin, 2 * partCount);
+        end = Arrays.copyOf(end, 2 * partCount);
+        root = Arrays.copyOf(root, 2 * partCount);
+      }
       part = partCount++;
       begin[part] = from;
       end[part] = to;

@@ -6,16 +6,14 @@ import java.util.Arrays;
 final class Ranking {
   private static final int ABSENT = -1;
 
-  private final int[] vertices;
-  private final long[] ranks;
-  private final int[] ties;
+  private int[] vertices = new int[16];
+  private long[] ranks = new long[16];
+  private int[] ties = new int[16];
   private final int[] slotOf;
   private int size;
 
   Ranking(int vertexCount) {
-    vertices = new int[vertexCount];
-    ranks = new long[vertexCount];
-    ties = new int[vertexCount];
+
     slotOf = new int[vertexCount];
     Arrays.fill(slotOf, ABSENT);
   }
@@ -32,6 +30,7 @@ final class Ranking {
   void improve(int v, long rank, int tie) {
     int hole = slotOf[v];
     if (hole == ABSENT) {
+      makeRoom();
       hole = size++;
     } else if (!precedes(rank, tie, hole)) {
       return;
@@ -55,6 +54,15 @@ final class Ranking {
     slotOf[vertices[0]] = ABSENT;
     if (--size > 0) {
       sink(vertices[size], ranks[size], ties[size]);
+    }
+  }
+
+  private void makeRoom() {
+    if (size == vertices.length) {
+      int capacity = Math.min(size + size / 2, slotOf.length);
+      vertices = Arrays.copyOf(vertices, capacity);
+      ranks = Arrays.copyOf(ranks, capacity);
+      ties = Arrays.copyOf(ties, capacity);
     }
   }
 

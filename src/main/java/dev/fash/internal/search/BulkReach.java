@@ -2,9 +2,9 @@ package dev.fash.internal.search;
 
 import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.IntList;
 import dev.fash.internal.graph.Permutations;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Tells for many cut arcs at once whether each closes a cycle. Each arc of a batch has a bit, which
@@ -17,12 +17,13 @@ final class BulkReach {
 
   private static final int BATCH = WORDS * Long.SIZE;
 
+  /** Each thread needs bits of its own. */
+  private static final int MOST_LANES = 4;
+
   // Vertices are named by their positions in the order.
   private final int[] tails;
   private final int[] heads;
   private final Adjacency out;
-  private final long[] bits;
-  private final boolean[] reached;
 
   /** The order is a topological one of the arcs that are not cut. */
   BulkReach(Digraph graph, int[] uncut, int[] order) {
@@ -32,8 +33,6 @@ final class BulkReach {
     out =
         Adjacency.neighborsOnly(
             order.length, Permutations.gather(tails, uncut), Permutations.gather(heads, uncut));
-    bits = new long[Math.multiplyExact(WORDS, order.length)];
-    reached = new boolean[order.length];
   }
 
   /** Those of the arcs that close no cycle, in no particular order. */
@@ -44,44 +43,64 @@ final class BulkReach {
     int[] lengthClass =
         Arrays.stream(byHead).map(a -> Integer.numberOfLeadingZeros(tails[a] - heads[a])).toArray();
     int[] sorted = Permutations.gather(byHead, Permutations.sortedBy(lengthClass));
-    IntList free = new IntList();
-    for (int from = 0; from < sorted.length && !run.isInterrupted(); from += BATCH) {
-      test(Arrays.copyOfRange(sorted, from, Math.min(from + BATCH, sorted.length)), free);
-    }
-    return free.toArray();
+    boolean[] closes = new boolean[sorted.length];
+    int lanes = Math.min(Math.min(run.settings.threads(), MOST_LANES), 1 + sorted.length / BATCH);
+    run.forEach(
+        lanes,
+        sorted.length,
+        first -> {
+          Lane lane = new Lane(sorted, closes);
+          for (long from = (long) first * BATCH;
+              from < sorted.length && !run.isInterrupted();
+              from += (long) lanes * BATCH) {
+            lane.test((int) from, (int) Math.min(from + BATCH, sorted.length));
+          }
+        });
+    return IntStream.range(0, sorted.length).filter(i -> !closes[i]).map(i -> sorted[i]).toArray();
   }
 
-  private void test(int[] batch, IntList free) {
-    int first = reached.length;
-    int last = 0;
-    for (int i = 0; i < batch.length; i++) {
-      int head = heads[batch[i]];
-      bits[head * WORDS + i / Long.SIZE] |= 1L << i;
-      reached[head] = true;
-      first = Math.min(first, head);
-      last = Math.max(last, Math.max(head, tails[batch[i]]));
-    }
-    for (int v = first; v < last; v++) {
-      if (reached[v]) {
-        spread(v, last);
-      }
-    }
-    for (int i = 0; i < batch.length; i++) {
-      if ((bits[tails[batch[i]] * WORDS + i / Long.SIZE] & (1L << i)) == 0) {
-        free.add(batch[i]);
-      }
-    }
-    Arrays.fill(bits, first * WORDS, (last + 1) * WORDS, 0);
-    Arrays.fill(reached, first, last + 1, false);
-  }
+  /** One thread's bits. They are all clear between batches. */
+  private final class Lane {
+    private final long[] bits = new long[Math.multiplyExact(WORDS, out.start.length)];
+    private final boolean[] reached = new boolean[out.start.length];
+    private final int[] arcs;
+    private final boolean[] closes;
 
-  private void spread(int v, int last) {
-    for (int slot = out.start[v]; slot < out.start[v + 1]; slot++) {
-      int w = out.neighbor[slot];
-      if (w <= last) {
-        reached[w] = true;
-        for (int word = 0; word < WORDS; word++) {
-          bits[w * WORDS + word] |= bits[v * WORDS + word];
+    Lane(int[] arcs, boolean[] closes) {
+      this.arcs = arcs;
+      this.closes = closes;
+    }
+
+    void test(int from, int to) {
+      int first = reached.length;
+      int last = 0;
+      for (int i = from; i < to; i++) {
+        int head = heads[arcs[i]];
+        bits[head * WORDS + (i - from) / Long.SIZE] |= 1L << i;
+        reached[head] = true;
+        first = Math.min(first, head);
+        last = Math.max(last, Math.max(head, tails[arcs[i]]));
+      }
+      for (int v = first; v < last; v++) {
+        if (reached[v]) {
+          spread(v, last);
+        }
+      }
+      for (int i = from; i < to; i++) {
+        closes[i] = (bits[tails[arcs[i]] * WORDS + (i - from) / Long.SIZE] & (1L << i)) != 0;
+      }
+      Arrays.fill(bits, first * WORDS, (last + 1) * WORDS, 0);
+      Arrays.fill(reached, first, last + 1, false);
+    }
+
+    private void spread(int v, int last) {
+      for (int slot = out.start[v]; slot < out.start[v + 1]; slot++) {
+        int w = out.neighbor[slot];
+        if (w <= last) {
+          reached[w] = true;
+          for (int word = 0; word < WORDS; word++) {
+            bits[w * WORDS + word] |= bits[v * WORDS + word];
+          }
         }
       }
     }

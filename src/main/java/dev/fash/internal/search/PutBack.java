@@ -6,12 +6,14 @@ import dev.fash.internal.search.AcyclicPart.Attempt;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Improvements that put cut arcs back. Only an interrupt cuts them short. */
+/** Improvements that put cut arcs back. */
 final class PutBack {
   /** A quick search may visit so many arcs, and so many times its share of all arcs. */
   private static final int PATIENCE = 24;
 
   private static final int PATIENCE_PER_ARC = 4;
+
+  private static final int GROWTH = 8;
 
   private final Network network;
   private final AcyclicPart part;
@@ -27,8 +29,12 @@ final class PutBack {
 
   /** An order without those cut arcs that are quickly seen to be needless, in linear time. */
   static int[] quickly(Network network, int[] order, Run run) {
+    if (run.isOver()) {
+      return order;
+    }
     PutBack putBack = new PutBack(network, order, a -> (double) network.weights[a], run);
-    putBack.tryAllQuickly();
+    int[] cut = putBack.cut();
+    putBack.tryEach(cut, PATIENCE + putBack.fairShare(cut));
     return putBack.part.order();
   }
 
@@ -36,18 +42,25 @@ final class PutBack {
     return network.arcsWhere(part::isCut);
   }
 
-  /** Leaves only arcs that close a cycle. One that does so once always will, as none is cut. */
+  /**
+   * Leaves only arcs that close a cycle. Ever more patient searches put back what they can, and
+   * between them {@link BulkReach} sorts out what is blocked. Only an interrupt cuts this short.
+   */
   void makeMinimal() {
-    int[] open = tryAllQuickly();
-    if (open.length > 0) {
+    int[] open = cut();
+    for (long patience = 1 + fairShare(open) / 2; ; patience *= GROWTH) {
+      open = tryEach(open, patience);
+      if (open.length == 0) {
+        return;
+      }
       int[] uncut = network.arcsWhere(a -> !part.isCut(a));
-      tryEach(new BulkReach(network, uncut, part.order()).free(open, run), Long.MAX_VALUE);
+      open = new BulkReach(network, uncut, part.order()).free(open, run);
     }
   }
 
-  private int[] tryAllQuickly() {
-    int[] cut = cut();
-    return tryEach(cut, PATIENCE + (long) PATIENCE_PER_ARC * network.arcCount / (cut.length + 1));
+  /** The arc visits that keep a search for each cut arc linear in all. */
+  private long fairShare(int[] cut) {
+    return (long) PATIENCE_PER_ARC * network.arcCount / (cut.length + 1);
   }
 
   /** Goes from the heaviest arc to the lightest, and returns those that it gave up on. */

@@ -46,7 +46,7 @@ public final class Run implements Checkpoint, AutoCloseable {
   /** Keeps some of the time limit back, for the work that follows the search. */
   void reserve(long nanos) {
     if (isTimed()) {
-      deadline = settings.limitNanos() - Math.min(nanos, settings.limitNanos() / 10);
+      deadline = settings.limitNanos() - Math.min(nanos, settings.limitNanos() / 4);
     }
   }
 

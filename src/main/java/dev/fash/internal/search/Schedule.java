@@ -14,15 +14,15 @@ final class Schedule {
   /**
    * Arc visits on top of those, for the whole graph. They are what lets a small one search long.
    */
-  private static final double ALLOWANCE = 1.5e6;
+  private static final double ALLOWANCE = 7e5;
 
   private static final double MOST_SWEEPS_PER_ARC = 20;
 
   /** The allowance grows with the arcs per vertex beyond this, except in small graphs. */
-  private static final double DENSE = 4;
+  private static final double DENSE = 2;
 
-  private static final double MOST_BOOST = 25;
-  private static final double SMALL_GRAPH = 1_000;
+  private static final double MOST_BOOST = 50;
+  private static final double SMALL_GRAPH = 2_000;
 
   private static final double GROWTH = 3;
 
@@ -81,7 +81,8 @@ final class Schedule {
   private static double sweeps(Network network, long openArcs) {
     // Dense orders freeze over a wide range of temperatures, and so need the slowest cooling.
     double density = (double) network.arcCount / network.vertexCount;
-    double boost = Math.min(Math.min(density / DENSE, MOST_BOOST), openArcs / SMALL_GRAPH);
+    double size = openArcs / SMALL_GRAPH;
+    double boost = Math.min(Math.min(density / DENSE, MOST_BOOST), size * size);
     return Math.min(
         SWEEPS + Math.max(1, boost) * ALLOWANCE / openArcs, MOST_SWEEPS_PER_ARC * network.arcCount);
   }
