@@ -5,7 +5,7 @@ package dev.fash.internal.search;
  *
  * <p>Real graphs mostly have a nearly whole fractional cut, so a short relaxation and dive come
  * first. What they leave open is worked on by two tracks side by side: longer dives, and annealing.
- * Neither track reads what the other finds, so the outcome does not depend on their timing.
+ * Neither uses the orders that the other finds, so their timing does not change the outcome.
  */
 public final class KernelSearch {
   /** The relaxation's arc visits that take as long as a sweep takes for each arc. */

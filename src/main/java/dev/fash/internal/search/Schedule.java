@@ -25,6 +25,7 @@ final class Schedule {
   private static final double SMALL_GRAPH = 2_000;
 
   private static final double GROWTH = 3;
+  private static final int PRECISION_BITS = 44;
 
   private final Run run;
   private final List<KernelSearch> open = new ArrayList<>();
@@ -57,13 +58,19 @@ final class Schedule {
   /** Goes on in ever longer rounds. The last one is stretched to cool down at the time limit. */
   void useRemainingTime() {
     double effort = run.settings.effort();
-    for (long lastNanos = run.elapsedNanos(); !open.isEmpty() && !run.isOver(); ) {
+    for (long lastNanos = run.elapsedNanos(); hasWorthwhileGap() && !run.isOver(); ) {
       long began = run.elapsedNanos();
       boolean isLast = (double) lastNanos * GROWTH * GROWTH > run.remainingNanos();
       effort *= isLast ? GROWTH * GROWTH * GROWTH : GROWTH;
       deepen(effort);
       lastNanos = run.elapsedNanos() - began;
     }
+  }
+
+  /** More search cannot close a gap that is down to the precision of the relaxation's doubles. */
+  private boolean hasWorthwhileGap() {
+    open.removeIf(s -> s.kernel.cost() - s.kernel.bound() <= s.kernel.cost() >> PRECISION_BITS);
+    return !open.isEmpty();
   }
 
   private void deepen(double effort) {
