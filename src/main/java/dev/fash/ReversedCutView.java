@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A graph without its loops and with some edges turned round. It is a view because a copy cannot
  * share edge objects with the graph: JGraphT's default edges store their own ends.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
  */
 final class ReversedCutView<V, E> extends MaskSubgraph<V, E> {
   private static final long serialVersionUID = 1L;

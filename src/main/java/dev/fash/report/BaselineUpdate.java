@@ -104,7 +104,12 @@ final class BaselineUpdate<V, E> {
     return options.findCut(new View<>(named.scope.graph, sorted, ImmutableMap.copyOf(weights)));
   }
 
-  /** Some edges of a graph, in a given order and with given weights. */
+  /**
+   * Some edges of a graph, in a given order and with given weights.
+   *
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   */
   private static final class View<V, E> extends MaskSubgraph<V, E> {
     private static final long serialVersionUID = 1L;
 
