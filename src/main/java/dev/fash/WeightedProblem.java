@@ -29,7 +29,8 @@ final class WeightedProblem {
   }
 
   private static <E> double[] costs(Snapshot<?, E> snapshot, Predicate<? super E> kept) {
-    double[] costs = new double[snapshot.weights.length];
+    // Copied only if an edge is kept, which spares a large graph eight bytes an edge.
+    double[] costs = snapshot.weights;
     for (int a = 0; a < costs.length; a++) {
       double weight = snapshot.weights[a];
       if (!Double.isFinite(weight) || weight < 0) {
@@ -40,7 +41,10 @@ final class WeightedProblem {
                 + weight
                 + ", but a weight must be finite and not negative");
       }
-      costs[a] = kept.test(snapshot.edges.get(a)) ? Double.POSITIVE_INFINITY : Math.abs(weight);
+      if (kept.test(snapshot.edges.get(a))) {
+        costs = costs == snapshot.weights ? costs.clone() : costs;
+        costs[a] = Double.POSITIVE_INFINITY;
+      }
     }
     return costs;
   }

@@ -93,7 +93,7 @@ public final class Benchmark implements Callable<Integer> {
     Graph<String, DefaultWeightedEdge> graph = instance.graph().get();
     int edges = graph.edgeSet().size();
     System.gc();
-    Meter.Result yardstick = Meter.measure(KOSARAJU, graph, edges >= memoryEdges);
+    Meter.Result yardstick = Meter.measure(KOSARAJU, graph, false);
     scoreboard.add(instance, edges, "kosaraju", yardstick, yardstick.millis());
     for (String method : methods) {
       if (!method.equals("elk") || edges <= elkEdges) {

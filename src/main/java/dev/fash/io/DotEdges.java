@@ -12,8 +12,8 @@ import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edge statements of a DOT file. They are counted as they come and multiplied out only at the
- * end, so a file that asks for too many edges is refused before any is made.
+ * The edge statements of a DOT file. They are counted as they come, and products are multiplied out
+ * only at the end, so a small file that asks for too many edges is refused at once.
  */
 final class DotEdges {
   /** The header of one graph in the file, numbered from 0. */
@@ -75,25 +75,34 @@ final class DotEdges {
   void add(Side from, Side to, Style style, int line) {
     count += (long) from.size() * to.size();
     draft.checkEdgeCount(count, line);
-    products.add(new Product(from, to, style, line));
+    Product product = new Product(from, to, style, line);
+    if (products.isEmpty() && from.size() == 1 && to.size() == 1) {
+      // One edge takes less memory than its statement, and nothing is waiting ahead of it.
+      expand(product);
+    } else {
+      products.add(product);
+    }
   }
 
   /** Makes the edges. Weights come last, since a later mention of an edge may change its own. */
   void finish() {
     while (!products.isEmpty()) {
-      Product product = products.remove();
-      Style style = product.style();
-      Map<String, Attribute> all = draft.attributes.merge(style.defaults(), style.written());
-      for (int i = 0; i < product.tails().size(); i++) {
-        for (int j = 0; j < product.heads().size(); j++) {
-          mention(product, i, j, all);
-        }
-      }
+      expand(products.remove());
     }
     known.clear();
     for (int e = 0; e < tails.size(); e++) {
       double weight = draft.weights.of(attributes.get(e), lines.get(e));
       draft.addEdge(tails.get(e), heads.get(e), weight, attributes.get(e), lines.get(e));
+    }
+  }
+
+  private void expand(Product product) {
+    Style style = product.style();
+    Map<String, Attribute> all = draft.attributes.merge(style.defaults(), style.written());
+    for (int i = 0; i < product.tails().size(); i++) {
+      for (int j = 0; j < product.heads().size(); j++) {
+        mention(product, i, j, all);
+      }
     }
   }
 

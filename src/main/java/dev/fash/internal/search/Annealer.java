@@ -17,7 +17,8 @@ final class Annealer {
     this.run = run;
     plan = new SweepPlan(original);
     network = original.renumbered(plan.sequence);
-    graph = new Neighborhoods(network);
+    // Built from a twin, whose adjacency lists need not be kept.
+    graph = new Neighborhoods(network.withWeights(network.weights));
   }
 
   /** Whether one walk can keep several threads busy. */

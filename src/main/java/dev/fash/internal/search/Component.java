@@ -25,11 +25,11 @@ final class Component {
   private final Scale scale;
   private final Network network;
 
-  /** The network with parallel arcs merged and opposite ones cancelled, and what that took. */
-  private final Network net;
-
-  private final long cancelled;
+  private final Merged net;
   private final Reduced reduced;
+
+  /** A network with parallel arcs merged and opposite ones cancelled, and the weight that took. */
+  private record Merged(Network network, long cancelled) {}
 
   /** The arcs that are cut, and a weight below which no cut lies. */
   static final class Outcome {
@@ -47,10 +47,15 @@ final class Component {
     this.costs = costs;
     scale = Scale.of(graph, costs);
     network = new Network(graph.vertexCount, graph.tails, graph.heads, scale.weights);
+    net = merged(network, run);
+    reduced = new Reduced(net.network, run);
+  }
+
+  private static Merged merged(Network network, Run run) {
     ArcTable table = new ArcTable(network, run);
-    net = table.toNetwork(graph.vertexCount, Permutations.identity(graph.vertexCount));
-    cancelled = table.cancelled();
-    reduced = new Reduced(net, run);
+    Network merged =
+        table.toNetwork(network.vertexCount, Permutations.identity(network.vertexCount));
+    return new Merged(merged.arcCount == network.arcCount ? network : merged, table.cancelled());
   }
 
   List<Kernel> kernels() {
@@ -59,11 +64,11 @@ final class Component {
 
   /** For progress only: the true weight of the best cut may be a little more. */
   BigDecimal weightSoFar() {
-    return scale.unit.multiply(BigDecimal.valueOf(cancelled + reduced.cost()));
+    return scale.unit.multiply(BigDecimal.valueOf(net.cancelled + reduced.cost()));
   }
 
   BigDecimal bound() {
-    return scale.unit.multiply(BigDecimal.valueOf(cancelled + reduced.bound()));
+    return scale.unit.multiply(BigDecimal.valueOf(net.cancelled + reduced.bound()));
   }
 
   /**
@@ -87,7 +92,7 @@ final class Component {
     int[] cut = polish(order, solved && scale.faithful, run);
     boolean proven =
         scale.faithful
-            ? wholeWeightOf(cut) == cancelled + reduced.bound()
+            ? wholeWeightOf(cut) == net.cancelled + reduced.bound()
             : FineWeights.isWorthTrying(reduced.cost(), reduced.bound())
                 && FineWeights.isLightest(network, costs, scale, cut, prover, run);
     return new Outcome(cut, proven ? weightOf(cut) : bound());
@@ -96,8 +101,10 @@ final class Component {
   /** Where opposite arcs weigh the same, either may be cut: this lets the numbering decide. */
   private int[] nearWrittenOrder(int[] order) {
     int[] position = Permutations.inverse(order);
+    Network merged = net.network;
     return TopologicalOrder.lowestFirst(
-        net.withArcs(net.arcsWhere(a -> position[net.tails[a]] < position[net.heads[a]])));
+        merged.withArcs(
+            merged.arcsWhere(a -> position[merged.tails[a]] < position[merged.heads[a]])));
   }
 
   /** The first order, unless the second is allowed and lighter by the true weights. */

@@ -55,13 +55,17 @@ public final class Search {
     // Finishing takes about as long as preparing did.
     run.reserve(run.elapsedNanos());
     run.reportWith(search::report);
+    search.improve(prover);
+    return search.finish(prover);
+  }
+
+  private void improve(@Nullable Prover prover) {
     List<Kernel> kernels =
-        Arrays.stream(search.components).flatMap(part -> part.kernels().stream()).toList();
+        Arrays.stream(components).flatMap(part -> part.kernels().stream()).toList();
     Schedule schedule = Schedule.start(kernels, prover, run);
     if (prover == null && run.isTimed()) {
       schedule.useRemainingTime();
     }
-    return search.finish(prover);
   }
 
   private void prepare() {
