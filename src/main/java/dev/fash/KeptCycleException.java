@@ -1,7 +1,8 @@
 package dev.fash;
 
+import dev.fash.internal.text.Phrases;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
 
 /**
  * Thrown when the edges that must be kept form a cycle, so that no feedback arc set exists.
@@ -16,22 +17,14 @@ import java.util.stream.Collectors;
  */
 public final class KeptCycleException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_NAMED = 20;
 
   private final transient List<?> vertices;
   private final transient List<?> edges;
 
   KeptCycleException(List<?> vertices, List<?> edges) {
-    super("no cut exists, because edges that must be kept form a cycle: " + describe(vertices));
+    super(Phrases.unescapedKeptCycle(vertices, Objects::toString));
     this.vertices = vertices;
     this.edges = edges;
-  }
-
-  private static String describe(List<?> vertices) {
-    int more = vertices.size() - MOST_NAMED;
-    return vertices.stream().limit(MOST_NAMED).map(v -> v + " -> ").collect(Collectors.joining())
-        + (more > 0 ? "(" + more + " more) -> " : "")
-        + vertices.get(0);
   }
 
   /**

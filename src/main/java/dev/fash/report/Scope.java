@@ -35,7 +35,7 @@ final class Scope<V, E> {
   }
 
   boolean isOnCycle(int arc) {
-    return partOf(arc) == parts.componentOf[digraph.heads[arc]];
+    return parts.holds(digraph, arc);
   }
 
   boolean isAcyclic() {

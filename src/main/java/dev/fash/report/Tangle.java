@@ -6,7 +6,6 @@ import dev.fash.internal.graph.ExactSum;
 import dev.fash.internal.graph.IntList;
 import dev.fash.internal.graph.Partition;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -58,8 +57,7 @@ public final class Tangle<V, E> {
     List<Tangle<V, E>> tangles = new ArrayList<>();
     shares.forEach(
         (part, share) -> {
-          int[] members =
-              Arrays.copyOfRange(parts.members, parts.start[part], parts.start[part + 1]);
+          int[] members = parts.membersOf(part);
           tangles.add(new Tangle<>(scope, witnesses, members, edgeCounts[part], share.toArray()));
         });
     tangles.sort(

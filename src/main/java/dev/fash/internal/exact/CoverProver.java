@@ -13,12 +13,9 @@ public final class CoverProver implements Prover {
   /** Arc visits for one more search. Solvers are slow to find the optimum, and need it to prune. */
   private static final double WARM_UP_VISITS = 3e6;
 
-  private static final double MOST_SWEEPS_PER_ARC = 20;
-
   @Override
   public void prove(KernelSearch search, Run run) {
-    int arcs = search.kernel.network.arcCount;
-    double sweeps = Math.min(WARM_UP_VISITS / arcs, MOST_SWEEPS_PER_ARC * arcs);
+    double sweeps = search.useful(WARM_UP_VISITS / search.kernel.network.arcCount);
     if (run.settings.effort() > 0 && sweeps > 100) {
       search.deepen(sweeps);
     }

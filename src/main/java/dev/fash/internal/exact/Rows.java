@@ -50,9 +50,8 @@ final class Rows {
 
   /** Adds cycles that a set of arcs misses, and tells whether there were any. */
   boolean addMissed(double[] chosen, double[] prices) {
-    int[] part = Partition.of(network.withArcs(network.arcsWhere(a -> chosen[a] == 0))).componentOf;
-    int[] onCycles =
-        network.arcsWhere(a -> chosen[a] == 0 && part[network.tails[a]] == part[network.heads[a]]);
+    Partition parts = Partition.of(network.withArcs(network.arcsWhere(a -> chosen[a] == 0)));
+    int[] onCycles = network.arcsWhere(a -> chosen[a] == 0 && parts.holds(network, a));
     // No cycle of unchosen arcs reaches the length 1, and every other one does.
     double step = 0.4 / network.vertexCount;
     for (int a = 0; a < network.arcCount; a++) {

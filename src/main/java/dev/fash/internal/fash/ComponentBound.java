@@ -21,8 +21,7 @@ final class ComponentBound {
       int component = components.componentOf[graph.tails[a]];
       if (graph.tails[a] == graph.heads[a]) {
         bound.add(weights[a]);
-      } else if (weights[a] < lightest[component]
-          && component == components.componentOf[graph.heads[a]]) {
+      } else if (weights[a] < lightest[component] && components.holds(graph, a)) {
         lightest[component] = weights[a];
       }
     }

@@ -8,8 +8,8 @@ public final class AnyCycle {
 
   /** The arcs, in turn, of a shortest cycle through the first arc that is on one; else none. */
   public static int[] of(Digraph graph) {
-    int[] part = Partition.of(graph).componentOf;
-    int[] onCycles = graph.arcsWhere(a -> part[graph.tails[a]] == part[graph.heads[a]]);
+    Partition parts = Partition.of(graph);
+    int[] onCycles = graph.arcsWhere(a -> parts.holds(graph, a));
     if (onCycles.length == 0) {
       return onCycles;
     }

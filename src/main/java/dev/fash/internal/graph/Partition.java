@@ -74,6 +74,16 @@ public final class Partition {
     }
   }
 
+  /** Whether both ends of an arc lie in one component. */
+  public boolean holds(Digraph graph, int arc) {
+    return componentOf[graph.tails[arc]] == componentOf[graph.heads[arc]];
+  }
+
+  /** The vertices of a component, in ascending order. */
+  public int[] membersOf(int component) {
+    return Arrays.copyOfRange(members, start[component], start[component + 1]);
+  }
+
   public int size(int component) {
     return start[component + 1] - start[component];
   }

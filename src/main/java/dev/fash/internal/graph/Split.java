@@ -18,10 +18,7 @@ public final class Split {
       int v = parts.members[i];
       localNumber[v] = i - parts.start[parts.componentOf[v]];
     }
-    int[] inside =
-        graph.arcsWhere(
-            a ->
-                graph.tails[a] != graph.heads[a] && partOf(a) == parts.componentOf[graph.heads[a]]);
+    int[] inside = graph.arcsWhere(a -> graph.tails[a] != graph.heads[a] && parts.holds(graph, a));
     start = new int[parts.count + 1];
     for (int a : inside) {
       start[partOf(a) + 1]++;

@@ -32,6 +32,8 @@ public final class KernelSearch {
   /** What rounding the end of a dive costs, in arc visits for each arc. */
   private static final double ROUNDING_VISITS = 100;
 
+  private static final double MOST_SWEEPS_PER_ARC = 20;
+
   public final Kernel kernel;
 
   private final Network network;
@@ -67,6 +69,11 @@ public final class KernelSearch {
       kernel.offer(
           new Dive(network, relaxation, dice, run).descend(cut, LEAST_STEPS, workPerRound));
     }
+  }
+
+  /** Holds a number of sweeps to what a kernel of this size can use. */
+  public double useful(double sweeps) {
+    return Math.min(sweeps, MOST_SWEEPS_PER_ARC * network.arcCount);
   }
 
   /** Works on for about so many sweeps, or until the run is over. */

@@ -47,10 +47,6 @@ public final class Packing {
     return roundUp(total + slack[arc]);
   }
 
-  double value() {
-    return Math.scalb((double) total, -fractionBits);
-  }
-
   private long roundUp(long fixed) {
     return -(-fixed >> fractionBits);
   }

@@ -48,14 +48,14 @@ final class Relaxation {
   private boolean settled;
 
   Relaxation(Network network, Dice dice) {
-    this(network, new CyclePool(network), new CycleFinder(network), dice);
+    this(network, new CyclePool(network), dice);
     Arrays.fill(pressure, -1);
   }
 
-  private Relaxation(Network network, CyclePool cycles, CycleFinder finder, Dice dice) {
+  private Relaxation(Network network, CyclePool cycles, Dice dice) {
     this.network = network;
     this.cycles = cycles;
-    this.finder = finder;
+    finder = new CycleFinder(network);
     this.dice = dice;
     pressure = new double[network.arcCount];
     anchor = new double[network.arcCount];
@@ -66,7 +66,7 @@ final class Relaxation {
   }
 
   Relaxation copy(Dice newDice) {
-    Relaxation copy = new Relaxation(network, cycles.copy(), new CycleFinder(network), newDice);
+    Relaxation copy = new Relaxation(network, cycles.copy(), newDice);
     System.arraycopy(pressure, 0, copy.pressure, 0, pressure.length);
     System.arraycopy(anchor, 0, copy.anchor, 0, anchor.length);
     copy.hop = hop;

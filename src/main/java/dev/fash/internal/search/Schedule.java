@@ -16,8 +16,6 @@ final class Schedule {
    */
   private static final double ALLOWANCE = 7e5;
 
-  private static final double MOST_SWEEPS_PER_ARC = 20;
-
   /** The allowance grows with the arcs per vertex beyond this, except in small graphs. */
   private static final double DENSE = 2;
 
@@ -79,7 +77,7 @@ final class Schedule {
     onEach(
         search -> {
           int size = search.kernel.network.arcCount;
-          double sweeps = sweeps(search.kernel.network, arcs);
+          double sweeps = search.useful(sweeps(search.kernel.network, arcs));
           double nanos = Math.min(nanosPerArc * size, (double) run.remainingNanos());
           search.deepen(new Stint(effort * sweeps, run.elapsedNanos() + nanos));
         });
@@ -90,8 +88,7 @@ final class Schedule {
     double density = (double) network.arcCount / network.vertexCount;
     double size = openArcs / SMALL_GRAPH;
     double boost = Math.min(Math.min(density / DENSE, MOST_BOOST), size * size);
-    return Math.min(
-        SWEEPS + Math.max(1, boost) * ALLOWANCE / openArcs, MOST_SWEEPS_PER_ARC * network.arcCount);
+    return SWEEPS + Math.max(1, boost) * ALLOWANCE / openArcs;
   }
 
   private long openArcs() {

@@ -116,7 +116,7 @@ public final class Search {
 
   /** FASH's order of one part, in that part's own numbers. */
   private int[] fashOrder(int part) {
-    int[] members = Arrays.copyOfRange(parts.members, parts.start[part], parts.start[part + 1]);
-    return Permutations.sortedBy(Permutations.gather(fashPosition, members));
+
+    return Permutations.sortedBy(Permutations.gather(fashPosition, parts.membersOf(part)));
   }
 }
