@@ -51,6 +51,13 @@
       <version>33.8.0-jre</version>
     </dependency>
 
+    <!-- Users get it through jgrapht-io, and so in the version that goes with theirs. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.14.0</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>

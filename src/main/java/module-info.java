@@ -7,6 +7,7 @@ module dev.fash {
   requires transitive org.jgrapht.core;
   requires transitive org.jgrapht.io;
   requires com.google.common;
+  requires org.apache.commons.text;
   requires static transitive org.jspecify;
   requires static ortools.java;
   requires static com.google.protobuf;

@@ -54,7 +54,7 @@ public final class FashFeedbackArcSetAlgorithm<V, E> implements FeedbackArcSetAl
   @Override
   public FeedbackArcSet<V, E> getFeedbackArcSet() {
     Snapshot<V, E> snapshot = new Snapshot<>(graph, Checkpoint.INTERRUPT);
-    return new OrderedCut<>(
+    return new Cut<>(
         snapshot, Fash.solve(snapshot.digraph, snapshot.weights, Checkpoint.INTERRUPT));
   }
 }

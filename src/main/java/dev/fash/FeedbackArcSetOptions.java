@@ -3,7 +3,7 @@ package dev.fash;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.fash.internal.search.Settings;
+import dev.fash.internal.run.Settings;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -139,7 +139,6 @@ public final class FeedbackArcSetOptions<E> {
         seed,
         threads == ALL_PROCESSORS ? Runtime.getRuntime().availableProcessors() : threads,
         limitNanos,
-        (weight, bound, nanos) -> listener.onProgress(weight, bound, Duration.ofNanos(nanos)),
-        Settings.EXACT_SIZE);
+        (weight, bound, nanos) -> listener.onProgress(weight, bound, Duration.ofNanos(nanos)));
   }
 }

@@ -1,12 +1,13 @@
 package dev.fash;
 
-import dev.fash.internal.graph.AnyCycle;
-import dev.fash.internal.graph.Permutations;
+import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.InvalidWeightException;
+import dev.fash.internal.graph.ShortestCycles;
 import dev.fash.internal.graph.Snapshot;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.Settings;
 import dev.fash.internal.search.Prover;
-import dev.fash.internal.search.Run;
 import dev.fash.internal.search.Search;
-import dev.fash.internal.search.Settings;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,15 @@ final class WeightedProblem {
 
   static <V, E> FeedbackArcSet<V, E> solve(
       Graph<V, E> graph, Predicate<? super E> kept, Settings settings, @Nullable Prover prover) {
-    try (Run run = new Run(settings)) {
-      Snapshot<V, E> snapshot = new Snapshot<>(graph, run);
+    try (SearchContext context = new SearchContext(settings)) {
+      Snapshot<V, E> snapshot = new Snapshot<>(graph, context);
       double[] costs = costs(snapshot, kept);
       refuseKeptCycle(snapshot, costs);
       FeedbackArcSet<V, E> cut =
-          new OrderedCut<>(snapshot, Search.solve(snapshot.digraph, costs, prover, run));
-      settings.listener().report(cut.getWeight(), cut.getLowerBound(), run.elapsedNanos());
+          new Cut<>(snapshot, Search.solve(snapshot.digraph, costs, prover, context));
+      settings
+          .listener()
+          .report(cut.getWeight(), cut.getLowerBound(), context.deadline.elapsedNanos());
       return cut;
     }
   }
@@ -34,12 +37,7 @@ final class WeightedProblem {
     for (int a = 0; a < costs.length; a++) {
       double weight = snapshot.weights[a];
       if (!Double.isFinite(weight) || weight < 0) {
-        throw new IllegalArgumentException(
-            "the edge "
-                + snapshot.describe(a)
-                + " has the weight "
-                + weight
-                + ", but a weight must be finite and not negative");
+        throw new InvalidWeightException(snapshot.describe(a), weight);
       }
       if (kept.test(snapshot.edges.get(a))) {
         costs = costs == snapshot.weights ? costs.clone() : costs;
@@ -52,7 +50,7 @@ final class WeightedProblem {
   private static void refuseKeptCycle(Snapshot<?, ?> snapshot, double[] costs) {
     int[] kept = snapshot.digraph.arcsWhere(a -> Double.isInfinite(costs[a]));
     if (kept.length > 0) {
-      int[] cycle = Permutations.gather(kept, AnyCycle.of(snapshot.digraph.withArcs(kept)));
+      int[] cycle = Permutations.gather(kept, ShortestCycles.any(snapshot.digraph.withArcs(kept)));
       if (cycle.length > 0) {
         throw new KeptCycleException(
             snapshot.verticesAt(Permutations.gather(snapshot.digraph.tails, cycle)),

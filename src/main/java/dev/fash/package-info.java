@@ -1,4 +1,7 @@
-/** The algorithms, their options and their result. */
+/**
+ * The algorithms take a directed graph and give a {@link dev.fash.FeedbackArcSet}. Start at {@link
+ * dev.fash.FeedbackArcSets}.
+ */
 @NullMarked
 package dev.fash;
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -26,18 +27,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.opentest4j.AssertionFailedError;
 
 class ArchitectureTest {
-  /** A package may use only those in later rows. */
+  /** Names under dev.fash. A package may use only those in later rows. */
   private static final List<Set<String>> LAYERS =
-      List.of(
-          Set.of("dev.fash.cli", "dev.fash.junit"),
-          Set.of("dev.fash.io"),
-          Set.of("dev.fash.report"),
-          Set.of("dev.fash"),
-          Set.of("dev.fash.internal.exact"),
-          Set.of("dev.fash.internal.search"),
-          Set.of("dev.fash.internal.fash"),
-          Set.of("dev.fash.internal.graph"),
-          Set.of("dev.fash.internal.text"));
+      Stream.of(
+              "cli junit",
+              "report io",
+              "internal.report.text internal.report.baseline",
+              "internal.report.model",
+              "internal.io.dot internal.io.graphml internal.io.table",
+              "internal.io.model",
+              "internal.io.source",
+              "",
+              "internal.exact",
+              "internal.search",
+              "internal.search.anneal internal.search.bound",
+              "internal.search.minimal internal.search.construct",
+              "internal.search.reduce internal.search.weights",
+              "internal.run internal.fash",
+              "internal.graph",
+              "internal.collect internal.text")
+          .map(row -> Set.of(row.split(" ")))
+          .toList();
 
   private static JavaClasses classes;
 
@@ -53,14 +63,36 @@ class ArchitectureTest {
   @Test
   void importsPointDownTheLayers() {
     Graph<String, Dependency> packages = packageGraph();
+    assertEquals(List.of(), usesAgainstTheLayers(packages));
+  }
+
+  private static List<String> usesAgainstTheLayers(Graph<String, ?> packages) {
     packages.vertexSet().forEach(ArchitectureTest::layerOf);
     List<String> upward = new ArrayList<>();
-    for (Dependency use : packages.edgeSet()) {
-      if (layerOf(packages.getEdgeSource(use)) >= layerOf(packages.getEdgeTarget(use))) {
-        upward.add(use.getDescription());
+    for (String source : packages.vertexSet()) {
+      for (String target : Graphs.neighborSetOf(packages, source)) {
+        if (layerOf(source) >= layerOf(target) && packages.containsEdge(source, target)) {
+          upward.add(source + " -> " + target + ": " + packages.getEdge(source, target));
+        }
       }
     }
-    assertEquals(List.of(), upward);
+    return upward;
+  }
+
+  /** The first closes no cycle, and the second stays in its row: only the layers forbid them. */
+  @ParameterizedTest
+  @CsvSource({
+    "dev.fash.internal.fash, dev.fash.internal.search.weights",
+    "dev.fash.internal.io.dot, dev.fash.internal.io.table",
+    "dev.fash.internal.graph, dev.fash"
+  })
+  void theLayerCheckNoticesAnUpwardImport(String source, String target) {
+    Graph<String, Object> packages = new DirectedPseudograph<>(null, null, false);
+    Graphs.addGraph(packages, packageGraph());
+    packages.addEdge(source, target, "planted");
+    assertEquals(List.of(source + " -> " + target + ": planted"), usesAgainstTheLayers(packages));
+    packages.addVertex("dev.fash.unplaced");
+    assertThrows(AssertionFailedError.class, () -> usesAgainstTheLayers(packages));
   }
 
   @ParameterizedTest
@@ -88,7 +120,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theGuardWouldNoticeAnUpwardImport() {
+  void theCycleCheckNamesTheImportThatClosesACycle() {
     Graph<String, Object> packages = new DirectedPseudograph<>(null, Object::new, false);
     Graphs.addGraph(packages, packageGraph());
     packages.addEdge("dev.fash.internal.graph", "dev.fash");
@@ -115,7 +147,7 @@ class ArchitectureTest {
 
   private static int layerOf(String name) {
     return IntStream.range(0, LAYERS.size())
-        .filter(layer -> LAYERS.get(layer).contains(name))
+        .filter(layer -> LAYERS.get(layer).contains(name.replaceFirst("^dev\\.fash\\.?", "")))
         .findFirst()
         .orElseThrow(() -> new AssertionFailedError(name + " has no place in the layers"));
   }

@@ -8,11 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.fash.internal.search.Settings;
 import dev.fash.testing.Optimum;
 import dev.fash.testing.Puzzle;
 import dev.fash.testing.Sketch;
 import dev.fash.testing.TestGraphs;
+import dev.fash.testing.Weighting;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashSet;
@@ -49,22 +49,34 @@ class LocalSearchTest {
     }
   }
 
+  /**
+   * Long edges make a component too large for the dynamic program, and leave the optimum as it is.
+   */
   @Test
-  void staysHonestAndMostlyOptimalWithoutTheDynamicProgram() {
-    Settings settings = new Settings(1, 0, 1, Settings.NO_LIMIT, (weight, bound, time) -> {}, 0);
-    int optimal = 0;
-    int proven = 0;
+  void staysHonestInLargeComponentsAndProvesWeightsThatMustBeRounded() {
+    int rounded = 0;
     for (int seed = 0; seed < 2000; seed++) {
       Puzzle puzzle = Puzzle.of(seed, 5, 10);
-      var cut = WeightedProblem.solve(puzzle.graph(), puzzle.kept()::contains, settings, null);
       BigDecimal optimum = Optimum.bySubsets(puzzle.graph(), puzzle.kept());
+      puzzle.subdivideEdges();
+      var cut = solve(puzzle);
       puzzle.assertHonest(cut, optimum);
       assertEquals(
-          optimum.doubleValue(), cut.getWeight(), 0.02 * optimum.doubleValue(), "" + puzzle);
-      optimal += weightOf(puzzle.graph(), cut).compareTo(optimum) == 0 ? 1 : 0;
-      proven += cut.isOptimal() ? 1 : 0;
+          optimum.doubleValue(), cut.getWeight(), 1e-9 * optimum.doubleValue(), "" + puzzle);
+      boolean untied = puzzle.weighting() == Weighting.REAL;
+      assertTrue(cut.isOptimal() || !(puzzle.weighting().provable || untied), puzzle.toString());
+      rounded += untied && optimum.signum() > 0 ? 1 : 0;
     }
-    assertTrue(optimal > 1800 && proven > 1500, optimal + " optimal, " + proven + " proven");
+    assertTrue(rounded > 100, rounded + " proofs were about rounded weights");
+  }
+
+  /** No bound comes near on a random graph, so only this shows a loss in the annealer's quality. */
+  @Test
+  void annealsARandomGraphAsWellAsEver() {
+    var cut = FeedbackArcSets.find(TestGraphs.random(new Random(1), 1000, 8000));
+    assertFalse(cut.isOptimal());
+    // The search finds 1,658. The margin is for changes that only draw other random numbers.
+    assertTrue(cut.size() <= 1665, cut.size() + " edges");
   }
 
   @Test

@@ -1,6 +1,6 @@
 package dev.fash.cli;
 
-import dev.fash.internal.graph.IntList;
+import dev.fash.internal.collect.IntList;
 
 /**
  * A pattern for whole names: {@code *} is any text, {@code ?} one character, and a backslash makes

@@ -10,6 +10,7 @@ import dev.fash.FeedbackArcSets;
 import dev.fash.KeptCycleException;
 import dev.fash.internal.text.AtomicFiles;
 import dev.fash.internal.text.Phrases;
+import dev.fash.internal.text.TextContent;
 import dev.fash.io.GraphFile;
 import dev.fash.io.GraphFiles;
 import dev.fash.report.Baseline;
@@ -42,7 +43,7 @@ final class Job {
             ? GraphFiles.read(streams.in, request.reading.withSourceName("<stdin>"))
             : GraphFiles.read(request.input, request.reading);
     graph = file.getGraph();
-    file.getNotices().forEach(streams::tell);
+    file.getNotices().stream().map(Flags::inPlaceOfOptions).forEach(streams::tell);
     kept = matches(request.keep);
     ignored = matches(request.ignore);
     options =
@@ -66,7 +67,7 @@ final class Job {
       }
       return request.check ? check() : cut();
     } catch (KeptCycleException e) {
-      throw new IllegalArgumentException(
+      throw new CommandException(
           Phrases.keptCycle(e.getCycleVertices(), id -> file.getDisplayName((String) id)), e);
     }
   }
@@ -140,7 +141,7 @@ final class Job {
     return all.build();
   }
 
-  private void deliver(AtomicFiles.Content content) throws IOException {
+  private void deliver(TextContent content) throws IOException {
     streams.clearProgress();
     if (request.output == null) {
       streams.print(content);

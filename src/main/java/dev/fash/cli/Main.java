@@ -3,11 +3,10 @@ package dev.fash.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
-import com.google.common.base.Throwables;
-import dev.fash.io.GraphFileException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** The command: turns arguments into an exit status, and any failure into one line. */
 public final class Main {
@@ -40,7 +39,11 @@ public final class Main {
       return execute(streams, args);
     } catch (IOException | RuntimeException | Error failure) {
       // Left to the JVM, a failure would exit with 1, which says that a cycle was found.
-      streams.tell(describe(failure));
+      streams.tell(Failures.describe(failure));
+      // The arguments themselves may be what could not be parsed.
+      if (Arrays.asList(args).contains("--stack-trace")) {
+        streams.showStackTrace(failure);
+      }
       return FAILED;
     }
   }
@@ -57,18 +60,5 @@ public final class Main {
       return DONE;
     }
     return new Job(new Request(values), streams).run();
-  }
-
-  private static String describe(Throwable failure) {
-    if (Throwables.getCausalChain(failure).stream().anyMatch(OutOfMemoryError.class::isInstance)) {
-      return "out of memory; give Java a larger heap with -Xmx, as in java -Xmx8g -jar fash.jar";
-    }
-    boolean worded =
-        failure instanceof IOException
-            || failure instanceof GraphFileException
-            || failure instanceof IllegalArgumentException
-            || failure instanceof IllegalStateException;
-    String message = failure.getMessage();
-    return worded && message != null ? message : "internal error: " + failure;
   }
 }

@@ -2,16 +2,15 @@ package dev.fash.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fash.internal.text.AtomicFiles;
+import com.google.common.base.Throwables;
+import dev.fash.internal.text.IoFailures;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.TerminalText;
-import java.io.BufferedWriter;
+import dev.fash.internal.text.TextContent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintStream;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
@@ -34,19 +33,23 @@ final class Streams {
     this.errIsTerminal = errIsTerminal;
   }
 
-  void print(AtomicFiles.Content content) throws IOException {
+  void print(TextContent content) throws IOException {
     try {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-      content.writeTo(writer);
-      writer.flush();
+      content.encode(out, false);
     } catch (IOException e) {
-      throw new IOException("cannot write to standard output: " + AtomicFiles.reason(e), e);
+      throw new IOException("cannot write to standard output: " + IoFailures.reason(e), e);
     }
   }
 
   void tell(String message) {
     clearProgress();
     err.print("fash: " + TerminalText.escape(message) + "\n");
+  }
+
+  void showStackTrace(Throwable failure) {
+    Throwables.getStackTraceAsString(failure)
+        .lines()
+        .forEach(line -> err.print(TerminalText.escape(line.replace("\t", "    ")) + "\n"));
   }
 
   void warn(String message) {

@@ -56,6 +56,7 @@ final class Syntax {
     flag("exit with 1 if there is a cycle", "--check");
     value("FILE", "check, but tolerate the edges that this file lists", "--baseline");
     flag("create or update the baseline so that the check passes", "--update-baseline");
+    flag("on a failure, also show where in the code it arose", "--stack-trace");
     flag("show this help", "-h", "--help");
     flag("show the version", "-V", "--version");
   }

@@ -1,10 +1,10 @@
 package dev.fash.cli;
 
 /** The arguments make no sense. */
-final class UsageException extends IllegalArgumentException {
+final class UsageException extends CommandException {
   private static final long serialVersionUID = 1L;
 
   UsageException(String message) {
-    super(message + " (see --help)");
+    super(message + " (see --help)", null);
   }
 }

@@ -1,4 +1,7 @@
-/** The command. */
+/**
+ * The command. In: arguments and files. Out: a report or a graph, and an exit status. Start at
+ * {@link Main}, and then read {@link Job}.
+ */
 @NullMarked
 package dev.fash.cli;
 

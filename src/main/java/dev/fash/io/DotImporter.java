@@ -1,6 +1,13 @@
 package dev.fash.io;
 
-import dev.fash.internal.text.AtomicFiles;
+import dev.fash.internal.io.dot.DotParser;
+import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.Remedy;
+import dev.fash.internal.io.source.SourceText;
+import dev.fash.internal.text.IoFailures;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +20,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphType;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.BaseEventDrivenImporter;
 import org.jgrapht.nio.GraphImporter;
@@ -51,7 +59,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
 
   @FunctionalInterface
   private interface Opener {
-    Text open(Diagnostics diagnostics) throws IOException;
+    SourceText open(Diagnostics diagnostics) throws IOException;
   }
 
   /** Creates an importer that takes vertices and edges from the suppliers of the graph. */
@@ -130,7 +138,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
    */
   @Override
   public void importGraph(Graph<V, E> graph, Reader in) {
-    read(graph, null, diagnostics -> new Text(in, diagnostics));
+    read(graph, null, diagnostics -> new SourceText(in, diagnostics));
   }
 
   /**
@@ -161,51 +169,72 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
           file.toString(),
           diagnostics -> Input.open(in, GraphFormat.DOT, diagnostics).text());
     } catch (IOException e) {
-      throw new ImportException("cannot read " + file + ": " + AtomicFiles.reason(e), e);
+      throw new ImportException(IoFailures.cannotRead(file.toString(), e), e);
     }
   }
 
   private void read(Graph<V, E> graph, @Nullable String name, Opener opener) {
     notices = List.of();
-    Diagnostics diagnostics = new Diagnostics(name);
+    try {
+      fill(graph, parse(graph.getType(), new Diagnostics(name), opener));
+    } catch (InputException e) {
+      throw new GraphFileException(
+          Remedy.respell(String.valueOf(e.getMessage()), DotImporter::asGraphType), e.line);
+    }
+  }
+
+  /** This importer has no options: the type of the graph decides. */
+  private static String asGraphType(Remedy remedy) {
+    return switch (remedy) {
+      case ASSUME_DIRECTED -> "an undirected graph";
+      case UNWEIGHTED -> "an unweighted graph";
+      default -> "GraphFiles.read with " + remedy;
+    };
+  }
+
+  private static ParsedGraph parse(GraphType type, Diagnostics diagnostics, Opener opener) {
     ReadOptions options =
         ReadOptions.defaults()
-            .withUnweighted(!graph.getType().isWeighted())
-            .withAssumeDirected(graph.getType().isUndirected());
-    Draft draft = new Draft(options, diagnostics);
+            .withUnweighted(!type.isWeighted())
+            .withAssumeDirected(type.isUndirected());
+    ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
     try {
-      new DotParser(opener.open(diagnostics), draft).parse();
+      new DotParser(opener.open(diagnostics), parsed).parse();
     } catch (IOException e) {
-      throw new ImportException(
-          "cannot read " + diagnostics.sourceName() + ": " + AtomicFiles.reason(e), e);
+      throw new ImportException(IoFailures.cannotRead(diagnostics.sourceName(), e), e);
     }
-    for (int e = 0; e < draft.edgeCount() && !graph.getType().isAllowingSelfLoops(); e++) {
-      if (draft.tail(e) == draft.head(e)) {
+    for (int e = 0; e < parsed.edgeCount() && !type.isAllowingSelfLoops(); e++) {
+      if (parsed.tail(e) == parsed.head(e)) {
         throw diagnostics.error(
             0,
-            Diagnostics.quote(draft.name(draft.tail(e)))
+            Diagnostics.quote(parsed.name(parsed.tail(e)))
                 + " has a self-loop, which this type of graph does not allow");
       }
     }
+    return parsed;
+  }
+
+  private void fill(Graph<V, E> graph, ParsedGraph parsed) {
+    Diagnostics diagnostics = parsed.diagnostics;
     notifyImportEvent(ImportEvent.START);
-    if (!draft.graphName.isEmpty()) {
-      notifyGraphAttribute(DEFAULT_VERTEX_ID_KEY, Attributes.text(draft.graphName));
+    if (!parsed.graphName.isEmpty()) {
+      notifyGraphAttribute(DEFAULT_VERTEX_ID_KEY, Attributes.text(parsed.graphName));
     }
-    draft.graphAttributes.forEach(this::notifyGraphAttribute);
+    parsed.graphAttributes.forEach(this::notifyGraphAttribute);
     List<V> vertices = new ArrayList<>();
-    for (int v = 0; v < draft.vertexCount(); v++) {
-      vertices.add(addVertex(graph, draft.name(v), draft.vertexAttributes(v)));
+    for (int v = 0; v < parsed.vertexCount(); v++) {
+      vertices.add(addVertex(graph, parsed.name(v), parsed.vertexAttributes(v)));
     }
-    for (int e = 0; e < draft.edgeCount(); e++) {
-      V tail = vertices.get(draft.tail(e));
-      V head = vertices.get(draft.head(e));
+    for (int e = 0; e < parsed.edgeCount(); e++) {
+      V tail = vertices.get(parsed.tail(e));
+      V head = vertices.get(parsed.head(e));
       if (graph.getType().isAllowingMultipleEdges() || !graph.containsEdge(tail, head)) {
-        addEdge(graph, tail, head, draft.weight(e), draft.edgeAttributes(e));
+        addEdge(graph, tail, head, parsed.weight(e), parsed.edgeAttributes(e));
       } else {
         diagnostics.notice(0, "a parallel edge was left out, since this type of graph allows none");
       }
     }
-    draft.weights.finish();
+    parsed.weights.finish();
     notices = diagnostics.notices();
     notifyImportEvent(ImportEvent.END);
   }

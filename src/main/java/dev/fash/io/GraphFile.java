@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.io.model.Cluster;
+import dev.fash.internal.io.model.Labels;
+import dev.fash.internal.io.model.ParsedGraph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,24 +41,24 @@ public final class GraphFile {
   private final boolean weighted;
   private final List<String> notices;
 
-  GraphFile(Draft draft, GraphFormat format) {
+  GraphFile(ParsedGraph parsed, GraphFormat format) {
     this.format = format;
-    graphName = draft.graphName;
-    weightName = draft.weights.name();
-    clusters = draft.clusters;
-    graphAttributes = ImmutableMap.copyOf(draft.graphAttributes);
-    weighted = draft.weights.finish();
-    notices = draft.diagnostics.notices();
-    for (int v = 0; v < draft.vertexCount(); v++) {
-      graph.addVertex(draft.name(v));
-      if (!draft.vertexAttributes(v).isEmpty()) {
-        vertexAttributes.put(draft.name(v), draft.vertexAttributes(v));
+    graphName = parsed.graphName;
+    weightName = parsed.weights.name();
+    clusters = parsed.clusters;
+    graphAttributes = ImmutableMap.copyOf(parsed.graphAttributes);
+    weighted = parsed.weights.finish();
+    notices = parsed.diagnostics.notices();
+    for (int v = 0; v < parsed.vertexCount(); v++) {
+      graph.addVertex(parsed.name(v));
+      if (!parsed.vertexAttributes(v).isEmpty()) {
+        vertexAttributes.put(parsed.name(v), parsed.vertexAttributes(v));
       }
     }
-    for (int e = 0; e < draft.edgeCount(); e++) {
-      DefaultWeightedEdge edge = new FileGraph.Edge(e, draft.edgeAttributes(e));
-      graph.addEdge(draft.name(draft.tail(e)), draft.name(draft.head(e)), edge);
-      graph.setEdgeWeight(edge, draft.weight(e));
+    for (int e = 0; e < parsed.edgeCount(); e++) {
+      DefaultWeightedEdge edge = new FileGraph.Edge(e, parsed.edgeAttributes(e));
+      graph.addEdge(parsed.name(parsed.tail(e)), parsed.name(parsed.head(e)), edge);
+      graph.setEdgeWeight(edge, parsed.weight(e));
     }
     displayNames = Suppliers.memoize(() -> Labels.displayNames(graph.vertexSet(), this::getLabel));
   }
@@ -87,7 +90,7 @@ public final class GraphFile {
    * @throws IllegalArgumentException if the graph has no such vertex
    */
   public Optional<String> getLabel(String vertex) {
-    return Labels.of(vertex, getVertexAttributes(vertex), format, graphName);
+    return Labels.of(vertex, getVertexAttributes(vertex), format == GraphFormat.DOT, graphName);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.fash.io;
 
+import dev.fash.internal.io.source.InputException;
 import org.jgrapht.nio.ImportException;
 
 /**
@@ -19,6 +20,10 @@ public final class GraphFileException extends ImportException {
 
   /** The line at fault, or 0. */
   private final int line;
+
+  GraphFileException(InputException refusal) {
+    this(String.valueOf(refusal.getMessage()), refusal.line);
+  }
 
   GraphFileException(String message, int line) {
     super(message);

@@ -2,8 +2,16 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.fash.internal.io.dot.DotParser;
+import dev.fash.internal.io.graphml.GraphMlReader;
+import dev.fash.internal.io.model.OutputGraph;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.model.SimilarNames;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.table.EdgeListReader;
 import dev.fash.internal.text.AtomicFiles;
-import dev.fash.internal.text.TerminalText;
+import dev.fash.internal.text.IoFailures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -84,9 +92,12 @@ public final class GraphFiles {
       return parse(in, options, diagnostics);
     } catch (IOException e) {
       throw cannotRead(diagnostics.sourceName(), e);
+    } catch (InputException e) {
+      throw new GraphFileException(e);
     } catch (OutOfMemoryError e) {
       // All that the reader allocated is garbage by now, so it is safe to go on.
-      throw diagnostics.error(0, "out of memory; give Java a larger heap with -Xmx");
+      throw new GraphFileException(
+          diagnostics.error(0, "out of memory; give Java a larger heap with -Xmx"));
     }
   }
 
@@ -101,7 +112,8 @@ public final class GraphFiles {
    *     list
    */
   public static void write(GraphFile graph, Writer out, WriteOptions options) throws IOException {
-    Output.of(graph, options).writeTo(out, requireNonNullElse(options.format, GraphFormat.DOT));
+    GraphWriters.write(
+        OutputGraphs.of(graph, options), requireNonNullElse(options.format, GraphFormat.DOT), out);
   }
 
   /**
@@ -115,7 +127,7 @@ public final class GraphFiles {
    *     list
    */
   public static void write(GraphFile graph, Path file, WriteOptions options) throws IOException {
-    replace(Output.of(graph, options), file, options);
+    replace(OutputGraphs.of(graph, options), file, options);
   }
 
   /**
@@ -129,7 +141,8 @@ public final class GraphFiles {
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Writer out, WriteOptions options) throws IOException {
-    Output.of(graph, options).writeTo(out, requireNonNullElse(options.format, GraphFormat.DOT));
+    GraphWriters.write(
+        OutputGraphs.of(graph, options), requireNonNullElse(options.format, GraphFormat.DOT), out);
   }
 
   /**
@@ -144,7 +157,7 @@ public final class GraphFiles {
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Path file, WriteOptions options) throws IOException {
-    replace(Output.of(graph, options), file, options);
+    replace(OutputGraphs.of(graph, options), file, options);
   }
 
   /**
@@ -161,34 +174,34 @@ public final class GraphFiles {
    */
   public static <E> void writeEdges(Graph<?, E> graph, Collection<E> edges, Writer out)
       throws IOException {
-    Output.ofEdges(graph, edges).writeTo(out, GraphFormat.EDGES);
+    GraphWriters.write(OutputGraphs.ofEdges(graph, edges), GraphFormat.EDGES, out);
   }
 
   private static GraphFile parse(InputStream in, ReadOptions options, Diagnostics diagnostics)
       throws IOException {
     Input input = Input.open(in, options.format, diagnostics);
-    Draft draft = new Draft(options, diagnostics);
+    ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
     switch (input.format()) {
-      case DOT -> new DotParser(input.text(), draft).parse();
-      case GRAPHML -> GraphMlReader.read(input.text(), draft);
-      case EDGES -> new EdgeListReader(input.text(), draft).read();
+      case DOT -> new DotParser(input.text(), parsed).parse();
+      case GRAPHML -> GraphMlReader.read(input.text(), parsed);
+      case EDGES -> new EdgeListReader(input.text(), parsed).read();
     }
-    SimilarNames.report(draft, input.format() == GraphFormat.EDGES);
-    return new GraphFile(draft, input.format());
+    SimilarNames.report(parsed, input.format() == GraphFormat.EDGES);
+    return new GraphFile(parsed, input.format());
   }
 
-  private static void replace(Output graph, Path file, WriteOptions options) throws IOException {
+  private static void replace(OutputGraph graph, Path file, WriteOptions options)
+      throws IOException {
     String name = file.toString().toLowerCase(Locale.ROOT);
     GraphFormat format =
         requireNonNullElse(
             options.format, requireNonNullElse(Formats.ofName(name), GraphFormat.DOT));
     char separator = name.endsWith(".csv") || name.endsWith(".csv.gz") ? ',' : '\t';
     boolean gzip = name.endsWith(".gz") || name.endsWith(".graphmlz");
-    AtomicFiles.write(file, gzip, out -> graph.writeTo(out, format, separator));
+    AtomicFiles.write(file, gzip, out -> GraphWriters.write(graph, format, separator, out));
   }
 
   private static IOException cannotRead(String name, IOException cause) {
-    return new IOException(
-        TerminalText.escape("cannot read " + name + ": " + AtomicFiles.reason(cause)), cause);
+    return new IOException(IoFailures.cannotRead(name, cause), cause);
   }
 }

@@ -1,12 +1,16 @@
 package dev.fash.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.io.dot.DotLexer;
+import dev.fash.internal.io.source.Decoder;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.Remedy;
+import dev.fash.internal.io.source.SourceText;
+import dev.fash.internal.text.UnicodeEncodings;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -22,7 +26,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A stream with its compression, encoding and format found out. */
-record Input(GraphFormat format, Text text) {
+record Input(GraphFormat format, SourceText text) {
   private static final int HEAD_SIZE = 1 << 16;
   private static final Pattern XML_ENCODING =
       Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
@@ -42,7 +46,7 @@ record Input(GraphFormat format, Text text) {
         in = new PushbackInputStream(gunzip(in), HEAD_SIZE);
         head = peek(in);
       } catch (ZipException | EOFException e) {
-        throw diagnostics.error(0, Text.BAD_GZIP);
+        throw diagnostics.error(0, SourceText.BAD_GZIP);
       }
     }
     for (Map.Entry<String, String> other : OTHER_FILES.entrySet()) {
@@ -51,7 +55,7 @@ record Input(GraphFormat format, Text text) {
             0, "the file is " + other.getValue() + "; only text and gzip are read");
       }
     }
-    Charset charset = unicodeOf(head);
+    Charset charset = UnicodeEncodings.evident(head);
     String start =
         charset == null
             ? head
@@ -60,14 +64,14 @@ record Input(GraphFormat format, Text text) {
     if (format == null) {
       if (start.isBlank() && head.length() < HEAD_SIZE) {
         throw diagnostics.error(
-            1, "the input is empty; if it is a list of no edges, use --input-format edges");
+            1, "the input is empty; if it is a list of no edges, use " + Remedy.EDGES);
       }
       format = Formats.ofContent(start);
     }
     if (charset == null) {
       charset = declared(head, format, diagnostics);
     }
-    return new Input(format, new Text(new Decoder(in, charset), diagnostics));
+    return new Input(format, new SourceText(new Decoder(in, charset), diagnostics));
   }
 
   /** The first bytes, one to a character, which stay in the stream. */
@@ -87,29 +91,6 @@ record Input(GraphFormat format, Text text) {
           }
         };
     return new GZIPInputStream(neverDry, HEAD_SIZE);
-  }
-
-  /** The encoding that a byte-order mark, or the zero bytes of ASCII in UTF-16, give away. */
-  private static @Nullable Charset unicodeOf(String head) {
-    if (head.startsWith("\u00EF\u00BB\u00BF")) {
-      return UTF_8;
-    } else if (head.startsWith("\u00FF\u00FE\0\0")) {
-      return Charset.forName("UTF-32LE");
-    } else if (head.startsWith("\0\0\u00FE\u00FF")) {
-      return Charset.forName("UTF-32BE");
-    } else if (head.startsWith("\u00FF\u00FE")) {
-      return UTF_16LE;
-    } else if (head.startsWith("\u00FE\u00FF")) {
-      return UTF_16BE;
-    }
-    int[] zeros = new int[2];
-    for (int i = 0; i < head.length(); i++) {
-      zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
-    }
-    if (Math.abs(zeros[0] - zeros[1]) < Math.max(2, head.length() / 20)) {
-      return null;
-    }
-    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
   }
 
   /** The charset that the text declares, or null to let the bytes decide. */
@@ -140,7 +121,7 @@ record Input(GraphFormat format, Text text) {
       return "";
     }
     try {
-      DotLexer lexer = new DotLexer(new Text(new StringReader(head), new Diagnostics(null)));
+      DotLexer lexer = new DotLexer(new SourceText(new StringReader(head), new Diagnostics(null)));
       while (lexer.kind() != DotLexer.Kind.END) {
         boolean charset = lexer.isId() && lexer.text().equals("charset");
         lexer.advance();
@@ -148,7 +129,7 @@ record Input(GraphFormat format, Text text) {
           return lexer.text();
         }
       }
-    } catch (GraphFileException expected) {
+    } catch (InputException expected) {
       // The head may end inside a token. The parser reports real faults.
     }
     return "";

@@ -2,6 +2,7 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fash.internal.io.model.ReadSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,10 @@ public final class ReadOptions {
     this.unweighted = unweighted;
     this.assumeDirected = assumeDirected;
     this.sourceName = sourceName;
+  }
+
+  ReadSettings toSettings() {
+    return new ReadSettings(weightAttribute, unweighted, assumeDirected);
   }
 
   /**

@@ -1,4 +1,7 @@
-/** Assertions about the cycles of a graph, for JUnit 5. */
+/**
+ * Assertions for JUnit 5. They take a graph, and fail with a report of its cycles. Start at {@link
+ * dev.fash.junit.GraphAssertions}.
+ */
 @NullMarked
 package dev.fash.junit;
 

@@ -1,6 +1,12 @@
 package dev.fash.report;
 
 import com.google.common.collect.Sets;
+import dev.fash.internal.report.baseline.BaselineEntry;
+import dev.fash.internal.report.baseline.BaselineFile;
+import dev.fash.internal.report.baseline.BaselineUpdate;
+import dev.fash.internal.report.baseline.NamedGraph;
+import dev.fash.internal.report.model.Findings;
+import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.text.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,16 +50,19 @@ public final class Baseline {
    */
   public static <V, E> CycleReport<V, E> check(
       Graph<V, E> graph, Path file, CycleOptions<V, E> options) throws IOException {
-    SortedSet<Entry> entries = BaselineFile.read(file).entries();
-    NamedGraph<V, E> named = new NamedGraph<>(graph, options);
-    List<E> tolerated = named.scope.snapshot.edgesAt(named.arcsOf(entries));
+    SortedSet<BaselineEntry> entries = BaselineFile.read(file).entries();
+    NamedGraph<V, E> named = named(graph, options);
+    List<E> tolerated = named.remaining.snapshot.edgesAt(named.arcsOf(entries));
     List<String> unneeded =
-        Sets.difference(entries, named.neededOf(entries)).stream().map(Entry::toString).toList();
-    List<E> setAside = Stream.concat(named.scope.setAside.stream(), tolerated.stream()).toList();
+        Sets.difference(entries, named.neededOf(entries)).stream()
+            .map(BaselineEntry::toString)
+            .toList();
+    List<E> setAside =
+        Stream.concat(named.remaining.setAside.stream(), tolerated.stream()).toList();
     return CycleReport.check(
-        tolerated.isEmpty() ? named.scope : new Scope<>(graph, setAside),
+        tolerated.isEmpty() ? named.remaining : new RemainingGraph<>(graph, setAside),
         options,
-        new CycleReport.Tolerance<>(tolerated, unneeded));
+        new Findings.Tolerance<>(tolerated, unneeded));
   }
 
   /**
@@ -78,13 +87,17 @@ public final class Baseline {
   public static <V, E> List<String> update(Graph<V, E> graph, Path file, CycleOptions<V, E> options)
       throws IOException {
     BaselineFile text = BaselineFile.readOrStart(file);
-    SortedSet<Entry> old = text.entries();
-    SortedSet<Entry> entries =
-        BaselineUpdate.entries(new NamedGraph<>(graph, options), old, options);
+    SortedSet<BaselineEntry> old = text.entries();
+    SortedSet<BaselineEntry> entries =
+        BaselineUpdate.entries(named(graph, options), old, options.kept, options::findCut);
     AtomicFiles.write(file, out -> out.write(text.textWith(entries)));
     return Sets.symmetricDifference(old, entries).stream()
         .sorted()
         .map(entry -> (old.contains(entry) ? "- " : "+ ") + entry)
         .toList();
+  }
+
+  private static <V, E> NamedGraph<V, E> named(Graph<V, E> graph, CycleOptions<V, E> options) {
+    return new NamedGraph<>(new RemainingGraph<>(graph, options.ignored), options::getVertexName);
   }
 }

@@ -3,6 +3,9 @@ package dev.fash.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.FeedbackArcSet;
+import dev.fash.internal.report.model.Findings;
+import dev.fash.internal.report.model.RemainingGraph;
+import dev.fash.internal.report.text.ReportText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -23,28 +26,14 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the edge type
  */
 public final class CycleReport<V, E> {
-  /** What a baseline did in a check. */
-  record Tolerance<E>(List<E> edges, List<String> unneededEntries) {}
-
-  final Scope<V, E> scope;
-  final CycleOptions<V, E> options;
-  final Witnesses witnesses;
-  final @Nullable Tolerance<E> tolerance;
-
-  private final FeedbackArcSet<V, E> cut;
+  private final Findings<V, E> findings;
+  private final CycleOptions<V, E> options;
   private final List<Tangle<V, E>> tangles;
 
-  private CycleReport(
-      Scope<V, E> scope,
-      FeedbackArcSet<V, E> cut,
-      CycleOptions<V, E> options,
-      @Nullable Tolerance<E> tolerance) {
-    this.scope = scope;
-    this.cut = cut;
+  private CycleReport(Findings<V, E> findings, CycleOptions<V, E> options) {
+    this.findings = findings;
     this.options = options;
-    this.tolerance = tolerance;
-    witnesses = new Witnesses(scope, cut);
-    tangles = Tangle.largestFirst(scope, witnesses);
+    tangles = findings.tangles.stream().map(tangle -> new Tangle<>(findings, tangle)).toList();
   }
 
   /**
@@ -74,7 +63,8 @@ public final class CycleReport<V, E> {
    */
   public static <V, E> CycleReport<V, E> of(
       Graph<V, E> graph, FeedbackArcSet<V, E> cut, CycleOptions<V, E> options) {
-    return new CycleReport<>(new Scope<>(graph, options.ignored), cut, options, null);
+    return new CycleReport<>(
+        new Findings<>(new RemainingGraph<>(graph, options.ignored), cut, null), options);
   }
 
   /**
@@ -90,14 +80,15 @@ public final class CycleReport<V, E> {
    * @throws dev.fash.KeptCycleException if the edges that must be kept form a cycle
    */
   public static <V, E> CycleReport<V, E> check(Graph<V, E> graph, CycleOptions<V, E> options) {
-    return check(new Scope<>(graph, options.ignored), options, null);
+    return check(new RemainingGraph<>(graph, options.ignored), options, null);
   }
 
   static <V, E> CycleReport<V, E> check(
-      Scope<V, E> scope, CycleOptions<V, E> options, @Nullable Tolerance<E> tolerance) {
-    FeedbackArcSet<V, E> cut =
-        scope.isAcyclic() ? new EmptyCut<>(scope.snapshot) : options.findCut(scope.graph);
-    return new CycleReport<>(scope, cut, options, tolerance);
+      RemainingGraph<V, E> remaining,
+      CycleOptions<V, E> options,
+      Findings.@Nullable Tolerance<E> tolerance) {
+    return new CycleReport<>(
+        new Findings<>(remaining, remaining.cutWith(options::findCut), tolerance), options);
   }
 
   /**
@@ -106,7 +97,7 @@ public final class CycleReport<V, E> {
    * @return a feedback arc set of the graph without its ignored and tolerated edges
    */
   public FeedbackArcSet<V, E> getCut() {
-    return cut;
+    return findings.cut;
   }
 
   /**
@@ -124,7 +115,7 @@ public final class CycleReport<V, E> {
    * @return an unmodifiable list, which is empty if no baseline was used
    */
   public List<E> getToleratedEdges() {
-    return tolerance == null ? List.of() : tolerance.edges();
+    return findings.toleratedEdges();
   }
 
   /**
@@ -135,7 +126,7 @@ public final class CycleReport<V, E> {
    *     used
    */
   public List<String> getUnneededEntries() {
-    return tolerance == null ? List.of() : tolerance.unneededEntries();
+    return findings.unneededEntries();
   }
 
   /**
@@ -147,7 +138,8 @@ public final class CycleReport<V, E> {
    * @throws IOException if writing fails
    */
   public void write(Appendable out, String howToSeeAll) throws IOException {
-    new ReportText<>(this).write(out, requireNonNull(howToSeeAll, "howToSeeAll"));
+    new ReportText<>(findings, options::getVertexName, options.full)
+        .write(out, requireNonNull(howToSeeAll, "howToSeeAll"));
   }
 
   /**

@@ -2,15 +2,12 @@ package dev.fash.report;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import dev.fash.internal.graph.ExactSum;
-import dev.fash.internal.graph.IntList;
-import dev.fash.internal.graph.Partition;
-import java.util.ArrayList;
+import dev.fash.internal.graph.Snapshot;
+import dev.fash.internal.report.model.CutComponent;
+import dev.fash.internal.report.model.Findings;
+import dev.fash.internal.report.model.Witnesses;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A strongly connected component that has a cycle, with its share of a cut. A vertex with only a
@@ -27,44 +24,14 @@ import java.util.Map;
  * @param <E> the edge type
  */
 public final class Tangle<V, E> {
-  private final Scope<V, E> scope;
+  private final Snapshot<V, E> snapshot;
   private final Witnesses witnesses;
-  private final int[] members;
-  private final int edgeCount;
-  private final int[] cutArcs;
+  private final CutComponent component;
 
-  private Tangle(
-      Scope<V, E> scope, Witnesses witnesses, int[] members, int edgeCount, int[] cutArcs) {
-    this.scope = scope;
-    this.witnesses = witnesses;
-    this.members = members;
-    this.edgeCount = edgeCount;
-    this.cutArcs = cutArcs;
-  }
-
-  static <V, E> List<Tangle<V, E>> largestFirst(Scope<V, E> scope, Witnesses witnesses) {
-    Partition parts = scope.parts;
-    int[] edgeCounts = new int[parts.count];
-    for (int arc : scope.digraph.arcsWhere(scope::isOnCycle)) {
-      edgeCounts[scope.partOf(arc)]++;
-    }
-    Map<Integer, IntList> shares = new LinkedHashMap<>();
-    for (int arc : witnesses.cutArcs) {
-      if (scope.isOnCycle(arc)) {
-        shares.computeIfAbsent(scope.partOf(arc), part -> new IntList()).add(arc);
-      }
-    }
-    List<Tangle<V, E>> tangles = new ArrayList<>();
-    shares.forEach(
-        (part, share) -> {
-          int[] members = parts.membersOf(part);
-          tangles.add(new Tangle<>(scope, witnesses, members, edgeCounts[part], share.toArray()));
-        });
-    tangles.sort(
-        Comparator.<Tangle<V, E>>comparingInt(t -> -t.members.length)
-            .thenComparingInt(t -> -t.edgeCount)
-            .thenComparingInt(t -> t.members[0]));
-    return Collections.unmodifiableList(tangles);
+  Tangle(Findings<V, E> findings, CutComponent component) {
+    snapshot = findings.remaining.snapshot;
+    witnesses = findings.witnesses;
+    this.component = component;
   }
 
   /**
@@ -73,7 +40,7 @@ public final class Tangle<V, E> {
    * @return an unmodifiable list, in the order of {@code vertexSet()}
    */
   public List<V> getVertices() {
-    return scope.snapshot.verticesAt(members);
+    return snapshot.verticesAt(component.members);
   }
 
   /**
@@ -82,7 +49,7 @@ public final class Tangle<V, E> {
    * @return the number, self-loops and parallel edges included
    */
   public int getEdgeCount() {
-    return edgeCount;
+    return component.arcCount;
   }
 
   /**
@@ -91,7 +58,7 @@ public final class Tangle<V, E> {
    * @return an unmodifiable list, in the order of {@code edgeSet()}, and never empty
    */
   public List<E> getCutEdges() {
-    return scope.snapshot.edgesAt(cutArcs);
+    return snapshot.edgesAt(component.cutArcs);
   }
 
   /**
@@ -100,7 +67,7 @@ public final class Tangle<V, E> {
    * @return the sum of the graph's weights
    */
   public double getCutWeight() {
-    return ExactSum.of(scope.snapshot.weights, cutArcs).nearest();
+    return component.cutWeight();
   }
 
   /**
@@ -114,16 +81,8 @@ public final class Tangle<V, E> {
    */
   public List<List<E>> getCycles() {
     return Collections.unmodifiableList(
-        Lists.transform(Ints.asList(cutArcs), a -> scope.snapshot.edgesAt(witnesses.through(a))));
-  }
-
-  /** The cut arcs, with those that are parallel put together. */
-  List<int[]> bundles() {
-    Map<Long, IntList> bundles = new LinkedHashMap<>();
-    for (int arc : cutArcs) {
-      bundles.computeIfAbsent(scope.endsOf(arc), ends -> new IntList(1)).add(arc);
-    }
-    return bundles.values().stream().map(IntList::toArray).toList();
+        Lists.transform(
+            Ints.asList(component.cutArcs), a -> snapshot.edgesAt(witnesses.through(a))));
   }
 
   /**

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,9 +24,10 @@ class FormatsTest {
       "digraph { n1 [label=web]; n2 [label=core]; n1 -> n2 -> n1 }";
 
   @Test
-  void theSampleIsExplained() {
+  void theSampleIsExplainedAsTheReadmeShows() throws IOException {
     String text = Outcome.of("", "docs/examples/shop.dot").clean();
     assertTrue(text.startsWith("Cut 3 edges (weight 6) to break all cycles: proven minimum.\n"));
+    assertTrue(Files.readString(Path.of("README.md")).contains(text));
   }
 
   @ParameterizedTest

@@ -6,14 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 
 /** What a run of the command left behind. */
 record Outcome(int status, String out, String err) {
   /** Runs the command in this JVM. In its standard input, a bar ends a line. */
   static Outcome of(String input, String... args) {
+    return of(new ByteArrayInputStream(input.replace('|', '\n').getBytes(UTF_8)), args);
+  }
+
+  static Outcome of(InputStream in, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    var in = new ByteArrayInputStream(input.replace('|', '\n').getBytes(UTF_8));
+
     int status = Main.run(new Streams(in, out, err, () -> false), args);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }

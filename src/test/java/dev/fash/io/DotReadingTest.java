@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.fash.internal.io.source.Limits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -71,7 +71,7 @@ class EdgeListReadingTest {
     String text = "from,to,kind,Cost\na,b,call,3";
     GraphFile file = readText(text);
     assertEquals("{kind=call, Cost=3}", file.getEdgeAttributes(Samples.edge(file, 0)).toString());
-    assertNotice(file, "--weight-attribute");
+    assertNotice(file, "ReadOptions.withWeightAttribute");
     assertEquals(
         "a>b:3.0", edgesOf(readText(text, ReadOptions.defaults().withWeightAttribute("cost"))));
     assertEquals("a>b", edgesOf(readText("a,b,call", ReadOptions.defaults().withUnweighted(true))));

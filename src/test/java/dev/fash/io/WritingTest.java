@@ -108,7 +108,11 @@ class WritingTest {
         Graphs.addEdgeWithVertices(graph, name(random), name(random), weight);
       }
       StringWriter out = new StringWriter();
-      Output.of(graph, WriteOptions.defaults()).writeTo(out, format, round % 3 == 0 ? ',' : '\t');
+      GraphWriters.write(
+          OutputGraphs.of(graph, WriteOptions.defaults()),
+          format,
+          round % 3 == 0 ? ',' : '\t',
+          out);
       String text = out.toString();
       assertFalse(
           text.chars()

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
 /** A seeded weighted multigraph, in half of all cases with kept edges, which form no cycle. */
@@ -42,6 +43,21 @@ public record Puzzle(
       }
     }
     return new Puzzle(seed, weighting, graph, kept);
+  }
+
+  /** Leads each edge through a vertex of its own, from which an edge that must be kept goes on. */
+  public void subdivideEdges() {
+    for (DefaultWeightedEdge edge : List.copyOf(graph.edgeSet())) {
+      int source = graph.getEdgeSource(edge);
+      int target = graph.getEdgeTarget(edge);
+      int middle = graph.vertexSet().size();
+      var first = Graphs.addEdgeWithVertices(graph, source, middle, graph.getEdgeWeight(edge));
+      kept.add(graph.addEdge(middle, target));
+      if (kept.remove(edge)) {
+        kept.add(first);
+      }
+      graph.removeEdge(edge);
+    }
   }
 
   /** Valid, minimal, and true to the kept edges. */

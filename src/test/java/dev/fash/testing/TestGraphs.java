@@ -122,4 +122,15 @@ public final class TestGraphs {
       }
     }
   }
+
+  /** The k-fence: its minimum cut has k - 1 edges, and its fractional one k / 2. */
+  public static Graph<Integer, DefaultWeightedEdge> fence(int k) {
+    var graph = empty(2 * k);
+    for (int i = 0; i < k; i++) {
+      for (int j = 0; j < k; j++) {
+        graph.addEdge(i == j ? i : k + i, i == j ? k + i : j);
+      }
+    }
+    return graph;
+  }
 }

@@ -5,7 +5,7 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import dev.fash.internal.search.CyclePool;
+import dev.fash.internal.search.bound.CyclePool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -23,16 +23,16 @@ final class CoverModel implements AutoCloseable {
   private final int[] arcs;
   private final List<MPConstraint> rows = new ArrayList<>();
   private final MPSolverParameters parameters = new MPSolverParameters();
-  private final Watch watch;
+  private final SolverWatchdog watchdog;
 
   CoverModel(
       MPSolver.OptimizationProblemType type,
       int arcCount,
       int[] arcs,
       IntToDoubleFunction weight,
-      Watch watch) {
+      SolverWatchdog watchdog) {
     this.arcs = arcs;
-    this.watch = watch;
+    this.watchdog = watchdog;
     solver = new MPSolver("cover", type);
     variables = new MPVariable[arcCount];
     boolean whole = type == MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING;
@@ -47,7 +47,7 @@ final class CoverModel implements AutoCloseable {
       // By default "optimal" means within one part in ten thousand.
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     } else {
-      // Presolving would discard the basis that makes each further round quick.
+      // Presolving would discard the basis that makes each further solve quick.
       parameters.setIntegerParam(
           MPSolverParameters.IntegerParam.PRESOLVE,
           MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
@@ -69,7 +69,7 @@ final class CoverModel implements AutoCloseable {
 
   /** Adds the cycles that have no row yet, and tells whether a solution can then be read. */
   boolean solve(CyclePool cycles) {
-    while (rows.size() < cycles.size() && !watch.isOver()) {
+    while (rows.size() < cycles.size() && !watchdog.isOver()) {
       MPConstraint row = solver.makeConstraint(1, MPSolver.infinity());
       for (int a : cycles.arcsOf(rows.size())) {
         if (variables[a] != null) {
@@ -78,12 +78,12 @@ final class CoverModel implements AutoCloseable {
       }
       rows.add(row);
     }
-    if (watch.isOver()) {
+    if (watchdog.isOver()) {
       return false;
     }
-    solver.setTimeLimit(watch.remainingMillis());
+    solver.setTimeLimit(watchdog.remainingMillis());
     MPSolver.ResultStatus status =
-        watch.call(() -> solver.solve(parameters), solver::interruptSolve);
+        watchdog.call(() -> solver.solve(parameters), solver::interruptSolve);
     // Reading values in any other state makes OR-Tools print an error.
     return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
   }

@@ -1,9 +1,10 @@
 package dev.fash.internal.exact;
 
-import dev.fash.internal.search.Dice;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.WorkerPool;
 import dev.fash.internal.search.KernelSearch;
 import dev.fash.internal.search.Prover;
-import dev.fash.internal.search.Run;
 
 /** Hands each unproven kernel to {@link CycleCover}, once more search has had its chance. */
 public final class CoverProver implements Prover {
@@ -14,31 +15,32 @@ public final class CoverProver implements Prover {
   private static final double WARM_UP_VISITS = 3e6;
 
   @Override
-  public void prove(KernelSearch search, Run run) {
-    double sweeps = search.useful(WARM_UP_VISITS / search.kernel.network.arcCount);
-    if (run.settings.effort() > 0 && sweeps > 100) {
+  public void prove(KernelSearch search, SearchContext context) {
+    double sweeps = search.useful(WARM_UP_VISITS / search.kernel.graph.arcCount);
+    if (sweeps > 100) {
       search.deepen(sweeps);
     }
-    if (search.kernel.isProven() || run.isOver()) {
+    if (search.kernel.isProven() || context.isOver()) {
       return;
     }
-    if (!OrTools.isLoaded() && run.remainingNanos() < LOADING_NANOS) {
-      searchOn(search, run);
+    if (!OrTools.isLoaded() && context.deadline.remainingNanos() < LOADING_NANOS) {
+      searchOn(search, context);
       return;
     }
     OrTools.load();
     CycleCover cover =
-        new CycleCover(search.kernel, search.copyOfCycles(), new Dice(run.settings.seed()), run);
-    if (run.isTimed()) {
+        new CycleCover(
+            search.kernel, search.copyOfCycles(), new SplitMix64(context.settings.seed()), context);
+    if (context.deadline.isSet()) {
       // The proof may be out of reach, and then the cut should be as good as the time allows.
-      run.both(Run.OUTERMOST, cover::prove, () -> searchOn(search, run));
+      context.workers.both(WorkerPool.OUTERMOST, cover::prove, () -> searchOn(search, context));
     } else {
       cover.prove();
     }
   }
 
-  private static void searchOn(KernelSearch search, Run run) {
-    for (double sweeps = 500; !search.kernel.isProven() && !run.isOver(); sweeps *= 2) {
+  private static void searchOn(KernelSearch search, SearchContext context) {
+    for (double sweeps = 500; !search.kernel.isProven() && !context.isOver(); sweeps *= 2) {
       search.deepen(sweeps);
     }
   }

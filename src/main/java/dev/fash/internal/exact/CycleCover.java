@@ -1,13 +1,13 @@
 package dev.fash.internal.exact;
 
 import com.google.ortools.linearsolver.MPSolver;
-import dev.fash.internal.search.CyclePool;
-import dev.fash.internal.search.Dice;
-import dev.fash.internal.search.Dive;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.search.Kernel;
-import dev.fash.internal.search.Network;
-import dev.fash.internal.search.Packing;
-import dev.fash.internal.search.Run;
+import dev.fash.internal.search.Rounding;
+import dev.fash.internal.search.bound.CyclePool;
+import dev.fash.internal.search.bound.Packing;
 import java.util.Arrays;
 
 /**
@@ -15,83 +15,84 @@ import java.util.Arrays;
  * only some cycles it gives a bound, and a solution that leaves no cycle is optimal.
  */
 final class CycleCover {
-  private static final int TIGHT_ROUNDS = 5;
+  private static final int TIGHT_BATCHES = 5;
 
   private final Kernel kernel;
-  private final Network network;
-  private final Dice dice;
-  private final Run run;
-  private final Watch watch;
-  private final Rows rows;
+  private final WeightedDigraph graph;
+  private final SplitMix64 random;
+  private final SearchContext context;
+  private final SolverWatchdog watchdog;
+  private final CycleConstraints constraints;
 
   /** The last fractional cut, and the packing that goes with it. */
   private double[] prices;
 
   private Packing packing;
 
-  CycleCover(Kernel kernel, CyclePool cycles, Dice dice, Run run) {
+  CycleCover(Kernel kernel, CyclePool cycles, SplitMix64 random, SearchContext context) {
     this.kernel = kernel;
-    this.network = kernel.network;
-    this.dice = dice;
-    this.run = run;
-    watch = new Watch(kernel, run);
-    rows = new Rows(network, cycles, dice, watch);
-    prices = new double[network.arcCount];
-    packing = new Packing(network, cycles, new double[cycles.size()]);
+    this.graph = kernel.graph;
+    this.random = random;
+    this.context = context;
+    watchdog = new SolverWatchdog(kernel, context);
+    constraints = new CycleConstraints(graph, cycles, random, watchdog);
+    prices = new double[graph.arcCount];
+    packing = new Packing(graph, cycles, new double[cycles.size()]);
   }
 
   void prove() {
     solveLinear();
-    rows.addTight(prices, TIGHT_ROUNDS);
+    constraints.addTight(prices, TIGHT_BATCHES);
     if (kernel.cost() <= ScipProgram.MOST_COST) {
-      solveInteger(new ScipProgram(network, packing.bound(), watch));
+      solveInteger(new ScipProgram(graph, packing.bound(), watchdog));
     }
-    solveInteger(new SatProgram(network, watch));
+    solveInteger(new SatProgram(graph, watchdog));
   }
 
   /** Nothing here trusts the solver: {@link Packing} checks its duals in exact arithmetic. */
   private void solveLinear() {
-    int[] cut = network.leftwardArcs(kernel.order());
+    int[] cut = graph.leftwardArcs(kernel.order());
     double unit = kernel.cost() / (double) cut.length;
     long cost = kernel.cost();
     try (CoverModel model =
         new CoverModel(
             MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING,
-            network.arcCount,
-            network.arcsWhere(a -> network.weights[a] <= cost),
-            a -> network.weights[a] / unit,
-            watch)) {
-      for (boolean more = true; more && model.solve(rows.cycles); ) {
+            graph.arcCount,
+            graph.arcsWhere(a -> graph.weights[a] <= cost),
+            a -> graph.weights[a] / unit,
+            watchdog)) {
+      for (boolean more = true; more && model.solve(constraints.cycles); ) {
         prices = model.values();
         packing =
             new Packing(
-                network, rows.cycles, Arrays.stream(model.duals()).map(y -> y * unit).toArray());
+                graph,
+                constraints.cycles,
+                Arrays.stream(model.duals()).map(y -> y * unit).toArray());
         kernel.raiseBound(packing.bound());
-        more = rows.addUncovered(prices, cut);
+        more = constraints.addUncovered(prices, cut);
       }
     }
-    if (!watch.isOver()) {
-      kernel.offer(Dive.round(network, prices, dice, run));
+    if (!watchdog.isOver()) {
+      kernel.offer(Rounding.toOrder(graph, prices, random, context));
     }
   }
 
-  /** Ends when the kernel is proven, time is up, or a round brings nothing new. */
+  /** Ends when the kernel is proven, time is up, or a solution brings nothing new. */
   private void solveInteger(IntegerProgram program) {
-    for (boolean progress = true; progress && !watch.isOver(); ) {
+    for (boolean progress = true; progress && !watchdog.isOver(); ) {
       int[] order = kernel.order();
-      long cost = network.cost(order);
-      boolean[] incumbent = new boolean[network.arcCount];
-      Arrays.stream(network.leftwardArcs(order)).forEach(a -> incumbent[a] = true);
+      long cost = graph.cost(order);
+      boolean[] incumbent = new boolean[graph.arcCount];
+      Arrays.stream(graph.leftwardArcs(order)).forEach(a -> incumbent[a] = true);
       // Fixing by reduced cost: the other arcs are in no lighter cut.
       int[] arcs =
-          network.arcsWhere(
-              a -> incumbent[a] || (!network.isKept(a) && packing.boundWith(a) < cost));
-      IntegerProgram.Answer answer = program.solve(rows.cycles, arcs, incumbent);
+          graph.arcsWhere(a -> incumbent[a] || (!graph.isKept(a) && packing.boundWith(a) < cost));
+      IntegerProgram.Answer answer = program.solve(constraints.cycles, arcs, incumbent);
       kernel.raiseBound(Math.min(answer.bound, cost));
       progress = false;
-      if (answer.cover != null && !watch.isOver()) {
-        progress = rows.addMissed(answer.cover, prices);
-        kernel.offer(Dive.round(network, answer.cover, dice, run));
+      if (answer.cover != null && !watchdog.isOver()) {
+        progress = constraints.addMissed(answer.cover, prices);
+        kernel.offer(Rounding.toOrder(graph, answer.cover, random, context));
       }
       progress |= kernel.cost() < cost;
     }

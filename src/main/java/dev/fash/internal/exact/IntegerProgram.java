@@ -1,6 +1,6 @@
 package dev.fash.internal.exact;
 
-import dev.fash.internal.search.CyclePool;
+import dev.fash.internal.search.bound.CyclePool;
 import org.jspecify.annotations.Nullable;
 
 /** A solver for the lightest set of arcs that meets each of some cycles. */

@@ -18,7 +18,7 @@ public final class OrTools {
       // This module may be on the module path while OR-Tools is on the class path.
       OrTools.class.getModule().addReads(loader.getModule());
     } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(
+      throw new SolverUnavailableException(
           "the exact algorithm needs OR-Tools: add the dependency "
               + COORDINATES
               + " (on the module path, also require the module ortools.java)",
@@ -35,7 +35,7 @@ public final class OrTools {
       Loader.loadNativeLibraries();
       loaded = true;
     } catch (RuntimeException | LinkageError e) {
-      throw new IllegalStateException(
+      throw new SolverUnavailableException(
           "the native library of "
               + COORDINATES
               + " could not be loaded on "

@@ -7,8 +7,8 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
-import dev.fash.internal.search.CyclePool;
-import dev.fash.internal.search.Network;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.search.bound.CyclePool;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -17,27 +17,27 @@ import java.util.Objects;
  * gap in doubles, though, so only "no lighter cover exists" counts as a proof.
  */
 final class SatProgram implements IntegerProgram {
-  private final Network network;
-  private final Watch watch;
+  private final WeightedDigraph graph;
+  private final SolverWatchdog watchdog;
 
-  SatProgram(Network network, Watch watch) {
-    this.network = network;
-    this.watch = watch;
+  SatProgram(WeightedDigraph graph, SolverWatchdog watchdog) {
+    this.graph = graph;
+    this.watchdog = watchdog;
   }
 
   @Override
   public Answer solve(CyclePool cycles, int[] arcs, boolean[] incumbent) {
     CpModel model = new CpModel();
-    BoolVar[] variables = new BoolVar[network.arcCount];
+    BoolVar[] variables = new BoolVar[graph.arcCount];
     LinearExprBuilder weight = LinearExpr.newBuilder();
     long cost = 0;
     for (int a : arcs) {
       variables[a] = model.newBoolVar("");
-      weight.addTerm(variables[a], network.weights[a]);
+      weight.addTerm(variables[a], graph.weights[a]);
       model.addHint(variables[a], incumbent[a]);
-      cost += incumbent[a] ? network.weights[a] : 0;
+      cost += incumbent[a] ? graph.weights[a] : 0;
     }
-    for (int c = 0; c < cycles.size() && !watch.isOver(); c++) {
+    for (int c = 0; c < cycles.size() && !watchdog.isOver(); c++) {
       model.addBoolOr(
           Arrays.stream(cycles.arcsOf(c))
               .mapToObj(a -> variables[a])
@@ -50,15 +50,15 @@ final class SatProgram implements IntegerProgram {
     CpSolver solver = new CpSolver();
     // One worker repeats its result. Level 2 puts the rows into the linear relaxation.
     solver.getParameters().setNumWorkers(1).setLinearizationLevel(2).setCatchSigintSignal(false);
-    solver.getParameters().setMaxTimeInSeconds(watch.remainingMillis() / 1000.0);
+    solver.getParameters().setMaxTimeInSeconds(watchdog.remainingMillis() / 1000.0);
     CpSolverStatus status =
-        watch.isOver()
+        watchdog.isOver()
             ? CpSolverStatus.UNKNOWN
-            : watch.call(() -> solver.solve(model), solver::stopSearch);
+            : watchdog.call(() -> solver.solve(model), solver::stopSearch);
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
       return new Answer(status == CpSolverStatus.INFEASIBLE ? cost : 0, null);
     }
-    double[] cover = new double[network.arcCount];
+    double[] cover = new double[graph.arcCount];
     for (int a : arcs) {
       cover[a] = solver.booleanValue(variables[a]) ? 1 : 0;
     }

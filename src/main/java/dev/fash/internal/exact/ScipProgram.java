@@ -1,8 +1,8 @@
 package dev.fash.internal.exact;
 
 import com.google.ortools.linearsolver.MPSolver;
-import dev.fash.internal.search.CyclePool;
-import dev.fash.internal.search.Network;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.search.bound.CyclePool;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,15 +45,15 @@ final class ScipProgram implements IntegerProgram {
           .map(name -> "heuristics/" + name + "/freq = -1\n")
           .collect(Collectors.joining());
 
-  private final Network network;
+  private final WeightedDigraph graph;
   private final long linearBound;
-  private final Watch watch;
+  private final SolverWatchdog watchdog;
   private String strategy = TRIAL;
 
-  ScipProgram(Network network, long linearBound, Watch watch) {
-    this.network = network;
+  ScipProgram(WeightedDigraph graph, long linearBound, SolverWatchdog watchdog) {
+    this.graph = graph;
     this.linearBound = linearBound;
-    this.watch = watch;
+    this.watchdog = watchdog;
   }
 
   /**
@@ -63,7 +63,7 @@ final class ScipProgram implements IntegerProgram {
   @Override
   public Answer solve(CyclePool cycles, int[] arcs, boolean[] incumbent) {
     Answer answer = attempt(cycles, arcs, incumbent);
-    if (strategy.equals(TRIAL) && answer.bound < weightOf(answer, arcs) && !watch.isOver()) {
+    if (strategy.equals(TRIAL) && answer.bound < weightOf(answer, arcs) && !watchdog.isOver()) {
       strategy = answer.bound > linearBound ? "" : NO_CUTS;
       Answer full = attempt(cycles, arcs, incumbent);
       return full.bound >= answer.bound ? full : answer;
@@ -75,17 +75,17 @@ final class ScipProgram implements IntegerProgram {
     double[] cover = answer.cover;
     return cover == null
         ? Long.MAX_VALUE
-        : Arrays.stream(arcs).filter(a -> cover[a] > 0).mapToLong(a -> network.weights[a]).sum();
+        : Arrays.stream(arcs).filter(a -> cover[a] > 0).mapToLong(a -> graph.weights[a]).sum();
   }
 
   private Answer attempt(CyclePool cycles, int[] arcs, boolean[] incumbent) {
     try (CoverModel model =
         new CoverModel(
             MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING,
-            network.arcCount,
+            graph.arcCount,
             arcs,
-            a -> (double) network.weights[a],
-            watch)) {
+            a -> (double) graph.weights[a],
+            watchdog)) {
       model.solver.setSolverSpecificParametersAsString(NO_HEURISTICS + strategy);
       // The hint is the cutoff too: SCIP sees that weights are whole, and seeks only a lighter cut.
       model.hint(incumbent);

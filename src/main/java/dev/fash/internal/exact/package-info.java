@@ -1,5 +1,6 @@
 /**
- * Proofs by integer programming. The only package that uses OR-Tools. Start at {@link CoverProver}.
+ * The only user of OR-Tools. In: a kernel that the search left unproven, with its best order and
+ * cycles. Out: a better order or bound, until they meet. Start at {@link CoverProver}.
  */
 @NullMarked
 package dev.fash.internal.exact;

@@ -1,7 +1,7 @@
 package dev.fash.internal.fash;
 
+import dev.fash.internal.collect.MinHeap;
 import dev.fash.internal.graph.DegreeView;
-import dev.fash.internal.graph.MinHeap;
 
 /**
  * CHS: of the candidates of largest surplus, the one with the predecessor of least surplus.

@@ -1,7 +1,7 @@
 package dev.fash.internal.fash;
 
+import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.ExactSum;
 import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Solution;
 import java.util.Arrays;

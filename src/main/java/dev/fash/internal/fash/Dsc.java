@@ -1,11 +1,11 @@
 package dev.fash.internal.fash;
 
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.DegreeView;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.IntList;
 import dev.fash.internal.graph.Partition;
-import dev.fash.internal.graph.Permutations;
 import java.util.Collections;
 import java.util.Set;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;

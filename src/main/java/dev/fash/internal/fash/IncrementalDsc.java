@@ -1,9 +1,9 @@
 package dev.fash.internal.fash;
 
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.DegreeView;
-import dev.fash.internal.graph.IntList;
 import dev.fash.internal.graph.Partition;
-import dev.fash.internal.graph.Permutations;
 import dev.fash.internal.graph.Tarjan;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,8 +1,8 @@
 package dev.fash.internal.fash;
 
+import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.DegreeView;
-import dev.fash.internal.graph.IntList;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.fash.internal.fash;
 
+import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.DegreeView;
-import dev.fash.internal.graph.IntList;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.fash.internal.fash;
 
+import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.DegreeView;
-import dev.fash.internal.graph.IntList;
 
 /**
  * For each component, a tree of paths between its root and all its vertices, in one direction.

@@ -1,4 +1,7 @@
-/** Eades and Lin's FASH. Each procedure of the paper is the class of the same name. */
+/**
+ * Eades and Lin's paper, with a class for each of its procedures. In: a graph of int arrays. Out:
+ * FASH's vertex order and a weak bound. Start at {@link Fash}.
+ */
 @NullMarked
 package dev.fash.internal.fash;
 

@@ -1,5 +1,6 @@
 package dev.fash.internal.graph;
 
+import dev.fash.internal.collect.Buckets;
 import java.util.Arrays;
 
 /**
@@ -22,9 +23,7 @@ public final class Adjacency {
         start[near[a] + 1]++;
       }
     }
-    for (int v = 0; v < vertexCount; v++) {
-      start[v + 1] += start[v];
-    }
+    Buckets.sizesToStarts(start);
     neighbor = new int[start[vertexCount]];
     arc = new int[withArcs ? neighbor.length : 0];
     int[] next = Arrays.copyOf(start, vertexCount);

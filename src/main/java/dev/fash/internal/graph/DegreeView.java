@@ -1,5 +1,6 @@
 package dev.fash.internal.graph;
 
+import dev.fash.internal.collect.IntList;
 import java.util.Arrays;
 
 /**

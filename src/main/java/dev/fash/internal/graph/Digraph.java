@@ -1,5 +1,7 @@
 package dev.fash.internal.graph;
 
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
 import java.util.function.IntPredicate;
 
 /**

@@ -1,5 +1,8 @@
 package dev.fash.internal.graph;
 
+import dev.fash.internal.collect.Buckets;
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
 import java.util.Arrays;
 
 /**
@@ -12,17 +15,14 @@ public final class Partition {
   public final int[] members;
   public final int[] start;
 
+  private final Buckets buckets;
+
   private Partition(int count, int[] componentOf) {
     this.count = count;
     this.componentOf = componentOf;
-    members = Permutations.sortedBy(componentOf);
-    start = new int[count + 1];
-    for (int component : componentOf) {
-      start[component + 1]++;
-    }
-    for (int c = 0; c < count; c++) {
-      start[c + 1] += start[c];
-    }
+    buckets = new Buckets(count, Permutations.identity(componentOf.length), v -> componentOf[v]);
+    members = buckets.items;
+    start = buckets.start;
   }
 
   public static Partition of(Digraph graph) {
@@ -81,10 +81,10 @@ public final class Partition {
 
   /** The vertices of a component, in ascending order. */
   public int[] membersOf(int component) {
-    return Arrays.copyOfRange(members, start[component], start[component + 1]);
+    return buckets.get(component);
   }
 
   public int size(int component) {
-    return start[component + 1] - start[component];
+    return buckets.size(component);
   }
 }

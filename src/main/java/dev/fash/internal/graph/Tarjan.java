@@ -1,5 +1,6 @@
 package dev.fash.internal.graph;
 
+import dev.fash.internal.collect.IntList;
 import java.util.Arrays;
 
 /**
@@ -15,7 +16,7 @@ public final class Tarjan {
   private final int[] neighbor;
   private final int[] low;
   private final IntList roots = new IntList();
-  private final IntList open = new IntList();
+  private final IntList stack = new IntList();
 
   /** The search path, as triples of a vertex, its next slot and its visit number. */
   private final IntList path = new IntList();
@@ -82,7 +83,7 @@ public final class Tarjan {
 
   private void enter(int v) {
     low[v] = ++visits;
-    open.add(v);
+    stack.add(v);
     path.add(v);
     path.add(start[v]);
     path.add(visits);
@@ -91,7 +92,7 @@ public final class Tarjan {
   private void emit(int root, int[] vertices) {
     int before = filled;
     while (low[root] != FINISHED) {
-      int v = open.pop();
+      int v = stack.pop();
       low[v] = FINISHED;
       vertices[--filled] = v;
     }

@@ -1,5 +1,7 @@
 package dev.fash.internal.graph;
 
+import dev.fash.internal.collect.MinHeap;
+import dev.fash.internal.collect.Permutations;
 import java.util.Arrays;
 
 /** Topological sorting that stays as near to a preferred order as the arcs allow. */

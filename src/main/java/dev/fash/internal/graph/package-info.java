@@ -1,4 +1,7 @@
-/** The adapter from any graph to int arrays, and the structures that all algorithms share. */
+/**
+ * In: any JGraphT graph. Out: a {@link Digraph} of int arrays, with its components, orders and
+ * cycles. Start at {@link Snapshot}; {@link OrderedCut} is the way back.
+ */
 @NullMarked
 package dev.fash.internal.graph;
 

@@ -1,9 +1,17 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.ExactSum;
-import dev.fash.internal.graph.Permutations;
 import dev.fash.internal.graph.TopologicalOrder;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.search.construct.SubsetDp;
+import dev.fash.internal.search.minimal.AcyclicPart;
+import dev.fash.internal.search.minimal.MinimalCut;
+import dev.fash.internal.search.minimal.WrittenOrder;
+import dev.fash.internal.search.reduce.ArcTable;
+import dev.fash.internal.search.weights.IntegerWeights;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -22,14 +30,14 @@ final class Component {
   private static final int TINY = 9;
 
   private final double[] costs;
-  private final Scale scale;
-  private final Network network;
+  private final IntegerWeights integers;
+  private final WeightedDigraph graph;
 
-  private final Merged net;
-  private final Reduced reduced;
+  private final Merged merged;
+  private final KernelSet kernelSet;
 
-  /** A network with parallel arcs merged and opposite ones cancelled, and the weight that took. */
-  private record Merged(Network network, long cancelled) {}
+  /** A graph with parallel arcs merged and opposite ones cancelled, and the weight that took. */
+  private record Merged(WeightedDigraph graph, long cancelled) {}
 
   /** The arcs that are cut, and a weight below which no cut lies. */
   static final class Outcome {
@@ -43,86 +51,84 @@ final class Component {
   }
 
   /** A kept arc costs positive infinity. */
-  Component(Digraph graph, double[] costs, Run run) {
+  Component(Digraph shape, double[] costs, SearchContext context) {
     this.costs = costs;
-    scale = Scale.of(graph, costs);
-    network = new Network(graph.vertexCount, graph.tails, graph.heads, scale.weights);
-    net = merged(network, run);
-    reduced = new Reduced(net.network, run);
+    integers = IntegerWeights.of(shape, costs);
+    graph = new WeightedDigraph(shape.vertexCount, shape.tails, shape.heads, integers.weights);
+    merged = merge(graph, context);
+    kernelSet = new KernelSet(merged.graph, context);
   }
 
-  private static Merged merged(Network network, Run run) {
-    ArcTable table = new ArcTable(network, run);
-    Network merged =
-        table.toNetwork(network.vertexCount, Permutations.identity(network.vertexCount));
-    return new Merged(merged.arcCount == network.arcCount ? network : merged, table.cancelled());
+  private static Merged merge(WeightedDigraph graph, SearchContext context) {
+    ArcTable table = new ArcTable(graph, context);
+    WeightedDigraph merged =
+        table.toGraph(graph.vertexCount, Permutations.identity(graph.vertexCount));
+    return new Merged(merged.arcCount == graph.arcCount ? graph : merged, table.cancelled());
   }
 
   List<Kernel> kernels() {
-    return reduced.kernels;
+    return kernelSet.kernels;
   }
 
   /** For progress only: the true weight of the best cut may be a little more. */
   BigDecimal weightSoFar() {
-    return scale.unit.multiply(BigDecimal.valueOf(net.cancelled + reduced.cost()));
+    return integers.unit.multiply(BigDecimal.valueOf(merged.cancelled + kernelSet.cost()));
   }
 
   BigDecimal bound() {
-    return scale.unit.multiply(BigDecimal.valueOf(net.cancelled + reduced.bound()));
+    return integers.unit.multiply(BigDecimal.valueOf(merged.cancelled + kernelSet.bound()));
   }
 
   /**
    * Gives a minimal cut that is no heavier than that of the rival order, if that one is allowed.
    */
-  Outcome finish(int[] rival, @Nullable Prover prover, Run run) {
-    int directly = Math.min(run.settings.exactSize(), scale.faithful ? TINY : SubsetDp.LIMIT);
-    if (network.vertexCount <= directly) {
+  Outcome finish(int[] rival, @Nullable Prover prover, SearchContext context) {
+    int directly = integers.faithful ? TINY : SubsetDp.LIMIT;
+    if (graph.vertexCount <= directly) {
       int[] cut =
           polish(
-              scale.faithful
-                  ? new SubsetDp(network).order()
-                  : FineWeights.bestOrder(network, costs),
+              integers.faithful ? new SubsetDp(graph).order() : FineWeights.bestOrder(graph, costs),
               true,
-              run);
+              context);
       return new Outcome(cut, weightOf(cut));
     }
-    int[] written = Permutations.identity(network.vertexCount);
-    int[] order = lighter(lighter(written, nearWrittenOrder(reduced.order())), rival);
-    boolean solved = reduced.bound() >= reduced.cost();
-    int[] cut = polish(order, solved && scale.faithful, run);
+    int[] written = Permutations.identity(graph.vertexCount);
+    int[] order = lighter(lighter(written, nearWrittenOrder(kernelSet.order())), rival);
+    boolean solved = kernelSet.bound() >= kernelSet.cost();
+    int[] cut = polish(order, solved && integers.faithful, context);
     boolean proven =
-        scale.faithful
-            ? wholeWeightOf(cut) == net.cancelled + reduced.bound()
-            : FineWeights.isWorthTrying(reduced.cost(), reduced.bound())
-                && FineWeights.isLightest(network, costs, scale, cut, prover, run);
+        integers.faithful
+            ? wholeWeightOf(cut) == merged.cancelled + kernelSet.bound()
+            : FineWeights.isWorthTrying(kernelSet.cost(), kernelSet.bound())
+                && FineWeights.isLightest(graph, costs, integers, cut, prover, context);
     return new Outcome(cut, proven ? weightOf(cut) : bound());
   }
 
   /** Where opposite arcs weigh the same, either may be cut: this lets the numbering decide. */
   private int[] nearWrittenOrder(int[] order) {
     int[] position = Permutations.inverse(order);
-    Network merged = net.network;
+    WeightedDigraph net = merged.graph;
     return TopologicalOrder.lowestFirst(
-        merged.withArcs(
-            merged.arcsWhere(a -> position[merged.tails[a]] < position[merged.heads[a]])));
+        net.withArcs(net.arcsWhere(a -> position[net.tails[a]] < position[net.heads[a]])));
   }
 
   /** The first order, unless the second is allowed and lighter by the true weights. */
   private int[] lighter(int[] first, int[] second) {
-    ExactSum one = ExactSum.of(costs, network.leftwardArcs(first));
-    ExactSum other = ExactSum.of(costs, network.leftwardArcs(second));
+    ExactSum one = ExactSum.of(costs, graph.leftwardArcs(first));
+    ExactSum other = ExactSum.of(costs, graph.leftwardArcs(second));
     return other.isFinite() && (!one.isFinite() || other.exact().compareTo(one.exact()) < 0)
         ? second
         : first;
   }
 
-  private int[] polish(int[] order, boolean optimal, Run run) {
-    PutBack putBack = new PutBack(network, order, a -> costs[a], run);
-    putBack.leanToNumbering(LEAN_WORK + LEAN_WORK_PER_ARC * network.arcCount);
+  private int[] polish(int[] order, boolean optimal, SearchContext context) {
+    AcyclicPart part = new AcyclicPart(graph, order);
+    new WrittenOrder(part, a -> costs[a], LEAN_WORK + LEAN_WORK_PER_ARC * graph.arcCount)
+        .prefer(context);
     if (!optimal || Arrays.stream(costs).anyMatch(cost -> cost == 0)) {
-      putBack.makeMinimal();
+      new MinimalCut(part, a -> costs[a], context).makeMinimal();
     }
-    return putBack.cut();
+    return part.cutArcs();
   }
 
   private BigDecimal weightOf(int[] arcs) {
@@ -130,6 +136,6 @@ final class Component {
   }
 
   private long wholeWeightOf(int[] arcs) {
-    return Arrays.stream(arcs).mapToLong(a -> network.weights[a]).reduce(0, Network::sum);
+    return Arrays.stream(arcs).mapToLong(a -> graph.weights[a]).reduce(0, WeightedDigraph::sum);
   }
 }

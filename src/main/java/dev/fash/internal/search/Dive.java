@@ -1,6 +1,10 @@
 package dev.fash.internal.search;
 
 import dev.fash.internal.graph.TopologicalOrder;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.search.bound.Relaxation;
 import java.util.Arrays;
 
 /**
@@ -16,19 +20,20 @@ public final class Dive {
   /** The spread of the random discounts that break ties between equally good cuts. */
   private static final double BIAS = 0.02;
 
-  private static final double GUIDE_SCALE = 1000;
+  /** A dive that is not whole after its planned steps may take this many times as many. */
+  private static final double OVERTIME = 1.5;
 
-  private final Network network;
+  private final WeightedDigraph graph;
   private final Relaxation relaxation;
-  private final Dice dice;
-  private final Run run;
+  private final SplitMix64 random;
+  private final SearchContext context;
 
   /** Works on a copy, because amounts under discounts do not fit the true weights. */
-  Dive(Network network, Relaxation relaxation, Dice dice, Run run) {
-    this.network = network;
-    this.relaxation = relaxation.copy(dice.split());
-    this.dice = dice;
-    this.run = run;
+  Dive(WeightedDigraph graph, Relaxation relaxation, SplitMix64 random, SearchContext context) {
+    this.graph = graph;
+    this.relaxation = relaxation.copy(random.split());
+    this.random = random;
+    this.context = context;
   }
 
   long work() {
@@ -41,45 +46,29 @@ public final class Dive {
    * @param cut any feedback arc set
    */
   int[] descend(int[] cut, int steps, long workPerStep) {
-    double[] bias = new double[network.arcCount];
-    Arrays.setAll(bias, a -> BIAS * (dice.nextDouble() - 0.5));
-    double[] discount = new double[network.arcCount];
-    for (int step = 1; step <= 1.5 * steps && !run.isOver() && !isWholeCut(); step++) {
+    double[] bias = new double[graph.arcCount];
+    Arrays.setAll(bias, a -> BIAS * (random.nextDouble() - 0.5));
+    double[] discount = new double[graph.arcCount];
+    for (int step = 1; step <= OVERTIME * steps && !context.isOver() && !isWholeCut(); step++) {
       double pull = PULL * step * step / steps / steps;
       for (int a = 0; a < discount.length; a++) {
         double wanted = Math.min(MOST_DISCOUNT, pull * relaxation.price(a)) + bias[a];
         relaxation.discount(a, wanted - discount[a]);
         discount[a] = wanted;
       }
-      relaxation.round(cut, workPerStep, run);
+      relaxation.iterate(cut, workPerStep, context);
     }
-    double[] prices = new double[network.arcCount];
+    double[] prices = new double[graph.arcCount];
     Arrays.setAll(prices, relaxation::price);
-    return round(network, prices, dice, run);
+    return Rounding.toOrder(graph, prices, random, context);
   }
 
   private boolean isWholeCut() {
-    for (int a = 0; a < network.arcCount; a++) {
+    for (int a = 0; a < graph.arcCount; a++) {
       if (relaxation.price(a) > 0.1 && relaxation.price(a) < 0.9) {
         return false;
       }
     }
-    return TopologicalOrder.exists(
-        network.withArcs(network.arcsWhere(a -> relaxation.price(a) < 0.5)));
-  }
-
-  /** Cuts the arcs priced above a half, breaks what cycles remain at dear arcs, and puts back. */
-  public static int[] round(Network network, double[] prices, Dice dice, Run run) {
-    long[] guided = new long[network.arcCount];
-    for (int a = 0; a < guided.length; a++) {
-      double spared = Math.max(0, 1 - 2 * prices[a]);
-      guided[a] =
-          network.isKept(a)
-              ? Network.KEPT
-              : (long) Math.ceil(GUIDE_SCALE * spared * spared * spared);
-    }
-    Decomposition rest = new Decomposition(network.withWeights(guided));
-    int[] order = rest.lift(k -> Bisection.construct(rest.kernels.get(k), dice, run));
-    return PutBack.quickly(network, order, run);
+    return TopologicalOrder.exists(graph.withArcs(graph.arcsWhere(a -> relaxation.price(a) < 0.5)));
   }
 }

@@ -1,12 +1,19 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.search.construct.SubsetDp;
+import dev.fash.internal.search.weights.IntegerWeights;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Proofs for weights that were rounded down, because no faithful {@link Scale} fits a long. */
+/**
+ * Proofs for weights that were rounded down, because no faithful {@link IntegerWeights} fits a
+ * long.
+ */
 final class FineWeights {
   /** A packing closes its gap to about this many bits of the weight, so finer steps are no use. */
   private static final int PROOF_BITS = 24;
@@ -18,23 +25,23 @@ final class FineWeights {
     return cost - bound <= cost >> PROOF_BITS;
   }
 
-  /** The best order of a small network by the true weights. */
-  static int[] bestOrder(Network network, double[] costs) {
+  /** The best order of a small graph by the true weights. */
+  static int[] bestOrder(WeightedDigraph graph, double[] costs) {
     int lowestBit = Integer.MAX_VALUE;
-    int[] arcs = network.arcsWhere(a -> !network.isKept(a) && costs[a] > 0);
+    int[] arcs = graph.arcsWhere(a -> !graph.isKept(a) && costs[a] > 0);
     for (int a : arcs) {
-      lowestBit = Math.min(lowestBit, Scale.lowestBit(costs[a]));
+      lowestBit = Math.min(lowestBit, IntegerWeights.lowestBit(costs[a]));
     }
-    BigInteger[][] exact = new BigInteger[network.vertexCount][network.vertexCount];
+    BigInteger[][] exact = new BigInteger[graph.vertexCount][graph.vertexCount];
     Arrays.stream(exact).forEach(row -> Arrays.fill(row, BigInteger.ZERO));
     for (int a : arcs) {
       BigInteger weight =
-          BigInteger.valueOf(Scale.oddPart(costs[a]))
-              .shiftLeft(Scale.lowestBit(costs[a]) - lowestBit);
-      BigInteger[] row = exact[network.tails[a]];
-      row[network.heads[a]] = row[network.heads[a]].add(weight);
+          BigInteger.valueOf(IntegerWeights.oddPart(costs[a]))
+              .shiftLeft(IntegerWeights.lowestBit(costs[a]) - lowestBit);
+      BigInteger[] row = exact[graph.tails[a]];
+      row[graph.heads[a]] = row[graph.heads[a]].add(weight);
     }
-    return new SubsetDp(network).order(exact, arcs.length);
+    return new SubsetDp(graph).order(exact, arcs.length);
   }
 
   /**
@@ -43,25 +50,31 @@ final class FineWeights {
    * ties with another is not proven this way.
    */
   static boolean isLightest(
-      Network network, double[] costs, Scale scale, int[] cut, @Nullable Prover prover, Run run) {
-    long weight = Arrays.stream(cut).mapToLong(a -> network.weights[a]).reduce(0, Network::sum);
-    if (weight == Network.KEPT) {
+      WeightedDigraph graph,
+      double[] costs,
+      IntegerWeights integers,
+      int[] cut,
+      @Nullable Prover prover,
+      SearchContext context) {
+    long weight =
+        Arrays.stream(cut).mapToLong(a -> graph.weights[a]).reduce(0, WeightedDigraph::sum);
+    if (weight == WeightedDigraph.KEPT) {
       return false;
     }
     int coarse = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(weight) - PROOF_BITS);
     try {
       for (int shift : new int[] {coarse, 0}) {
-        long[] skewed = network.weights.clone();
-        Arrays.setAll(skewed, a -> network.isKept(a) ? Network.KEPT : skewed[a] >> shift);
+        long[] skewed = graph.weights.clone();
+        Arrays.setAll(skewed, a -> graph.isKept(a) ? WeightedDigraph.KEPT : skewed[a] >> shift);
         long target = 0;
         for (int a : cut) {
-          BigDecimal rounded = scale.unit.multiply(BigDecimal.valueOf(skewed[a] << shift));
+          BigDecimal rounded = integers.unit.multiply(BigDecimal.valueOf(skewed[a] << shift));
           skewed[a] += rounded.compareTo(new BigDecimal(costs[a])) < 0 ? 1 : 0;
           target += skewed[a];
         }
-        Reduced reduced = new Reduced(network.withWeights(skewed), run);
-        Schedule.start(reduced.kernels, prover, run);
-        if (reduced.bound() >= target) {
+        KernelSet kernelSet = new KernelSet(graph.withWeights(skewed), context);
+        new Schedule(kernelSet.kernels, context).spendEffort().handTo(prover);
+        if (kernelSet.bound() >= target) {
           return true;
         }
       }

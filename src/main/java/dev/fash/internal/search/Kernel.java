@@ -1,26 +1,27 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.graph.WeightedDigraph;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * A network that no reduction shrinks, with the best order and the best bound known for it. Any
+ * A graph that no reduction shrinks, with the best order and the best bound known for it. Any
  * thread may use it.
  */
 public final class Kernel {
-  public final Network network;
+  public final WeightedDigraph graph;
 
   private int[] order;
   private volatile long cost;
   private final AtomicLong bound = new AtomicLong();
 
-  Kernel(Network network, int[] order) {
-    this.network = network;
+  public Kernel(WeightedDigraph graph, int[] order) {
+    this.graph = graph;
     this.order = order;
-    cost = network.cost(order);
+    cost = graph.cost(order);
   }
 
   Kernel copy() {
-    Kernel copy = new Kernel(network, order());
+    Kernel copy = new Kernel(graph, order());
     copy.raiseBound(bound());
     return copy;
   }
@@ -43,7 +44,7 @@ public final class Kernel {
 
   /** Takes the order if it is better than the best. */
   public synchronized void offer(int[] candidate) {
-    long candidateCost = network.cost(candidate);
+    long candidateCost = graph.cost(candidate);
     if (candidateCost < cost) {
       order = candidate;
       cost = candidateCost;

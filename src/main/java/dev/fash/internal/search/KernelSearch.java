@@ -1,27 +1,41 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.WorkBudget;
+import dev.fash.internal.run.WorkerPool;
+import dev.fash.internal.search.anneal.Cooling;
+import dev.fash.internal.search.bound.CyclePool;
+import dev.fash.internal.search.bound.Relaxation;
+import dev.fash.internal.search.construct.Bisection;
+import dev.fash.internal.search.minimal.MinimalCut;
+
 /**
  * Decides which methods work on one kernel, and for how long.
  *
  * <p>Real graphs mostly have a nearly whole fractional cut, so a short relaxation and dive come
- * first. What they leave open is worked on by two tracks side by side: longer dives, and annealing.
- * Neither uses the orders that the other finds, so their timing does not change the outcome.
+ * first. What they leave unproven is worked on by two tracks side by side: longer dives, and
+ * annealing. Neither uses the orders that the other finds, so their timing does not change the
+ * outcome.
  */
 public final class KernelSearch {
   /** The relaxation's arc visits that take as long as a sweep takes for each arc. */
   private static final double VISITS_PER_SWEEP = 7;
 
   /** A round may spend this share of a stint looking for cycles. */
-  private static final double ROUND_SHARE = 1 / 15.0;
+  private static final double SEPARATION_SHARE = 1 / 15.0;
 
-  /** The share of a stint that goes to the bound before any dive, if rounds get to see all arcs. */
+  /**
+   * The share of a stint that goes to the bound before any dive, if iterations get to see all arcs.
+   */
   private static final double BOUND_SHARE = 1 / 3.0;
 
   /** Diving pays only where the bound has reached this share of the cost. */
   private static final double PROMISING = 0.7;
 
-  private static final int OPENING_ROUNDS = 10;
-  private static final int OPENING_VISITS = 12;
+  private static final int FIRST_ITERATIONS = 10;
+  private static final int FIRST_VISITS = 12;
 
   /** The opening ends early if a round gets to see less than this share of the cut. */
   private static final double HOPELESS = 0.25;
@@ -36,17 +50,17 @@ public final class KernelSearch {
 
   public final Kernel kernel;
 
-  private final Network network;
-  private final Dice dice;
-  private final Run run;
+  private final WeightedDigraph graph;
+  private final SplitMix64 random;
+  private final SearchContext context;
   private final Relaxation relaxation;
 
-  KernelSearch(Kernel kernel, Dice dice, Run run) {
+  KernelSearch(Kernel kernel, SplitMix64 random, SearchContext context) {
     this.kernel = kernel;
-    this.network = kernel.network;
-    this.dice = dice;
-    this.run = run;
-    relaxation = new Relaxation(network, dice.split());
+    this.graph = kernel.graph;
+    this.random = random;
+    this.context = context;
+    relaxation = new Relaxation(graph, random.split());
   }
 
   /** The cycles that the bound rests on. */
@@ -54,92 +68,99 @@ public final class KernelSearch {
     return relaxation.cycles().copy();
   }
 
-  void open() {
-    kernel.offer(PutBack.quickly(network, Bisection.construct(network, dice, run), run));
-    int[] cut = network.leftwardArcs(kernel.order());
-    long workPerRound = (long) OPENING_VISITS * network.arcCount;
-    for (int round = 0; round < OPENING_ROUNDS && !kernel.isProven() && !run.isOver(); round++) {
-      relaxation.round(cut, workPerRound, run);
+  /** Constructs an order, bounds it, and dives once if the relaxation kept up. */
+  void firstAttempt() {
+    kernel.offer(MinimalCut.quickly(graph, Bisection.construct(graph, random, context), context));
+    int[] cut = graph.leftwardArcs(kernel.order());
+    long workPerIteration = (long) FIRST_VISITS * graph.arcCount;
+    for (int iteration = 0;
+        iteration < FIRST_ITERATIONS && !kernel.isProven() && !context.isOver();
+        iteration++) {
+      relaxation.iterate(cut, workPerIteration, context);
       kernel.raiseBound(relaxation.packing().bound());
-      if (round > 0 && relaxation.shareSeen() < HOPELESS) {
+      if (iteration > 0 && relaxation.shareSeen() < HOPELESS) {
         return;
       }
     }
-    if (!kernel.isProven() && relaxation.sawAllArcs() && !run.isOver()) {
+    if (!kernel.isProven() && relaxation.sawAllArcs() && !context.isOver()) {
       kernel.offer(
-          new Dive(network, relaxation, dice, run).descend(cut, LEAST_STEPS, workPerRound));
+          new Dive(graph, relaxation, random, context).descend(cut, LEAST_STEPS, workPerIteration));
     }
   }
 
   /** Holds a number of sweeps to what a kernel of this size can use. */
   public double useful(double sweeps) {
-    return Math.min(sweeps, MOST_SWEEPS_PER_ARC * network.arcCount);
+    return Math.min(sweeps, MOST_SWEEPS_PER_ARC * graph.arcCount);
   }
 
   /** Works on for about so many sweeps, or until the run is over. */
   public void deepen(double sweeps) {
-    deepen(new Stint(sweeps, (double) run.elapsedNanos() + run.remainingNanos()));
+    deepen(
+        new WorkBudget(
+            sweeps, (double) context.deadline.elapsedNanos() + context.deadline.remainingNanos()));
   }
 
-  void deepen(Stint stint) {
-    Cooling cooling = new Cooling(network, kernel.order(), run);
+  void deepen(WorkBudget budget) {
+    Cooling cooling = new Cooling(graph, kernel.order(), context);
     Kernel first = kernel.copy();
     Kernel second = kernel.copy();
-    Dice firstDice = dice.split();
-    Dice secondDice = dice.split();
-    run.both(
-        Run.OUTERMOST - 1,
+    SplitMix64 firstRandom = random.split();
+    SplitMix64 secondRandom = random.split();
+    context.workers.both(
+        WorkerPool.OUTERMOST - 1,
         () -> {
-          if (!dive(first, stint, firstDice) && !cooling.isParallel()) {
-            first.offer(cooling.anneal(stint, firstDice, cost -> isEnough(cost, first)));
+          if (!dive(first, budget, firstRandom) && !cooling.isParallel()) {
+            first.offer(cooling.anneal(budget, firstRandom, cost -> isEnough(cost, first)));
           }
         },
         // Once the first track has a proof, nothing that this one finds is used.
         () ->
             second.offer(
                 cooling.anneal(
-                    stint, secondDice, cost -> first.isProven() || isEnough(cost, second))));
+                    budget, secondRandom, cost -> first.isProven() || isEnough(cost, second))));
     kernel.offer(first.order());
     kernel.offer(second.order());
   }
 
   /** Raises the bound, and dives if the relaxation gets near enough. Tells whether it did. */
-  private boolean dive(Kernel best, Stint stint, Dice diveDice) {
-    double halfTime = (run.elapsedNanos() + stint.endNanos()) / 2;
-    double budget = Math.min(stint.sweeps() * VISITS_PER_SWEEP * network.arcCount, 1e18);
-    long workPerRound = (long) (budget * ROUND_SHARE);
-    int[] cut = network.leftwardArcs(best.order());
+  private boolean dive(Kernel best, WorkBudget budget, SplitMix64 diveRandom) {
+    double halfTime = (context.deadline.elapsedNanos() + budget.endNanos()) / 2;
+    double visits = Math.min(budget.sweeps() * VISITS_PER_SWEEP * graph.arcCount, 1e18);
+    long workPerIteration = (long) (visits * SEPARATION_SHARE);
+    int[] cut = graph.leftwardArcs(best.order());
     long before = relaxation.work();
-    int rounds = 0;
+    int iterations = 0;
     do {
-      relaxation.round(cut, workPerRound, run);
+      relaxation.iterate(cut, workPerIteration, context);
       best.raiseBound(relaxation.packing().bound());
       kernel.raiseBound(best.bound());
-      rounds++;
+      iterations++;
     } while (relaxation.work() - before
-            < budget * (relaxation.sawAllArcs() ? BOUND_SHARE : 2 * ROUND_SHARE)
+            < visits * (relaxation.sawAllArcs() ? BOUND_SHARE : 2 * SEPARATION_SHARE)
         && !relaxation.isSettled()
         && goesOn(best, halfTime));
     double spent = (double) (relaxation.work() - before);
-    double perStep = spent / rounds;
+    double perStep = spent / iterations;
     if (!relaxation.sawAllArcs() || best.bound() < PROMISING * best.cost()) {
       return false;
     }
     do {
-      int steps = (int) Math.min(Math.max(LEAST_STEPS, (budget - spent) / perStep), MOST_STEPS);
-      Dive dive = new Dive(network, relaxation, diveDice, run);
-      best.offer(dive.descend(cut, steps, workPerRound));
-      spent += dive.work() + ROUNDING_VISITS * network.arcCount;
-    } while (goesOn(best, halfTime) && budget - spent > LEAST_STEPS * perStep);
+      int steps = (int) Math.min(Math.max(LEAST_STEPS, (visits - spent) / perStep), MOST_STEPS);
+      Dive dive = new Dive(graph, relaxation, diveRandom, context);
+      best.offer(dive.descend(cut, steps, workPerIteration));
+      spent += dive.work() + ROUNDING_VISITS * graph.arcCount;
+    } while (goesOn(best, halfTime) && visits - spent > LEAST_STEPS * perStep);
     return true;
   }
 
   /** Under a time limit results need not repeat, so a proof from elsewhere counts too. */
   private boolean isEnough(long cost, Kernel track) {
-    return cost <= track.bound() || (run.isTimed() && kernel.isProven());
+    return cost <= track.bound() || (context.deadline.isSet() && kernel.isProven());
   }
 
   private boolean goesOn(Kernel best, double endNanos) {
-    return !isEnough(best.cost(), best) && !run.isOver() && run.elapsedNanos() < endNanos;
+    return !isEnough(best.cost(), best)
+        && !context.isOver()
+        && context.deadline.elapsedNanos() < endNanos;
   }
 }

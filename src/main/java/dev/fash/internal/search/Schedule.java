@@ -1,5 +1,10 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.WorkBudget;
+import dev.fash.internal.run.WorkerPool;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,85 +30,85 @@ final class Schedule {
   private static final double GROWTH = 3;
   private static final int PRECISION_BITS = 44;
 
-  private final Run run;
-  private final List<KernelSearch> open = new ArrayList<>();
+  private final SearchContext context;
+  private final List<KernelSearch> unproven = new ArrayList<>();
 
-  private Schedule(List<Kernel> kernels, Run run) {
-    this.run = run;
-    Dice dice = new Dice(run.settings.seed());
+  Schedule(List<Kernel> kernels, SearchContext context) {
+    this.context = context;
+    SplitMix64 random = new SplitMix64(context.settings.seed());
     kernels.stream()
         .filter(kernel -> !kernel.isProven())
-        .sorted(Comparator.comparingInt(kernel -> -kernel.network.arcCount))
-        .forEachOrdered(kernel -> open.add(new KernelSearch(kernel, dice.split(), run)));
+        .sorted(Comparator.comparingInt(kernel -> -kernel.graph.arcCount))
+        .forEachOrdered(kernel -> unproven.add(new KernelSearch(kernel, random.split(), context)));
   }
 
-  /** Spends the effort of the settings. A prover then takes what is left open. */
-  static Schedule start(List<Kernel> kernels, @Nullable Prover prover, Run run) {
-    Schedule schedule = new Schedule(kernels, run);
-    if (run.settings.effort() > 0) {
-      schedule.onEach(KernelSearch::open);
-      schedule.deepen(run.settings.effort());
-    }
-    if (prover != null) {
-      // The smallest go first, so that a hopeless one does not starve them.
-      for (int i = schedule.open.size() - 1; i >= 0 && !run.isOver(); i--) {
-        prover.prove(schedule.open.get(i), run);
-      }
-    }
-    return schedule;
+  /** A quick attempt on each kernel, and then one stage at the effort of the settings. */
+  Schedule spendEffort() {
+    onEach(KernelSearch::firstAttempt);
+    deepen(context.settings.effort());
+    return this;
   }
 
-  /** Goes on in ever longer rounds. The last one is stretched to cool down at the time limit. */
+  /** The smallest kernels go first, so that a hopeless one does not starve them. */
+  void handTo(@Nullable Prover prover) {
+    for (int i = unproven.size() - 1; prover != null && i >= 0 && !context.isOver(); i--) {
+      prover.prove(unproven.get(i), context);
+    }
+  }
+
+  /** Goes on in ever longer stages. The last one is stretched to cool down at the time limit. */
   void useRemainingTime() {
-    double effort = run.settings.effort();
-    for (long lastNanos = run.elapsedNanos(); hasWorthwhileGap() && !run.isOver(); ) {
-      long began = run.elapsedNanos();
-      boolean isLast = (double) lastNanos * GROWTH * GROWTH > run.remainingNanos();
+    double effort = context.settings.effort();
+    for (long lastNanos = context.deadline.elapsedNanos();
+        hasWorthwhileGap() && !context.isOver(); ) {
+      long began = context.deadline.elapsedNanos();
+      boolean isLast = (double) lastNanos * GROWTH * GROWTH > context.deadline.remainingNanos();
       effort *= isLast ? GROWTH * GROWTH * GROWTH : GROWTH;
       deepen(effort);
-      lastNanos = run.elapsedNanos() - began;
+      lastNanos = context.deadline.elapsedNanos() - began;
     }
   }
 
   /** More search cannot close a gap that is down to the precision of the relaxation's doubles. */
   private boolean hasWorthwhileGap() {
-    open.removeIf(s -> s.kernel.cost() - s.kernel.bound() <= s.kernel.cost() >> PRECISION_BITS);
-    return !open.isEmpty();
+    unproven.removeIf(s -> s.kernel.cost() - s.kernel.bound() <= s.kernel.cost() >> PRECISION_BITS);
+    return !unproven.isEmpty();
   }
 
   private void deepen(double effort) {
-    long arcs = openArcs();
-    double nanosPerArc = (double) run.remainingNanos() * run.settings.threads() / arcs;
+    long arcs = unprovenArcs();
+    double nanosPerArc =
+        (double) context.deadline.remainingNanos() * context.settings.threads() / arcs;
     onEach(
         search -> {
-          int size = search.kernel.network.arcCount;
-          double sweeps = search.useful(sweeps(search.kernel.network, arcs));
-          double nanos = Math.min(nanosPerArc * size, (double) run.remainingNanos());
-          search.deepen(new Stint(effort * sweeps, run.elapsedNanos() + nanos));
+          int size = search.kernel.graph.arcCount;
+          double sweeps = search.useful(sweeps(search.kernel.graph, arcs));
+          double nanos = Math.min(nanosPerArc * size, (double) context.deadline.remainingNanos());
+          search.deepen(new WorkBudget(effort * sweeps, context.deadline.elapsedNanos() + nanos));
         });
   }
 
-  private static double sweeps(Network network, long openArcs) {
+  private static double sweeps(WeightedDigraph graph, long unprovenArcs) {
     // Dense orders freeze over a wide range of temperatures, and so need the slowest cooling.
-    double density = (double) network.arcCount / network.vertexCount;
-    double size = openArcs / SMALL_GRAPH;
+    double density = (double) graph.arcCount / graph.vertexCount;
+    double size = unprovenArcs / SMALL_GRAPH;
     double boost = Math.min(Math.min(density / DENSE, MOST_BOOST), size * size);
-    return SWEEPS + Math.max(1, boost) * ALLOWANCE / openArcs;
+    return SWEEPS + Math.max(1, boost) * ALLOWANCE / unprovenArcs;
   }
 
-  private long openArcs() {
-    return open.stream().mapToLong(search -> search.kernel.network.arcCount).sum();
+  private long unprovenArcs() {
+    return unproven.stream().mapToLong(search -> search.kernel.graph.arcCount).sum();
   }
 
   private void onEach(Consumer<KernelSearch> step) {
-    run.forEach(
-        open.size(),
-        Run.OUTERMOST,
+    context.workers.forEach(
+        unproven.size(),
+        WorkerPool.OUTERMOST,
         i -> {
-          if (!run.isOver()) {
-            step.accept(open.get(i));
+          if (!context.isOver()) {
+            step.accept(unproven.get(i));
           }
         });
-    open.removeIf(search -> search.kernel.isProven());
+    unproven.removeIf(search -> search.kernel.isProven());
   }
 }

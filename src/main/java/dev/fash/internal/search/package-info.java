@@ -1,4 +1,7 @@
-/** Reductions, construction, local search and the lower bound. Start at {@link Search}. */
+/**
+ * Which phase runs when. In: a graph with costs. Out: a vertex order, a lower bound, and whether
+ * they meet. Start at {@link Search#solve}; {@link KernelSearch} has the phases of one kernel.
+ */
 @NullMarked
 package dev.fash.internal.search;
 

@@ -1,4 +1,7 @@
-/** Text on its way out: to a terminal safely, and to a file whole or not at all. */
+/**
+ * In: numbers, names and failures. Out: text that is safe on a terminal, and files that are written
+ * whole or not at all. Start at {@link TerminalText} and {@link AtomicFiles}.
+ */
 @NullMarked
 package dev.fash.internal.text;
 

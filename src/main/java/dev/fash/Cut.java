@@ -1,0 +1,12 @@
+package dev.fash;
+
+import dev.fash.internal.graph.OrderedCut;
+import dev.fash.internal.graph.Snapshot;
+import dev.fash.internal.graph.Solution;
+
+/** The result of every algorithm. */
+final class Cut<V, E> extends OrderedCut<V, E> implements FeedbackArcSet<V, E> {
+  Cut(Snapshot<V, E> snapshot, Solution solution) {
+    super(snapshot, solution);
+  }
+}

@@ -1,0 +1,175 @@
+package dev.fash.internal.io.dot;
+
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edge statements of a DOT file. They are counted as they come, and products are multiplied out
+ * only at the end, so a small file that asks for too many edges is refused at once.
+ */
+final class DotEdges {
+  /** The header of one graph in the file, numbered from 0. */
+  record Header(int number, boolean strict, boolean directed) {}
+
+  /** What the edges of one statement share. */
+  record Style(Header graph, Map<String, Attribute> defaults, Map<String, Attribute> written) {}
+
+  /** One side of an edge operator. The list of ports is empty if no vertex has one. */
+  static final class Side {
+    private final int[] vertices;
+    private final List<String> ports;
+
+    Side(int[] vertices, List<String> ports) {
+      this.vertices = vertices;
+      this.ports = ports;
+    }
+
+    int size() {
+      return vertices.length;
+    }
+
+    int vertex(int index) {
+      return vertices[index];
+    }
+
+    String port(int index) {
+      return ports.isEmpty() ? "" : ports.get(index);
+    }
+  }
+
+  private record Product(Side tails, Side heads, Style style, int line) {}
+
+  /** What makes two mentions the same edge. Comparable, to stay fast when hash codes collide. */
+  private record Identity(int graph, long ends, String key) implements Comparable<Identity> {
+    @Override
+    public int compareTo(Identity other) {
+      int order =
+          graph != other.graph
+              ? Integer.compare(graph, other.graph)
+              : Long.compare(ends, other.ends);
+      return order != 0 ? order : key.compareTo(other.key);
+    }
+  }
+
+  private final ParsedGraph parsed;
+  private final Deque<Product> products = new ArrayDeque<>();
+  private final Map<Identity, Integer> known = new HashMap<>();
+  private final IntList tails = new IntList();
+  private final IntList heads = new IntList();
+  private final IntList lines = new IntList();
+  private final List<Map<String, Attribute>> attributes = new ArrayList<>();
+  private long count;
+
+  DotEdges(ParsedGraph parsed) {
+    this.parsed = parsed;
+  }
+
+  void add(Side from, Side to, Style style, int line) {
+    count += (long) from.size() * to.size();
+    parsed.checkEdgeCount(count, line);
+    Product product = new Product(from, to, style, line);
+    if (products.isEmpty() && from.size() == 1 && to.size() == 1) {
+      // One edge takes less memory than its statement, and nothing is waiting ahead of it.
+      expand(product);
+    } else {
+      products.add(product);
+    }
+  }
+
+  /** Makes the edges. Weights come last, since a later mention of an edge may change its own. */
+  void finish() {
+    while (!products.isEmpty()) {
+      expand(products.remove());
+    }
+    known.clear();
+    for (int e = 0; e < tails.size(); e++) {
+      double weight = parsed.weights.of(attributes.get(e), lines.get(e));
+      parsed.addEdge(tails.get(e), heads.get(e), weight, attributes.get(e), lines.get(e));
+    }
+  }
+
+  private void expand(Product product) {
+    Style style = product.style();
+    Map<String, Attribute> all = parsed.attributes.merge(style.defaults(), style.written());
+    for (int i = 0; i < product.tails().size(); i++) {
+      for (int j = 0; j < product.heads().size(); j++) {
+        mention(product, i, j, all);
+      }
+    }
+  }
+
+  private void mention(Product product, int i, int j, Map<String, Attribute> all) {
+    int tail = product.tails().vertex(i);
+    int head = product.heads().vertex(j);
+    String tailPort = product.tails().port(i);
+    String headPort = product.heads().port(j);
+    Map<String, Attribute> written = product.style().written();
+    Integer edge = findOrRegister(tail, head, product.style().graph(), written.get("key"));
+    if (edge == null) {
+      tails.add(tail);
+      heads.add(head);
+      lines.add(product.line());
+      attributes.add(withPorts(all, tailPort, headPort, written));
+      return;
+    }
+    parsed.diagnostics.notice(
+        product.line(),
+        "a repeated edge was merged with the first, as "
+            + (product.style().graph().strict() ? "'strict'" : "its key")
+            + " asks");
+    Map<String, Attribute> merged = parsed.attributes.merge(attributes.get(edge), written);
+    attributes.set(
+        edge,
+        tails.get(edge) == tail
+            ? withPorts(merged, tailPort, headPort, written)
+            : withPorts(merged, /* tailPort= */ headPort, /* headPort= */ tailPort, written));
+    if (merged.size() > Limits.ATTRIBUTES) {
+      throw parsed.diagnostics.error(
+          product.line(), Limits.exceeded(Limits.ATTRIBUTES, "attributes"));
+    }
+  }
+
+  private @Nullable Integer findOrRegister(
+      int tail, int head, Header graph, @Nullable Attribute key) {
+    if (!graph.strict() && key == null) {
+      return null;
+    }
+    long ends =
+        graph.directed() || tail < head ? ((long) tail << 32) | head : ((long) head << 32) | tail;
+    String name = graph.strict() || key == null ? "" : key.getValue();
+    // An odd factor keeps pairs distinct, and spreads hash codes that would be tail ^ head.
+    return known.putIfAbsent(
+        new Identity(graph.number(), ends * 0x9E3779B97F4A7C15L, name), tails.size());
+  }
+
+  /** A port after a vertex overrides a default, and yields to an attribute of the statement. */
+  private Map<String, Attribute> withPorts(
+      Map<String, Attribute> all,
+      String tailPort,
+      String headPort,
+      Map<String, Attribute> written) {
+    if (tailPort.isEmpty() && headPort.isEmpty()) {
+      return all;
+    }
+    Map<String, Attribute> result = new LinkedHashMap<>(all);
+    if (!tailPort.isEmpty()) {
+      result.put("tailport", Attributes.text(tailPort));
+    }
+    if (!headPort.isEmpty()) {
+      result.put("headport", Attributes.text(headPort));
+    }
+    result.putAll(written);
+    return parsed.attributes.freeze(result);
+  }
+}

@@ -1,0 +1,271 @@
+package dev.fash.internal.io.dot;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.SourceText;
+import java.io.IOException;
+
+/** Splits DOT into tokens as Graphviz does. The fields describe the one token that is current. */
+public final class DotLexer {
+  /** The kinds of token. */
+  public enum Kind {
+    NAME,
+    QUOTED,
+    HTML,
+    STRICT,
+    GRAPH,
+    DIGRAPH,
+    SUBGRAPH,
+    NODE,
+    EDGE,
+    ARROW,
+    DASHES,
+    OPEN_BRACE,
+    CLOSE_BRACE,
+    OPEN_BRACKET,
+    CLOSE_BRACKET,
+    EQUALS,
+    COLON,
+    COMMA,
+    SEMICOLON,
+    PLUS,
+    OTHER,
+    END
+  }
+
+  private static final ImmutableList<Kind> KEYWORDS =
+      ImmutableList.of(Kind.STRICT, Kind.GRAPH, Kind.DIGRAPH, Kind.SUBGRAPH, Kind.NODE, Kind.EDGE);
+
+  private final SourceText in;
+  private final StringBuilder token = new StringBuilder();
+  private Kind kind = Kind.END;
+  private int line;
+  private boolean inBrackets;
+
+  public DotLexer(SourceText in) throws IOException {
+    this.in = in;
+    advance();
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String text() {
+    return token.toString();
+  }
+
+  int line() {
+    return line;
+  }
+
+  public boolean isId() {
+    return kind == Kind.NAME || kind == Kind.QUOTED || kind == Kind.HTML;
+  }
+
+  public boolean accept(Kind expected) throws IOException {
+    boolean found = kind == expected;
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  void expect(Kind expected, String what) throws IOException {
+    if (!accept(expected)) {
+      throw unexpected(what);
+    }
+  }
+
+  /** Consumes a name, joining quoted strings that have a plus between them. */
+  String id(String what) throws IOException {
+    if (!isId()) {
+      throw unexpected(what);
+    }
+    boolean quoted = kind != Kind.NAME;
+    String first = text();
+    advance();
+    if (!quoted || kind != Kind.PLUS) {
+      return first;
+    }
+    StringBuilder joined = new StringBuilder(first);
+    while (accept(Kind.PLUS)) {
+      if (kind != Kind.QUOTED && kind != Kind.HTML) {
+        throw unexpected("a quoted string after '+'");
+      }
+      in.checkLength(joined.append(token).length(), line);
+      advance();
+    }
+    return joined.toString();
+  }
+
+  InputException unexpected(String expected) {
+    String found = kind == Kind.END ? "the end of the file" : Diagnostics.quote(text());
+    String hint =
+        kind == Kind.OTHER || KEYWORDS.contains(kind)
+            ? "; if it is part of a name, put the name in double quotes"
+            : "";
+    return in.diagnostics.error(line, "expected " + expected + ", found " + found + hint);
+  }
+
+  public void advance() throws IOException {
+    skipBlanks();
+    boolean isValue = inBrackets && kind == Kind.EQUALS;
+    token.setLength(0);
+    line = in.line();
+    int c = in.peek();
+    if (isLetter(c)) {
+      kind = word();
+    } else if (startsNumber()) {
+      kind = number(isValue);
+    } else if (c == '"') {
+      kind = quoted();
+    } else if (c == '<') {
+      kind = html();
+    } else {
+      kind = c == SourceText.END ? Kind.END : punctuation(take());
+      inBrackets = kind == Kind.OPEN_BRACKET || (inBrackets && kind != Kind.CLOSE_BRACKET);
+    }
+  }
+
+  private void skipBlanks() throws IOException {
+    while (true) {
+      int c = in.peek();
+      if (c == ' ' || c == '\n' || c == '\t' || c == '\f' || c == SourceText.BYTE_ORDER_MARK) {
+        in.next();
+      } else if (c == '#' || (c == '/' && in.peek(1) == '/')) {
+        while (c != '\n' && c != SourceText.END) {
+          c = in.next();
+        }
+      } else if (c == '/' && in.skip("/*")) {
+        in.skipPast("*/", "this comment");
+      } else {
+        return;
+      }
+    }
+  }
+
+  private Kind punctuation(int c) throws IOException {
+    if (c == '-' && (in.peek() == '>' || in.peek() == '-')) {
+      return take() == '>' ? Kind.ARROW : Kind.DASHES;
+    }
+    return switch (c) {
+      case '{' -> Kind.OPEN_BRACE;
+      case '}' -> Kind.CLOSE_BRACE;
+      case '[' -> Kind.OPEN_BRACKET;
+      case ']' -> Kind.CLOSE_BRACKET;
+      case '=' -> Kind.EQUALS;
+      case ':' -> Kind.COLON;
+      case ',' -> Kind.COMMA;
+      case ';' -> Kind.SEMICOLON;
+      case '+' -> Kind.PLUS;
+      default -> Kind.OTHER;
+    };
+  }
+
+  private Kind word() throws IOException {
+    boolean lookalike = false;
+    for (int c = in.peek(); isLetter(c) || isDigit(c); c = in.peek()) {
+      lookalike |=
+          c >= 0x80 && (Character.isSpaceChar(c) || "\u200B\u201C\u201D\u2192".indexOf(c) >= 0);
+      take();
+    }
+    if (lookalike) {
+      in.diagnostics.notice(
+          line,
+          "a typographic space, quote or arrow is part of a name, as in Graphviz",
+          Diagnostics.quote(text()));
+    }
+    for (int i = 0; i < KEYWORDS.size(); i++) {
+      if (Ascii.equalsIgnoreCase(KEYWORDS.get(i).name(), token)) {
+        return KEYWORDS.get(i);
+      }
+    }
+    return Kind.NAME;
+  }
+
+  private boolean startsNumber() throws IOException {
+    int at = in.peek() == '-' ? 1 : 0;
+    return isDigit(in.peek(in.peek(at) == '.' ? at + 1 : at));
+  }
+
+  /** Graphviz has no exponents, but igraph writes them in attribute values. */
+  private Kind number(boolean allowExponent) throws IOException {
+    boolean hasPoint = take() == '.';
+    digits();
+    if (!hasPoint && in.peek() == '.') {
+      take();
+      digits();
+    }
+    if (allowExponent
+        && (in.peek() == 'e' || in.peek() == 'E')
+        && isDigit(in.peek(in.peek(1) == '-' || in.peek(1) == '+' ? 2 : 1))) {
+      take();
+      take();
+      digits();
+    }
+    if (isLetter(in.peek()) || in.peek() == '.' || (in.peek() == '-' && startsNumber())) {
+      in.diagnostics.notice(
+          line,
+          "an unquoted name that starts with a number was split in two, as in Graphviz",
+          "after " + Diagnostics.quote(text()));
+    }
+    return Kind.NAME;
+  }
+
+  private void digits() throws IOException {
+    while (isDigit(in.peek())) {
+      take();
+    }
+  }
+
+  private Kind quoted() throws IOException {
+    in.next();
+    while (in.peek() != '"') {
+      if (in.peek() == SourceText.END) {
+        throw in.diagnostics.error(line, "this quoted string is never closed");
+      } else if (in.peek() != '\\') {
+        take();
+      } else if (in.peek(1) == '"') {
+        in.next();
+        take();
+      } else if (!in.skip("\\\n")) {
+        take();
+        if (in.peek() == '\\') {
+          take();
+        }
+      }
+    }
+    in.next();
+    return Kind.QUOTED;
+  }
+
+  private Kind html() throws IOException {
+    in.next();
+    for (int depth = 0; depth > 0 || in.peek() != '>'; ) {
+      if (in.peek() == SourceText.END) {
+        throw in.diagnostics.error(line, "this '<' is never closed");
+      }
+      int c = take();
+      depth += c == '<' ? 1 : c == '>' ? -1 : 0;
+    }
+    in.next();
+    return Kind.HTML;
+  }
+
+  private int take() throws IOException {
+    int c = in.next();
+    in.checkLength(token.append((char) c).length(), line);
+    return c;
+  }
+
+  private static boolean isLetter(int c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c >= 0x80;
+  }
+
+  private static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+}

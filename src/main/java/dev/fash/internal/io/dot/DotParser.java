@@ -1,0 +1,290 @@
+package dev.fash.internal.io.dot;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Escapes;
+import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.SourceText;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the DOT language. Subgraphs nest on a stack of frames instead of the call stack: the top
+ * frame is the innermost open brace, and holds the operands of its unfinished statement.
+ */
+public final class DotParser {
+  /** A list of vertices or else a subgraph, whose members are taken when the statement ends. */
+  private record Operand(DotEdges.@Nullable Side list, @Nullable DotScope subgraph, int line) {}
+
+  private record Frame(DotScope scope, int line, int firstMention, List<Operand> operands) {}
+
+  private final DotLexer lexer;
+  private final ParsedGraph parsed;
+  private final DotEdges edges;
+  private final DotSubgraphs subgraphs = new DotSubgraphs();
+  private final Deque<Frame> frames = new ArrayDeque<>();
+  private final List<DotEdges.Side> singles = new ArrayList<>();
+  private final List<DotEdges.Header> lastGraphOfVertex = new ArrayList<>();
+  private DotEdges.Header header = new DotEdges.Header(-1, false, true);
+  private boolean escaped;
+
+  public DotParser(SourceText text, ParsedGraph parsed) throws IOException {
+    this.parsed = parsed;
+    lexer = new DotLexer(text);
+    edges = new DotEdges(parsed);
+  }
+
+  public void parse() throws IOException {
+    do {
+      openGraph();
+      while (!frames.isEmpty()) {
+        statement();
+      }
+      lexer.accept(DotLexer.Kind.SEMICOLON);
+    } while (lexer.kind() != DotLexer.Kind.END);
+    if (header.number() > 0) {
+      parsed.diagnostics.notice(0, (header.number() + 1) + " graphs were united by vertex name");
+    }
+    edges.finish();
+    subgraphs.finish(parsed);
+    Jdeps.dropSuffixes(parsed);
+  }
+
+  private void openGraph() throws IOException {
+    int line = lexer.line();
+    boolean strict = lexer.accept(DotLexer.Kind.STRICT);
+    boolean directed = !lexer.accept(DotLexer.Kind.GRAPH);
+    if (directed) {
+      lexer.expect(
+          DotLexer.Kind.DIGRAPH,
+          header.number() < 0 ? "'digraph'" : "the end of the file or another graph");
+    } else {
+      parsed.undirected("graph", line);
+    }
+    header = new DotEdges.Header(header.number() + 1, strict, directed);
+    escaped = false;
+    String name = lexer.isId() ? id("a name") : "";
+    if (header.number() == 0) {
+      parsed.graphName = name;
+    }
+    open(new DotScope(null, name));
+  }
+
+  private void open(DotScope scope) throws IOException {
+    if (scope.depth > Limits.NESTING) {
+      throw parsed.diagnostics.error(
+          lexer.line(), Limits.exceeded(Limits.NESTING, "levels of nesting"));
+    }
+    frames.push(new Frame(scope, lexer.line(), subgraphs.position(), new ArrayList<>()));
+    lexer.expect(DotLexer.Kind.OPEN_BRACE, "'{'");
+  }
+
+  private void statement() throws IOException {
+    int line = lexer.line();
+    switch (lexer.kind()) {
+      case SEMICOLON -> lexer.advance();
+      case GRAPH -> defaults(DotScope.Target.GRAPH);
+      case NODE -> defaults(DotScope.Target.NODE);
+      case EDGE -> defaults(DotScope.Target.EDGE);
+      case SUBGRAPH, OPEN_BRACE -> openSubgraph();
+      case CLOSE_BRACE -> close();
+      case END ->
+          throw parsed.diagnostics.error(frames.element().line(), "this '{' is never closed");
+      default -> {
+        String first = id("a statement");
+        if (lexer.accept(DotLexer.Kind.EQUALS)) {
+          set(DotScope.Target.GRAPH, ImmutableMap.of(first, value()));
+        } else {
+          proceed(new Operand(vertexList(first), null, line));
+        }
+      }
+    }
+  }
+
+  private void openSubgraph() throws IOException {
+    DotScope parent = frames.element().scope();
+    boolean named = lexer.accept(DotLexer.Kind.SUBGRAPH) && lexer.isId();
+    open(named ? parent.open(id("a name"), parsed.attributes) : new DotScope(parent, ""));
+  }
+
+  private void close() throws IOException {
+    Frame frame = frames.pop();
+    lexer.advance();
+    if (frames.isEmpty()) {
+      parsed.graphAttributes.putAll(frame.scope().own.graph());
+      checkSize(parsed.graphAttributes);
+    } else {
+      subgraphs.close(frame.scope(), frame.firstMention());
+      proceed(new Operand(null, frame.scope(), frame.line()));
+    }
+  }
+
+  /** Goes on after an operand, to the end of the statement or into its next subgraph. */
+  private void proceed(Operand operand) throws IOException {
+    Frame frame = frames.element();
+    frame.operands().add(operand);
+    while (lexer.kind() == DotLexer.Kind.ARROW || lexer.kind() == DotLexer.Kind.DASHES) {
+      boolean arrow = lexer.kind() == DotLexer.Kind.ARROW;
+      if (!arrow) {
+        parsed.undirected("edge '--'", lexer.line());
+      }
+      lexer.advance();
+      if (lexer.kind() == DotLexer.Kind.SUBGRAPH || lexer.kind() == DotLexer.Kind.OPEN_BRACE) {
+        openSubgraph();
+        return;
+      }
+      int line = lexer.line();
+      frame
+          .operands()
+          .add(
+              new Operand(
+                  vertexList(id(arrow ? "a name after '->'" : "a name after '--'")), null, line));
+    }
+    finishStatement(frame.operands(), attributeLists(), frame.scope());
+    frame.operands().clear();
+  }
+
+  private void finishStatement(
+      List<Operand> operands, Map<String, Attribute> written, DotScope scope) {
+    if (operands.size() == 1) {
+      DotEdges.Side list = operands.get(0).list();
+      for (int i = 0; list != null && i < list.size(); i++) {
+        parsed.addVertexAttributes(list.vertex(i), written);
+        checkSize(parsed.vertexAttributes(list.vertex(i)));
+      }
+      return;
+    }
+    DotEdges.Style style = new DotEdges.Style(header, scope.effective.edge(), written);
+    for (int i = 1; i < operands.size(); i++) {
+      Operand from = operands.get(i - 1);
+      Operand to = operands.get(i);
+      if (!isEmpty(from) && !isEmpty(to)) {
+        edges.add(side(from), side(to), style, to.line());
+      }
+    }
+  }
+
+  private static boolean isEmpty(Operand operand) {
+    return operand.subgraph() != null && operand.subgraph().isEmpty();
+  }
+
+  private DotEdges.Side side(Operand operand) {
+    return operand.list() != null
+        ? operand.list()
+        : new DotEdges.Side(subgraphs.members(requireNonNull(operand.subgraph())), List.of());
+  }
+
+  private DotEdges.Side vertexList(String first) throws IOException {
+    if (lexer.kind() != DotLexer.Kind.COLON && lexer.kind() != DotLexer.Kind.COMMA) {
+      return singles.get(mention(first));
+    }
+    IntList vertices = new IntList();
+    List<String> ports = new ArrayList<>();
+    for (String name = first; ; name = id("a name after ','")) {
+      vertices.add(mention(name));
+      String port = lexer.accept(DotLexer.Kind.COLON) ? id("a port after ':'") : "";
+      ports.add(
+          lexer.accept(DotLexer.Kind.COLON) ? port + ":" + id("a compass point after ':'") : port);
+      if (!lexer.accept(DotLexer.Kind.COMMA)) {
+        return new DotEdges.Side(vertices.toArray(), ports);
+      }
+    }
+  }
+
+  /** A vertex takes the defaults that hold where each graph first mentions it. */
+  private int mention(String name) {
+    DotScope scope = frames.element().scope();
+    int vertex = parsed.vertex(name);
+    if (vertex == singles.size()) {
+      singles.add(new DotEdges.Side(new int[] {vertex}, List.of()));
+      lastGraphOfVertex.add(header);
+      parsed.addVertexAttributes(vertex, scope.effective.node());
+    } else if (header.number() > 0 && !lastGraphOfVertex.set(vertex, header).equals(header)) {
+      parsed.addVertexAttributes(
+          vertex, parsed.attributes.merge(scope.effective.node(), parsed.vertexAttributes(vertex)));
+    }
+    subgraphs.mention(vertex, scope);
+    return vertex;
+  }
+
+  private void defaults(DotScope.Target target) throws IOException {
+    String keyword = lexer.text();
+    lexer.advance();
+    if (lexer.isId()) {
+      // Graphviz parses "node name = [...]" as a macro, and ignores the name.
+      id("a name");
+      lexer.expect(DotLexer.Kind.EQUALS, "'[' after the keyword '" + keyword + "'");
+    }
+    if (lexer.kind() != DotLexer.Kind.OPEN_BRACKET) {
+      throw lexer.unexpected("'[' after the keyword '" + keyword + "'");
+    }
+    set(target, attributeLists());
+  }
+
+  private void set(DotScope.Target target, Map<String, Attribute> written) {
+    DotScope scope = frames.element().scope();
+    Map<String, Attribute> added = new LinkedHashMap<>(written);
+    if (target == DotScope.Target.EDGE) {
+      added.remove("key");
+    } else if (target == DotScope.Target.GRAPH && added.remove(Escapes.MARKER) != null) {
+      parsed.graphName =
+          escaped || header.number() > 0 ? parsed.graphName : Escapes.decode(parsed.graphName);
+      escaped = true;
+    }
+    scope.set(target, parsed.attributes.freeze(added), parsed.attributes);
+    checkSize(scope.effective.graph());
+    checkSize(scope.effective.node());
+    checkSize(scope.effective.edge());
+  }
+
+  private Map<String, Attribute> attributeLists() throws IOException {
+    if (lexer.kind() != DotLexer.Kind.OPEN_BRACKET) {
+      return ImmutableMap.of();
+    }
+    Map<String, Attribute> written = new LinkedHashMap<>();
+    while (lexer.accept(DotLexer.Kind.OPEN_BRACKET)) {
+      while (!lexer.accept(DotLexer.Kind.CLOSE_BRACKET)) {
+        String name = id("an attribute or ']'");
+        if (!lexer.accept(DotLexer.Kind.EQUALS)) {
+          throw lexer.unexpected("'=' after the attribute " + Diagnostics.quote(name));
+        }
+        written.put(name, value());
+        checkSize(written);
+        if (!lexer.accept(DotLexer.Kind.COMMA)) {
+          lexer.accept(DotLexer.Kind.SEMICOLON);
+        }
+      }
+    }
+    return parsed.attributes.freeze(written);
+  }
+
+  private Attribute value() throws IOException {
+    AttributeType type =
+        lexer.kind() == DotLexer.Kind.HTML ? AttributeType.HTML : AttributeType.STRING;
+    return new DefaultAttribute<>(id("a value after '='"), type);
+  }
+
+  private String id(String what) throws IOException {
+    return escaped ? Escapes.decode(lexer.id(what)) : lexer.id(what);
+  }
+
+  private void checkSize(Map<String, Attribute> attributes) {
+    if (attributes.size() > Limits.ATTRIBUTES) {
+      throw parsed.diagnostics.error(
+          lexer.line(), Limits.exceeded(Limits.ATTRIBUTES, "attributes"));
+    }
+  }
+}

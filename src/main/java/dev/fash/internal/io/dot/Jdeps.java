@@ -1,0 +1,68 @@
+package dev.fash.internal.io.dot;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Diagnostics;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Mends the output of jdeps, which writes {@code "p" -> "q (x.jar)"} and {@code "q" -> "p
+ * (x.jar)"}, so that no target is ever a source and no cycle shows.
+ */
+final class Jdeps {
+  private static final Pattern TARGET = Pattern.compile("([^\\s()]++) \\((.+)\\)");
+  private static final Pattern ARCHIVE =
+      Pattern.compile(
+          ".+\\.(jar|jmod|class|war)|(java|jdk)\\.[a-z.]+|not found|JDK (removed )?internal API.*");
+
+  private Jdeps() {}
+
+  /**
+   * A file is plainly from jdeps if it holds nothing but edges, no source has a suffix, and the
+   * suffixes or the graph's name are those of jdeps. Only its summaries have targets without one.
+   */
+  static void dropSuffixes(ParsedGraph parsed) {
+    if (!parsed.clusters.isEmpty()
+        || !parsed.graphAttributes.isEmpty()
+        || parsed.graphName.isEmpty()) {
+      return;
+    }
+    BitSet sources = new BitSet();
+    for (int e = 0; e < parsed.edgeCount(); e++) {
+      if (!parsed.edgeAttributes(e).isEmpty()) {
+        return;
+      }
+      sources.set(parsed.tail(e));
+    }
+    List<String> names = new ArrayList<>();
+    String example = null;
+    boolean evident =
+        parsed.graphName.equals("summary") || ARCHIVE.matcher(parsed.graphName).matches();
+    for (int v = 0; v < parsed.vertexCount(); v++) {
+      String name = parsed.name(v);
+      Matcher target = name.endsWith(")") ? TARGET.matcher(name) : null;
+      boolean suffixed = target != null && target.matches();
+      if (!parsed.vertexAttributes(v).isEmpty() || (suffixed && sources.get(v))) {
+        return;
+      } else if (target != null && suffixed) {
+        example = requireNonNullElse(example, name);
+        evident |=
+            ARCHIVE.matcher(target.group(2)).matches() || target.group(2).equals(parsed.graphName);
+        name = target.group(1);
+      }
+      names.add(name);
+    }
+    if (example != null && evident) {
+      parsed.rename(names);
+      parsed.diagnostics.notice(
+          0,
+          "this is jdeps output, so the suffix was dropped from targets such as "
+              + Diagnostics.quote(example));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.fash.internal.io.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jspecify.annotations.Nullable;
+
+/** Builds immutable attribute maps, sharing the names, values and maps that a file repeats. */
+public final class Attributes {
+  private static final int POOL_SIZE = 4096;
+
+  private final Map<String, String> names = new HashMap<>();
+  private final Map<Attribute, Attribute> values = new HashMap<>();
+  private final Map<Map<String, Attribute>, Map<String, Attribute>> maps = new HashMap<>();
+
+  public static Attribute text(String value) {
+    return DefaultAttribute.createAttribute(value);
+  }
+
+  /** Looks a name up in any letter case; the exact case wins. */
+  public static @Nullable Attribute find(Map<String, Attribute> attributes, String name) {
+    String key = findKey(attributes, name);
+    return key == null ? null : attributes.get(key);
+  }
+
+  static @Nullable String findKey(Map<String, Attribute> attributes, String name) {
+    if (attributes.containsKey(name)) {
+      return name;
+    }
+    for (String key : attributes.keySet()) {
+      if (key.strip().equalsIgnoreCase(name)) {
+        return key;
+      }
+    }
+    return null;
+  }
+
+  public Map<String, Attribute> freeze(Map<String, Attribute> attributes) {
+    if (attributes.isEmpty()) {
+      return ImmutableMap.of();
+    }
+    Map<String, Attribute> known = maps.get(attributes);
+    if (known != null) {
+      return known;
+    }
+    ImmutableMap.Builder<String, Attribute> copy =
+        ImmutableMap.builderWithExpectedSize(attributes.size());
+    attributes.forEach((name, value) -> copy.put(share(names, name), share(values, value)));
+    return share(maps, copy.buildOrThrow());
+  }
+
+  /** Lays one frozen map over another. */
+  public Map<String, Attribute> merge(Map<String, Attribute> under, Map<String, Attribute> over) {
+    if (under.isEmpty() || over.isEmpty()) {
+      return over.isEmpty() ? under : over;
+    }
+    Map<String, Attribute> merged = new LinkedHashMap<>(under);
+    merged.putAll(over);
+    return freeze(merged);
+  }
+
+  private static <T> T share(Map<T, T> pool, T value) {
+    if (pool.size() == POOL_SIZE) {
+      pool.clear();
+    }
+    return requireNonNullElse(pool.putIfAbsent(value, value), value);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.fash.internal.io.model;
+
+import com.google.common.base.CharMatcher;
+import dev.fash.internal.io.source.Limits;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+
+/** Turns label attributes into plain text, and chooses the names that people see. */
+public final class Labels {
+  private static final Pattern OPAQUE =
+      Pattern.compile(
+          "(?i)(n|v|node|vertex|id)?[ _-]?\\d+(::[n\\d:]+)?|(node|n)?_?0x\\p{XDigit}+"
+              + "|(?=.*\\d)[\\p{XDigit}-]{12,}");
+  private static final Pattern DOT_ESCAPE = Pattern.compile("(?s)\\\\(.)");
+  private static final Pattern BREAKING_TAG = Pattern.compile("(?i)<(br|/td)[^<>]*+>");
+  private static final Pattern TAG = Pattern.compile("<[^<>]*+>");
+  private static final Pattern ENTITY =
+      Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|\\w{2,8});");
+
+  private Labels() {}
+
+  public static Optional<String> of(
+      String id, Map<String, Attribute> attributes, boolean dotLabels, String graphName) {
+    Attribute label = Attributes.find(attributes, "label");
+    String text = label == null ? "" : label.getValue();
+    if (label != null && dotLabels) {
+      text = text.equals("\\N") ? "" : ofDot(label, id, graphName);
+    }
+    Attribute name = text.isBlank() ? Attributes.find(attributes, "name") : null;
+    text = name == null ? text : name.getValue();
+    return text.isBlank() ? Optional.empty() : Optional.of(text.strip());
+  }
+
+  /** The text that Graphviz would draw. */
+  public static String ofDot(Attribute label, String id, String graphName) {
+    String text = label.getValue();
+    if (label.getType() == AttributeType.HTML) {
+      text = TAG.matcher(BREAKING_TAG.matcher(text).replaceAll(" ")).replaceAll("");
+      text = CharMatcher.whitespace().trimAndCollapseFrom(text, ' ');
+    } else {
+      // Each escape may insert a name, so a long label and a long name would multiply.
+      boolean fits =
+          (long) text.length() * (id.length() + graphName.length()) <= Limits.TOKEN_LENGTH;
+      text =
+          DOT_ESCAPE
+              .matcher(text)
+              .replaceAll(
+                  escape ->
+                      Matcher.quoteReplacement(
+                          switch (escape.group(1)) {
+                            case "N" -> fits ? id : "...";
+                            case "G" -> fits ? graphName : "...";
+                            case "n", "l", "r" -> "\n";
+                            default -> escape.group(1);
+                          }));
+    }
+    return ENTITY
+        .matcher(text)
+        .replaceAll(
+            entity -> Matcher.quoteReplacement(StringEscapeUtils.unescapeHtml4(entity.group())));
+  }
+
+  /** Display names for the vertices that are not shown by their ids. */
+  public static Map<String, String> displayNames(
+      Set<String> ids, Function<String, Optional<String>> labels) {
+    Map<String, String> shown = new LinkedHashMap<>();
+    Map<String, Integer> uses = new HashMap<>();
+    for (String id : ids) {
+      Optional<String> label = labels.apply(id);
+      if (label.isPresent() && !label.get().equals(id) && OPAQUE.matcher(id).matches()) {
+        String line = CharMatcher.breakingWhitespace().collapseFrom(label.get(), ' ');
+        shown.put(id, line);
+        uses.merge(line, 1, Integer::sum);
+      }
+    }
+    Predicate<String> isShownId = name -> ids.contains(name) && !shown.containsKey(name);
+    Set<String> taken = new HashSet<>();
+    shown.replaceAll(
+        (id, label) -> {
+          String name = uses.getOrDefault(label, 0) > 1 ? label + " (" + id + ")" : label;
+          while (isShownId.test(name) || !taken.add(name)) {
+            name += " (" + id + ")";
+          }
+          return name;
+        });
+    return shown;
+  }
+}

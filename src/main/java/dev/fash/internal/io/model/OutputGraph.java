@@ -1,0 +1,99 @@
+package dev.fash.internal.io.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import dev.fash.internal.text.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph as it is to be written: named, and with the cut applied. Edges are made anew on each
+ * pass, so writing takes little memory.
+ *
+ * @param name the name of the graph, or the empty string
+ * @param attributes the attributes of the graph
+ * @param clusters its DOT subgraphs
+ * @param vertices its vertices
+ * @param edges its edges
+ * @param weightName the attribute for weights, or null if weights are not to be written
+ * @param dotLabels whether labels are in the notation of DOT instead of plain text
+ * @param marking whether the edges that are {@code cut} are to be marked
+ */
+public record OutputGraph(
+    String name,
+    Map<String, Attribute> attributes,
+    List<Cluster> clusters,
+    Iterable<Vertex> vertices,
+    Iterable<Edge> edges,
+    @Nullable String weightName,
+    boolean dotLabels,
+    boolean marking) {
+  static final String FEEDBACK = "feedback";
+  public static final Attribute TRUE = DefaultAttribute.createAttribute(true);
+
+  /** How DOT draws a marked edge. */
+  public static final Map<String, Attribute> DOT_MARK =
+      ImmutableMap.of(
+          "color",
+          Attributes.text("red"),
+          "style",
+          Attributes.text("dashed"),
+          "constraint",
+          Attributes.text("false"));
+
+  public record Vertex(String name, Map<String, Attribute> attributes) {}
+
+  public record Edge(
+      String source,
+      String target,
+      double weight,
+      Map<String, Attribute> attributes,
+      boolean cut) {}
+
+  /** The attributes of an edge with its weight and mark, in a map that the caller may change. */
+  public Map<String, Attribute> attributesOf(Edge edge) {
+    Map<String, Attribute> all = new LinkedHashMap<>(edge.attributes());
+    if (weightName != null) {
+      String key = requireNonNullElse(Attributes.findKey(all, weightName), weightName);
+      Attribute old = all.get(key);
+      boolean same =
+          old != null && Objects.equals(WeightReader.parse(old.getValue()), edge.weight());
+      all.put(
+          key,
+          new DefaultAttribute<>(
+              old != null && same ? old.getValue() : Numbers.exact(edge.weight()),
+              AttributeType.DOUBLE));
+    }
+    if (marking && edge.cut()) {
+      all.put(FEEDBACK, TRUE);
+    } else if (marking && String.valueOf(all.get(FEEDBACK)).equals("true")) {
+      // The file is the output of an earlier run, whose cut may differ.
+      all.remove(FEEDBACK);
+      DOT_MARK.forEach((name, value) -> all.remove(name, value));
+    }
+    return all;
+  }
+
+  /** Whether any name or value passes the test. */
+  public boolean anyText(Predicate<String> test) {
+    Predicate<Map<String, Attribute>> inMap =
+        map ->
+            Iterables.any(
+                map.entrySet(), e -> test.test(e.getKey()) || test.test(e.getValue().getValue()));
+    return test.test(name)
+        || (weightName != null && test.test(weightName))
+        || inMap.test(attributes)
+        || Iterables.any(clusters, c -> test.test(c.name()) || inMap.test(c.attributes()))
+        || Iterables.any(vertices, v -> test.test(v.name()) || inMap.test(v.attributes()))
+        || Iterables.any(edges, e -> inMap.test(e.attributes()));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.fash.internal.io.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.CharMatcher;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Remedy;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the weight of each edge of one file, once, and keeps count of the edges that have none. */
+public final class WeightReader {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
+
+  private final ReadSettings settings;
+  private final Diagnostics diagnostics;
+  private boolean found;
+  private int missing;
+  private int firstMissingLine;
+
+  WeightReader(ReadSettings settings, Diagnostics diagnostics) {
+    this.settings = settings;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Stricter than {@link Double#parseDouble}, which would take {@code 2d} and {@code 0x1p3}. */
+  public static @Nullable Double parse(String text) {
+    String number = CharMatcher.whitespace().trimFrom(text).replace('\u2212', '-');
+    if (DECIMAL.matcher(number).matches()) {
+      return Double.valueOf(number);
+    } else if (INFINITE.matcher(number).matches()) {
+      return number.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return number.equalsIgnoreCase("nan") ? Double.valueOf(Double.NaN) : null;
+  }
+
+  public String name() {
+    return requireNonNullElse(settings.weightAttribute(), "weight");
+  }
+
+  public double of(Map<String, Attribute> attributes, int line) {
+    Attribute weight = attributes.isEmpty() ? null : Attributes.find(attributes, name());
+    return of(weight == null ? "" : weight.getValue(), line);
+  }
+
+  public double of(String text, int line) {
+    if (settings.unweighted()) {
+      return 1;
+    } else if (text.isBlank()) {
+      firstMissingLine = missing++ == 0 ? line : firstMissingLine;
+      return 1;
+    }
+    Double weight = parse(text);
+    if (weight == null) {
+      throw diagnostics.error(
+          line,
+          "the weight "
+              + Diagnostics.quote(text)
+              + " is not a number; to ignore weights, use "
+              + Remedy.UNWEIGHTED);
+    }
+    found = true;
+    return weight;
+  }
+
+  /** Reports the edges that had no weight, and returns whether any had one. */
+  public boolean finish() {
+    if (missing > 0 && found) {
+      diagnostics.notice(
+          firstMissingLine,
+          missing == 1
+              ? "this edge has no weight and counts as 1"
+              : "this edge and " + (missing - 1) + " more have no weight and count as 1");
+    } else if (missing > 0 && settings.weightAttribute() != null) {
+      throw diagnostics.error(
+          firstMissingLine, "no edge has the weight attribute " + Diagnostics.quote(name()));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.fash.internal.io.source;
+
+import com.google.common.base.CharMatcher;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Characters with lookahead and a line number. Every kind of line end reads as one line feed, and
+ * the unread characters are {@code buffer[position..limit)}.
+ */
+public final class SourceText {
+  public static final int END = -1;
+  public static final char BYTE_ORDER_MARK = '\uFEFF';
+  public static final String BAD_GZIP = "the gzip data is damaged or cut short";
+
+  public final Diagnostics diagnostics;
+
+  private final Reader in;
+  private final char[] buffer = new char[1 << 14];
+  private int position;
+  private int limit;
+  private int line = 1;
+  private boolean afterReturn;
+  private boolean ended;
+  private boolean guessReported;
+
+  public SourceText(Reader in, Diagnostics diagnostics) {
+    this.in = in;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The line of the next character. */
+  public int line() {
+    return line;
+  }
+
+  public int peek() throws IOException {
+    return position < limit ? buffer[position] : peek(0);
+  }
+
+  public int peek(int ahead) throws IOException {
+    while (position + ahead >= limit && !ended) {
+      fill();
+    }
+    return position + ahead < limit ? buffer[position + ahead] : END;
+  }
+
+  public int next() throws IOException {
+    int c = peek();
+    if (c != END) {
+      position++;
+      line += c == '\n' ? 1 : 0;
+    }
+    return c;
+  }
+
+  /** Consumes the given characters if they come next. */
+  public boolean skip(String expected) throws IOException {
+    for (int i = 0; i < expected.length(); i++) {
+      if (peek(i) != expected.charAt(i)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < expected.length(); i++) {
+      next();
+    }
+    return true;
+  }
+
+  /** Consumes all up to and including the closer of something that has just been opened. */
+  public void skipPast(String closer, String what) throws IOException {
+    int start = line;
+    while (!skip(closer)) {
+      if (next() == END) {
+        throw diagnostics.error(start, what + " is never closed");
+      }
+    }
+  }
+
+  /** The rest of the line, without its end, or null at the end of the text. */
+  public @Nullable String nextLine() throws IOException {
+    if (peek() == END) {
+      return null;
+    }
+    StringBuilder pieces = null;
+    while (true) {
+      int start = position;
+      while (position < limit && buffer[position] != '\n') {
+        position++;
+      }
+      if (pieces == null && position < limit) {
+        String whole = new String(buffer, start, position - start);
+        next();
+        return whole;
+      }
+      pieces = pieces == null ? new StringBuilder() : pieces;
+      checkLength(pieces.append(buffer, start, position - start).length(), line);
+      if (peek() == END || skip("\n")) {
+        return pieces.toString();
+      }
+    }
+  }
+
+  public void checkLength(int length, int startLine) {
+    if (length > Limits.TOKEN_LENGTH) {
+      throw diagnostics.error(
+          startLine, Limits.exceeded(Limits.TOKEN_LENGTH, "characters in one name, value or row"));
+    }
+  }
+
+  private void fill() throws IOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException("interrupted");
+    }
+    System.arraycopy(buffer, position, buffer, 0, limit - position);
+    limit -= position;
+    position = 0;
+    int count = read();
+    ended = count < 0;
+    for (int i = limit, end = limit + count; i < end; i++) {
+      char c = buffer[i];
+      if (c == 0) {
+        throw diagnostics.error(lastLine(), "found a NUL character, so this is not a text file");
+      } else if (c != '\n' || !afterReturn) {
+        buffer[limit++] = c == '\r' ? '\n' : c;
+      }
+      afterReturn = c == '\r';
+    }
+  }
+
+  private int read() throws IOException {
+    try {
+      int count = in.read(buffer, limit, buffer.length - limit);
+      if (!guessReported && in instanceof Decoder decoder && decoder.guessed()) {
+        guessReported = true;
+        diagnostics.notice(lastLine(), "bytes that are not UTF-8 were read as Windows-1252");
+      }
+      return count;
+    } catch (CharacterCodingException e) {
+      String charset = in instanceof Decoder decoder ? decoder.charset().name() : "text";
+      throw diagnostics.error(lastLine(), "these bytes are not valid " + charset);
+    } catch (ZipException | EOFException e) {
+      throw diagnostics.error(lastLine(), BAD_GZIP);
+    }
+  }
+
+  private int lastLine() {
+    return line + CharMatcher.is('\n').countIn(CharBuffer.wrap(buffer, position, limit - position));
+  }
+}

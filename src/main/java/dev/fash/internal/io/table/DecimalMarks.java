@@ -1,0 +1,53 @@
+package dev.fash.internal.io.table;
+
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.InputException;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads decimal commas in an edge list, and refuses a mark that may be grouping thousands. */
+final class DecimalMarks {
+  private static final Pattern COMMA = Pattern.compile("[+-]?\\d*+,\\d++([eE][+-]?\\d++)?");
+  private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final char separator;
+  private final ParsedGraph parsed;
+  private boolean sawComma;
+  private boolean sawPoint;
+  private @Nullable String doubtful;
+  private int doubtfulLine;
+
+  DecimalMarks(char separator, ParsedGraph parsed) {
+    this.separator = separator;
+    this.parsed = parsed;
+  }
+
+  String toPoint(String field, int line) {
+    boolean comma = field.indexOf(',') >= 0 && COMMA.matcher(field).matches();
+    if (!comma && field.indexOf('.') < 0) {
+      return field;
+    }
+    sawComma |= comma;
+    sawPoint |= !comma;
+    boolean grouped = GROUPED.matcher(field).matches();
+    if (grouped && doubtful == null) {
+      doubtful = field;
+      doubtfulLine = line;
+    }
+    if (comma && grouped && separator != ';') {
+      throw ambiguous(field, line);
+    } else if (doubtful != null && sawComma && sawPoint) {
+      throw ambiguous(doubtful, doubtfulLine);
+    }
+    return comma ? field.replace(',', '.') : field;
+  }
+
+  private InputException ambiguous(String field, int line) {
+    return parsed.diagnostics.error(
+        line,
+        "the weight "
+            + Diagnostics.quote(field)
+            + " may have decimals or thousands; write all weights with a decimal point and no grouping");
+  }
+}

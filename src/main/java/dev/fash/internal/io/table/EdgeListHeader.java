@@ -1,0 +1,65 @@
+package dev.fash.internal.io.table;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import dev.fash.internal.io.source.Limits;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The names of the columns of an edge list, and which of them hold the ends of an edge. */
+record EdgeListHeader(List<String> names, int source, int target) {
+  private static final Pattern DECORATION =
+      Pattern.compile("[\\s_.:-]*+(node|vertex)?[\\s_.-]*+(id|name)?$");
+
+  /** Words count only in pairs, since an edge from "src" to "target" is a likely one. */
+  private static final Map<String, Set<String>> PAIRS =
+      ImmutableMap.of(
+          "source", Set.of("target", "destination", "dest"),
+          "from", Set.of("to"),
+          "src", Set.of("dst", "dest", "tgt"));
+
+  /** The header that a row is, if it is one. */
+  static @Nullable EdgeListHeader of(List<String> row) {
+    if (row.size() > Limits.ATTRIBUTES || (row.size() > 2 && EdgeListLayout.isWeight(row.get(2)))) {
+      return null;
+    }
+    List<String> words = row.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
+    EdgeListHeader exact = find(row, words);
+    return exact != null
+        ? exact
+        : find(
+            row,
+            words.stream()
+                .map(word -> word.length() > 40 ? word : DECORATION.matcher(word).replaceFirst(""))
+                .toList());
+  }
+
+  private static @Nullable EdgeListHeader find(List<String> row, List<String> words) {
+    for (Map.Entry<String, Set<String>> pair : PAIRS.entrySet()) {
+      int source = words.indexOf(pair.getKey());
+      int target = Iterables.indexOf(words, pair.getValue()::contains);
+      if (source >= 0 && target >= 0) {
+        return new EdgeListHeader(row.stream().map(String::strip).toList(), source, target);
+      }
+    }
+    return null;
+  }
+
+  /** Whether a row is a header that has lost the column of one end. */
+  static boolean isIncomplete(List<String> row) {
+    return row.size() == 2
+        && row.get(0).matches("(?i)source|target|from|to")
+        && row.get(1).equalsIgnoreCase("weight");
+  }
+
+  /** The column of that name in any letter case, or -1. */
+  int column(String name) {
+    return names.contains(name)
+        ? names.indexOf(name)
+        : Iterables.indexOf(names, name::equalsIgnoreCase);
+  }
+}

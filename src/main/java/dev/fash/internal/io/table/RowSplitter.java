@@ -1,0 +1,164 @@
+package dev.fash.internal.io.table;
+
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.SourceText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits a row of an edge list into fields. Blanks around a field do not count, double quotes work
+ * as in CSV, and a space as the separator stands for any run of blanks.
+ */
+final class RowSplitter {
+  static final char BLANKS = ' ';
+
+  /** Supplies the following lines, for a quoted field that spans several. */
+  @FunctionalInterface
+  interface Lines {
+    @Nullable String next() throws IOException;
+  }
+
+  private final char separator;
+  private final boolean headerless;
+  private final List<String> fields = new ArrayList<>();
+  private String line = "";
+  private int at;
+  private @Nullable String fault;
+  private boolean cutComment;
+
+  RowSplitter(char separator, boolean headerless) {
+    this.separator = separator;
+    this.headerless = headerless;
+  }
+
+  /** The fields of a line on its own, as if it closed an open quote; none if it is malformed. */
+  static List<String> sample(String line, char separator) throws IOException {
+    RowSplitter splitter = new RowSplitter(separator, true);
+    List<String> fields = splitter.split(line, () -> "\"");
+    while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+      fields.remove(fields.size() - 1);
+    }
+    return splitter.fault == null ? fields : List.of();
+  }
+
+  static boolean isBlank(char c) {
+    return c == ' '
+        || c == '\t'
+        || (c >= 0xA0 && (Character.isSpaceChar(c) || c == SourceText.BYTE_ORDER_MARK));
+  }
+
+  /** The fields, in a list that the next call reuses. See {@link #fault} before using them. */
+  List<String> split(String first, Lines more) throws IOException {
+    line = first;
+    at = 0;
+    fault = null;
+    cutComment = false;
+    fields.clear();
+    while (fault == null) {
+      skipBlanks();
+      if (separator == BLANKS
+          && (at == line.length() || (fields.size() >= 2 && line.charAt(at) == '#'))) {
+        break;
+      }
+      fields.add(at < line.length() && line.charAt(at) == '"' ? quoted(more) : plain());
+      if (at++ >= line.length()) {
+        break;
+      }
+    }
+    return fields;
+  }
+
+  /** What is wrong with the last row, if anything. */
+  @Nullable String fault() {
+    return fault;
+  }
+
+  /** Whether the last row ended in a comment that could also have been part of its last field. */
+  boolean cutComment() {
+    return cutComment;
+  }
+
+  private String plain() {
+    int start = at;
+    if (headerless && fields.size() == 2 && line.startsWith("{", at)) {
+      at = line.length();
+      return line.substring(start).strip();
+    }
+    while (at < line.length() && !isSeparator(line.charAt(at)) && !cutComment) {
+      cutComment =
+          headerless && !fields.isEmpty() && line.charAt(at) == ' ' && line.startsWith(" # ", at);
+      at++;
+    }
+    int end = at;
+    at = cutComment ? line.length() : at;
+    while (end > start && isBlank(line.charAt(end - 1))) {
+      end--;
+    }
+    if (separator == BLANKS
+        && (fields.isEmpty() ? ",;:" : ",;").indexOf(line.charAt(end - 1)) >= 0
+        && (headerless || fields.size() < 2)) {
+      fault =
+          "the field "
+              + Diagnostics.quote(line.substring(start, end))
+              + " ends in a separator, but this file is separated by spaces; if that is meant, quote it";
+    }
+    return line.substring(start, end);
+  }
+
+  private String quoted(Lines more) throws IOException {
+    StringBuilder field = new StringBuilder();
+    at++;
+    while (true) {
+      int quote = line.indexOf('"', at);
+      field.append(line, at, quote < 0 ? line.length() : quote);
+      if (quote < 0) {
+        String next = field.length() > Limits.TOKEN_LENGTH ? null : more.next();
+        if (next == null) {
+          fault =
+              field.length() > Limits.TOKEN_LENGTH
+                  ? Limits.exceeded(Limits.TOKEN_LENGTH, "characters in a quoted field")
+                  : "this quote is never closed";
+          return "";
+        }
+        field.append('\n');
+        line = next;
+        at = 0;
+      } else if (line.startsWith("\"\"", quote)) {
+        field.append('"');
+        at = quote + 2;
+      } else {
+        at = quote + 1;
+        endQuoted();
+        return field.toString();
+      }
+    }
+  }
+
+  private void endQuoted() {
+    if (separator != BLANKS) {
+      skipBlanks();
+      at = line.startsWith("# ", at) ? line.length() : at;
+    }
+    if (at < line.length() && !isSeparator(line.charAt(at))) {
+      fault =
+          "expected a separator after the closing quote, found "
+              + Diagnostics.quote(line.substring(at))
+              + "; write a quote inside a name twice";
+    }
+  }
+
+  private void skipBlanks() {
+    while (at < line.length()
+        && isBlank(line.charAt(at))
+        && (separator == BLANKS || line.charAt(at) != separator)) {
+      at++;
+    }
+  }
+
+  private boolean isSeparator(char c) {
+    return c == separator || (separator == BLANKS && isBlank(c));
+  }
+}

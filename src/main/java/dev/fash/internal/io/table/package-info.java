@@ -1,0 +1,8 @@
+/**
+ * Edge lists. {@link EdgeListReader} takes characters and fills a parsed graph; {@link
+ * EdgeListWriter} goes the other way. Start at those.
+ */
+@NullMarked
+package dev.fash.internal.io.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package dev.fash.internal.report.baseline;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
+import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.graph.Snapshot;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.MaskSubgraph;
+
+/**
+ * Chooses the entries of an updated baseline. The search sees the graph sorted by name, with one
+ * edge for each possible entry, so it counts entries and the caller's order decides nothing.
+ */
+public final class BaselineUpdate<V, E> {
+  private final NamedGraph<V, E> named;
+  private final Snapshot<V, E> snapshot;
+  private final Predicate<? super E> kept;
+  private final Function<Graph<V, E>, Set<E>> algorithm;
+  private final SortedSet<BaselineEntry> entries = new TreeSet<>();
+
+  /** What each edge of the search stands for, in sorted order. */
+  private final Map<E, Candidate> candidates = new LinkedHashMap<>();
+
+  private record Candidate(BaselineEntry entry, double weight) {}
+
+  private BaselineUpdate(
+      NamedGraph<V, E> named, Predicate<? super E> kept, Function<Graph<V, E>, Set<E>> algorithm) {
+    this.named = named;
+    this.kept = kept;
+    this.algorithm = algorithm;
+    snapshot = named.remaining.snapshot;
+  }
+
+  public static <V, E> SortedSet<BaselineEntry> entries(
+      NamedGraph<V, E> named,
+      SortedSet<BaselineEntry> old,
+      Predicate<? super E> kept,
+      Function<Graph<V, E>, Set<E>> algorithm) {
+    BaselineUpdate<V, E> update = new BaselineUpdate<>(named, kept, algorithm);
+    update.sortOut(old);
+    update.addEntries();
+    return named.neededOf(update.entries);
+  }
+
+  /** An entry covers all parallel edges, so one kept edge among them rules it out. */
+  private void sortOut(Set<BaselineEntry> old) {
+    SortedMap<BaselineEntry, IntList> bundles = new TreeMap<>();
+    for (int arc : snapshot.digraph.arcsWhere(named.remaining::isOnCycle)) {
+      bundles.computeIfAbsent(named.entryOf(arc), entry -> new IntList(1)).add(arc);
+    }
+    bundles.forEach(
+        (entry, bundle) -> {
+          int[] arcs = bundle.toArray();
+          E edge =
+              Arrays.stream(arcs)
+                  .mapToObj(snapshot.edges::get)
+                  .filter(kept)
+                  .findFirst()
+                  .orElse(snapshot.edges.get(arcs[0]));
+          if (old.contains(entry) && !kept.test(edge)) {
+            entries.add(entry);
+          } else {
+            candidates.put(
+                edge, new Candidate(entry, ExactSum.of(snapshot.weights, arcs).nearest()));
+          }
+        });
+  }
+
+  /** Among equally few entries the lightest are best, as they are the likeliest to be mended. */
+  private void addEntries() {
+    if (candidates.isEmpty()) {
+      return;
+    }
+    Set<E> cut = cut(Maps.transformValues(candidates, candidate -> 1.0));
+    var weights = candidates.values().stream().mapToDouble(Candidate::weight).summaryStatistics();
+    if (!cut.isEmpty()
+        && weights.getMin() >= 0
+        && weights.getMin() < weights.getMax()
+        && Double.isFinite(weights.getMax())) {
+      // The shares of a cut of this size add up to less than one more entry.
+      double share = 1.0 / (cut.size() + 1);
+      Set<E> light =
+          cut(Maps.transformValues(candidates, c -> 1 + c.weight() / weights.getMax() * share));
+      cut = light.size() <= cut.size() ? light : cut;
+    }
+    cut.forEach(edge -> entries.add(requireNonNull(candidates.get(edge)).entry()));
+  }
+
+  private Set<E> cut(Map<E, Double> weights) {
+    ImmutableSet<V> sorted =
+        IntStream.range(0, named.names.size())
+            .boxed()
+            .sorted(Comparator.comparing(named.names::get))
+            .map(snapshot.vertices::get)
+            .collect(ImmutableSet.toImmutableSet());
+    return algorithm.apply(new View<>(named.remaining.graph, sorted, ImmutableMap.copyOf(weights)));
+  }
+
+  /**
+   * Some edges of a graph, in a given order and with given weights.
+   *
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   */
+  private static final class View<V, E> extends MaskSubgraph<V, E> {
+    private static final long serialVersionUID = 1L;
+
+    private final ImmutableSet<V> sorted;
+    private final ImmutableMap<E, Double> weights;
+
+    View(Graph<V, E> graph, ImmutableSet<V> sorted, ImmutableMap<E, Double> weights) {
+      super(graph, vertex -> false, edge -> !weights.containsKey(edge));
+      this.sorted = sorted;
+      this.weights = weights;
+    }
+
+    @Override
+    public Set<V> vertexSet() {
+      return sorted;
+    }
+
+    @Override
+    public Set<E> edgeSet() {
+      return weights.keySet();
+    }
+
+    @Override
+    public double getEdgeWeight(E edge) {
+      return requireNonNull(weights.get(edge));
+    }
+  }
+}

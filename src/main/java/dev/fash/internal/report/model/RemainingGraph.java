@@ -1,0 +1,66 @@
+package dev.fash.internal.report.model;
+
+import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackArcSets;
+import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.OrderedCut;
+import dev.fash.internal.graph.Partition;
+import dev.fash.internal.graph.Snapshot;
+import dev.fash.internal.graph.Solution;
+import dev.fash.internal.graph.TopologicalOrder;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+
+/** What is left of a graph once some edges are set aside, with its components. */
+public final class RemainingGraph<V, E> {
+  public final Graph<V, E> graph;
+  public final Snapshot<V, E> snapshot;
+  public final Digraph digraph;
+  final Partition parts;
+  public final List<E> setAside;
+
+  public RemainingGraph(Graph<V, E> whole, Predicate<? super E> aside) {
+    this(whole, GraphTests.requireDirected(whole).edgeSet().stream().filter(aside).toList());
+  }
+
+  public RemainingGraph(Graph<V, E> whole, List<E> setAside) {
+    this.setAside = setAside;
+    graph = setAside.isEmpty() ? whole : FeedbackArcSets.without(whole, setAside);
+    snapshot = new Snapshot<>(graph, Checkpoint.INTERRUPT);
+    digraph = snapshot.digraph;
+    parts = Partition.of(digraph);
+  }
+
+  int partOf(int arc) {
+    return parts.componentOf[digraph.tails[arc]];
+  }
+
+  public boolean isOnCycle(int arc) {
+    return parts.holds(digraph, arc);
+  }
+
+  private boolean isAcyclic() {
+    return digraph.arcsWhere(this::isOnCycle).length == 0;
+  }
+
+  /** The cut of an acyclic graph takes no algorithm, and so asks nothing of its weights. */
+  public FeedbackArcSet<V, E> cutWith(Function<Graph<V, E>, FeedbackArcSet<V, E>> algorithm) {
+    return isAcyclic() ? new EmptyCut<>(snapshot) : algorithm.apply(graph);
+  }
+
+  private static final class EmptyCut<V, E> extends OrderedCut<V, E>
+      implements FeedbackArcSet<V, E> {
+    EmptyCut(Snapshot<V, E> acyclic) {
+      super(acyclic, new Solution(TopologicalOrder.lowestFirst(acyclic.digraph), 0, true));
+    }
+  }
+
+  /** One number for all arcs that are parallel to this one. */
+  long endsOf(int arc) {
+    return (long) digraph.tails[arc] * digraph.vertexCount + digraph.heads[arc];
+  }
+}

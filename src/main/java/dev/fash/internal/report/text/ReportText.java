@@ -1,0 +1,157 @@
+package dev.fash.internal.report.text;
+
+import static dev.fash.internal.text.Phrases.count;
+import static dev.fash.internal.text.Phrases.edges;
+
+import dev.fash.FeedbackArcSet;
+import dev.fash.internal.report.model.CutComponent;
+import dev.fash.internal.report.model.Findings;
+import dev.fash.internal.text.Numbers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** Lays out a report: the answer, the tangles, and what was set aside. */
+public final class ReportText<V, E> {
+  /** What the tangles of a short report may fill. */
+  private static final int SCREEN_LINES = 40;
+
+  private static final int MOST_TANGLES = 6;
+  private static final int MOST_ENTRIES = 5;
+
+  private final Findings<V, E> findings;
+  private final Function<V, String> nameOf;
+  private final boolean full;
+  private final boolean weighted;
+  private boolean shortened;
+
+  public ReportText(Findings<V, E> findings, Function<V, String> nameOf, boolean full) {
+    this.nameOf = nameOf;
+    this.full = full;
+    this.findings = findings;
+    weighted = Arrays.stream(findings.remaining.snapshot.weights).anyMatch(weight -> weight != 1);
+  }
+
+  public void write(Appendable out, String howToSeeAll) throws IOException {
+    out.append(answer()).append('\n');
+    writeSetAside(out);
+    if (full) {
+      writeAllTangles(out);
+    } else {
+      writeLargestTangles(out);
+    }
+    writeUnneededEntries(out);
+    if (shortened) {
+      out.append('\n').append(howToSeeAll).append('\n');
+    }
+  }
+
+  private String answer() {
+    FeedbackArcSet<V, E> cut = findings.cut;
+    String cycles = findings.hasBaseline() ? "new cycles" : "cycles";
+    if (cut.isEmpty()) {
+      return "No "
+          + cycles
+          + ": nothing to cut in "
+          + count(findings.remaining.digraph.vertexCount, "vertex", "vertices")
+          + " and "
+          + edges(findings.remaining.digraph.arcCount)
+          + ".";
+    }
+    String quality = "proven minimum";
+    if (!cut.isOptimal()) {
+      quality =
+          Double.isFinite(cut.getLowerBound())
+              ? "the minimum is at least "
+                  + Numbers.boundBelow(cut.getLowerBound(), cut.getWeight())
+              : "no lower bound is known";
+    }
+    return "Cut "
+        + edges(cut.size())
+        + " (weight "
+        + Numbers.weight(cut.getWeight())
+        + ") to break all "
+        + cycles
+        + ": "
+        + quality
+        + ".";
+  }
+
+  private void writeSetAside(Appendable out) throws IOException {
+    int tolerated = findings.toleratedEdges().size();
+    int ignored = findings.remaining.setAside.size() - tolerated;
+    if (tolerated > 0) {
+      out.append("The baseline tolerates " + count(tolerated, "other edge", "other edges") + ".\n");
+    }
+    if (ignored > 0) {
+      out.append(count(ignored, "edge is", "edges are") + " ignored.\n");
+    }
+  }
+
+  private void writeAllTangles(Appendable out) throws IOException {
+    for (int i = 0; i < findings.tangles.size(); i++) {
+      TangleText<V, E> tangle = new TangleText<>(findings, nameOf, full, i, weighted);
+      out.append(tangle.heading());
+      while (tangle.hasNextCut()) {
+        out.append(tangle.nextCut());
+      }
+    }
+  }
+
+  /** The tangles take turns, so that a large one does not crowd out the others. */
+  private void writeLargestTangles(Appendable out) throws IOException {
+    List<TangleText<V, E>> tangles = new ArrayList<>();
+    List<StringBuilder> texts = new ArrayList<>();
+    int most = Math.min(findings.tangles.size(), MOST_TANGLES);
+    long lines = 0;
+    while (tangles.size() < most && lines < SCREEN_LINES) {
+      TangleText<V, E> tangle = new TangleText<>(findings, nameOf, full, tangles.size(), weighted);
+      String text = tangle.heading() + tangle.nextCut();
+      tangles.add(tangle);
+      texts.add(new StringBuilder(text));
+      lines += text.lines().count();
+    }
+    for (int i = 0;
+        lines < SCREEN_LINES && tangles.stream().anyMatch(TangleText::hasNextCut);
+        i = (i + 1) % tangles.size()) {
+      if (tangles.get(i).hasNextCut()) {
+        String text = tangles.get(i).nextCut();
+        texts.get(i).append(text);
+        lines += text.lines().count();
+      }
+    }
+    for (int i = 0; i < tangles.size(); i++) {
+      out.append(texts.get(i)).append(tangles.get(i).rest());
+      shortened |= tangles.get(i).isShortened();
+    }
+    writeOtherTangles(out, findings.tangles.subList(tangles.size(), findings.tangles.size()));
+  }
+
+  private void writeOtherTangles(Appendable out, List<CutComponent> others) throws IOException {
+    if (!others.isEmpty()) {
+      long cut = others.stream().mapToLong(tangle -> tangle.cutArcs.length).sum();
+      out.append("\n... and " + count(others.size(), "more tangle", "more tangles"));
+      out.append(", with " + edges(cut) + " to cut\n");
+      shortened = true;
+    }
+  }
+
+  private void writeUnneededEntries(Appendable out) throws IOException {
+    List<String> entries = findings.unneededEntries();
+    if (entries.isEmpty()) {
+      return;
+    }
+    out.append("\n" + count(entries.size(), "baseline entry is", "baseline entries are"));
+    out.append(" no longer needed and can go:\n");
+    int shown = full ? entries.size() : Math.min(entries.size(), MOST_ENTRIES);
+    for (String entry : entries.subList(0, shown)) {
+      out.append("  " + entry + "\n");
+    }
+    if (shown < entries.size()) {
+      out.append("  ... and " + (entries.size() - shown) + " more\n");
+      shortened = true;
+    }
+  }
+}

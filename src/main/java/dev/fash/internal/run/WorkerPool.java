@@ -1,0 +1,165 @@
+package dev.fash.internal.run;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Threads for parallel loops, which may nest. The annealer starts thousands of loops a second, and
+ * waking a pool's parked thread takes as long as one of them, so idle threads here spin briefly.
+ * Whoever starts a loop works on it too, so it ends even if nobody helps.
+ */
+public final class WorkerPool implements AutoCloseable {
+  /** The work of a loop that is always shared, and lies inside no other. */
+  public static final long OUTERMOST = Long.MAX_VALUE / 2;
+
+  /** A loop over fewer arcs than this ends sooner than another thread can join it. */
+  private static final long LEAST_SHARED_WORK = 1_500;
+
+  /** Idle spins before a nap: enough to bridge the gap between two of the annealer's loops. */
+  private static final int SPINS = 20_000;
+
+  private static final long NAP_NANOS = 1_000_000;
+
+  private final int size;
+  private final Runnable whileWaiting;
+  private final List<Thread> workers = new CopyOnWriteArrayList<>();
+  private final List<Loop> loops = new CopyOnWriteArrayList<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile boolean closed;
+
+  private static final class Loop {
+    final int count;
+    final IntConsumer body;
+    final AtomicInteger started = new AtomicInteger();
+    final AtomicInteger finished = new AtomicInteger();
+    final Thread owner = Thread.currentThread();
+
+    /** The work of the loop. A thread that waits for a loop helps only with smaller ones. */
+    final long work;
+
+    Loop(int count, long work, IntConsumer body) {
+      this.count = count;
+      this.work = work;
+      this.body = body;
+    }
+  }
+
+  /** The size counts the calling thread. */
+  WorkerPool(int size, Runnable whileWaiting) {
+    this.size = size;
+    this.whileWaiting = whileWaiting;
+  }
+
+  boolean hasFailed() {
+    return failure.get() != null;
+  }
+
+  /**
+   * Runs independent tasks, in parallel if that pays, and rethrows the first failure of any loop.
+   *
+   * @param work roughly the arcs that all tasks visit; less for a loop inside another
+   */
+  public void forEach(int count, long work, IntConsumer task) {
+    if (count > 1 && size > 1 && work >= LEAST_SHARED_WORK) {
+      share(count, work, task);
+    } else {
+      for (int i = 0; i < count; i++) {
+        task.accept(i);
+      }
+    }
+  }
+
+  /** Runs two independent tasks, as {@link #forEach} does. */
+  public void both(long work, Runnable first, Runnable second) {
+    forEach(2, work, i -> (i == 0 ? first : second).run());
+  }
+
+  private void share(int count, long work, IntConsumer body) {
+    hire(count);
+    Loop loop = new Loop(count, work, body);
+    loops.add(loop);
+    workers.forEach(LockSupport::unpark);
+    while (step(loop)) {
+      Thread.onSpinWait();
+    }
+    loops.remove(loop);
+    for (int idle = 0; loop.finished.get() < count; ) {
+      idle = help(work) ? 0 : rest(idle);
+    }
+    Throwable thrown = failure.get();
+    if (thrown != null) {
+      Throwables.throwIfUnchecked(thrown);
+      throw new IllegalStateException(thrown);
+    }
+  }
+
+  private synchronized void hire(int wanted) {
+    while (workers.size() + 1 < Math.min(size, loops.size() + wanted)) {
+      Thread worker = new Thread(this::serve, "fash-" + (workers.size() + 1));
+      worker.setDaemon(true);
+      worker.start();
+      workers.add(worker);
+    }
+  }
+
+  private void serve() {
+    for (int idle = 0; !closed; ) {
+      idle = help(Long.MAX_VALUE) ? 0 : rest(idle);
+    }
+  }
+
+  private boolean help(long below) {
+    for (Loop loop : loops) {
+      if (loop.work < below && step(loop)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean step(Loop loop) {
+    int index = loop.started.get() < loop.count ? loop.started.getAndIncrement() : loop.count;
+    if (index >= loop.count) {
+      return false;
+    }
+    guarded(() -> loop.body.accept(index));
+    if (loop.finished.incrementAndGet() == loop.count) {
+      LockSupport.unpark(loop.owner);
+    }
+    return true;
+  }
+
+  private int rest(int idle) {
+    if (idle < SPINS) {
+      Thread.onSpinWait();
+      return idle + 1;
+    }
+    guarded(whileWaiting);
+    LockSupport.parkNanos(NAP_NANOS);
+    return idle;
+  }
+
+  private void guarded(Runnable task) {
+    try {
+      if (!hasFailed()) {
+        task.run();
+      }
+    } catch (Throwable thrown) {
+      failure.compareAndSet(null, thrown);
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    workers.forEach(LockSupport::unpark);
+    workers.forEach(Uninterruptibles::joinUninterruptibly);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.fash.internal.search;
+
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.search.construct.Bisection;
+import dev.fash.internal.search.minimal.MinimalCut;
+import dev.fash.internal.search.reduce.Decomposition;
+
+/** Turns a fractional cut into a vertex order. */
+public final class Rounding {
+  /** The weight of an arc without a price. Prices count in steps of about its inverse. */
+  private static final double GUIDE_SCALE = 1000;
+
+  private Rounding() {}
+
+  /** Cuts the arcs priced above a half, breaks what cycles remain at dear arcs, and puts back. */
+  public static int[] toOrder(
+      WeightedDigraph graph, double[] prices, SplitMix64 random, SearchContext context) {
+    long[] guided = new long[graph.arcCount];
+    for (int a = 0; a < guided.length; a++) {
+      // The cube makes one arc without a price outweigh several that are partly cut.
+      double spared = Math.max(0, 1 - 2 * prices[a]);
+      guided[a] =
+          graph.isKept(a)
+              ? WeightedDigraph.KEPT
+              : (long) Math.ceil(GUIDE_SCALE * spared * spared * spared);
+    }
+    Decomposition rest = new Decomposition(graph.withWeights(guided));
+    int[] order = rest.lift(k -> Bisection.construct(rest.kernels.get(k), random, context));
+    return MinimalCut.quickly(graph, order, context);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.fash.internal.search.anneal;
+
+import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Simulated annealing of a vertex order, by sweeps of {@link Reinsertion} over all vertices. */
+final class Annealer {
+  /** Gaps narrow as vertices move into them, so all positions are spread out this often. */
+  private static final int SWEEPS_PER_SPREAD = 4;
+
+  private final SweepPlan plan;
+  private final WeightedDigraph graph;
+  private final Neighborhoods neighborhoods;
+  private final SearchContext context;
+
+  Annealer(WeightedDigraph original, SearchContext context) {
+    this.context = context;
+    plan = new SweepPlan(original);
+    graph = original.renumbered(plan.sequence);
+    // Built from a twin, whose adjacency lists need not be kept.
+    neighborhoods = new Neighborhoods(graph.withWeights(graph.weights));
+  }
+
+  /** Whether one walk can keep several threads busy. */
+  boolean isParallel() {
+    return plan.sharedVertices() > graph.vertexCount / 2;
+  }
+
+  /** Starts a walk, which has its own state and so may run beside others. */
+  Walk startAt(int[] order, SplitMix64 random) {
+    Walk walk = new Walk(random);
+    walk.jumpTo(order);
+    return walk;
+  }
+
+  final class Walk {
+    private final SplitMix64 random;
+    private final int[] position = new int[graph.vertexCount];
+    private final Reinsertion[] movers = new Reinsertion[plan.batchStart.size() - 1];
+    private final AtomicLong cost = new AtomicLong();
+    private final int[] bestPosition = new int[graph.vertexCount];
+    private long bestCost = Long.MAX_VALUE;
+    private int sweeps;
+
+    private Walk(SplitMix64 random) {
+      this.random = random;
+    }
+
+    void jumpTo(int[] order) {
+      int[] own = Permutations.gather(Permutations.inverse(plan.sequence), order);
+      spread(own);
+      cost.set(graph.cost(own));
+      keepIfBest();
+    }
+
+    long bestCost() {
+      return bestCost;
+    }
+
+    int[] bestOrder() {
+      return Permutations.gather(plan.sequence, Permutations.sortedBy(bestPosition));
+    }
+
+    int[] order() {
+      return Permutations.gather(plan.sequence, Permutations.sortedBy(position));
+    }
+
+    /** Moves every vertex once. At temperature 0 no move raises the cost. */
+    void sweep(double temperature) {
+      float coldness = Reinsertion.coldness(temperature);
+      for (int colour = 0; colour + 1 < plan.classStart.size(); colour++) {
+        int first = plan.classStart.get(colour);
+        int count = plan.classStart.get(colour + 1) - first;
+        long seed = random.nextLong();
+        context.workers.forEach(
+            count, SweepPlan.BATCH_WORK, i -> moveBatch(first + i, coldness, seed + i));
+      }
+      keepIfBest();
+      if (++sweeps % SWEEPS_PER_SPREAD == 0) {
+        spread(Permutations.sortedBy(position));
+      }
+    }
+
+    private void keepIfBest() {
+      if (cost.get() < bestCost) {
+        bestCost = cost.get();
+        System.arraycopy(position, 0, bestPosition, 0, position.length);
+      }
+    }
+
+    private void moveBatch(int batch, float coldness, long seed) {
+      int from = plan.batchStart.get(batch);
+      int to = plan.batchStart.get(batch + 1);
+      if (movers[batch] == null) {
+        // A batch is sorted by degree.
+        movers[batch] =
+            new Reinsertion(
+                neighborhoods, position, neighborhoods.start[to] - neighborhoods.start[to - 1]);
+      }
+      Reinsertion mover = movers[batch];
+      SplitMix64 batchRandom = new SplitMix64(seed);
+      long change = 0;
+      for (int v = from; v < to; v++) {
+        change += mover.move(v, coldness, batchRandom.nextLong());
+      }
+      cost.addAndGet(change);
+    }
+
+    private void spread(int[] order) {
+      int step = Reinsertion.SPAN / (order.length + 1);
+      for (int i = 0; i < order.length; i++) {
+        position[order[i]] = (i + 1) * step;
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.fash.internal.search.anneal;
+
+import dev.fash.internal.graph.Adjacency;
+import dev.fash.internal.graph.WeightedDigraph;
+
+/**
+ * Each vertex's arcs in both directions, laid out for {@link Reinsertion}. The slots of vertex
+ * {@code v} are {@code start[v] .. start[v + 1]}, with its kept arcs from {@code keptStart[v]} on.
+ */
+final class Neighborhoods {
+  final int[] start;
+  final int[] keptStart;
+  final int[] neighbor;
+
+  /** What it costs the vertex to pass this neighbour from left to right: negative if it gains. */
+  final long[] toll;
+
+  Neighborhoods(WeightedDigraph graph) {
+    int n = graph.vertexCount;
+    start = new int[n + 1];
+    keptStart = new int[n];
+    neighbor = new int[2 * graph.arcCount];
+    toll = new long[neighbor.length];
+    for (int v = 0; v < n; v++) {
+      keptStart[v] = copy(graph, v, false, start[v]);
+      start[v + 1] = copy(graph, v, true, keptStart[v]);
+    }
+  }
+
+  private int copy(WeightedDigraph graph, int v, boolean kept, int first) {
+    int next = first;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Adjacency arcs = sign < 0 ? graph.in() : graph.out();
+      for (int slot = arcs.start[v]; slot < arcs.start[v + 1]; slot++) {
+        if (graph.isKept(arcs.arc[slot]) == kept) {
+          neighbor[next] = arcs.neighbor[slot];
+          toll[next++] = sign * graph.weights[arcs.arc[slot]];
+        }
+      }
+    }
+    return next;
+  }
+}

@@ -1,0 +1,258 @@
+package dev.fash.internal.search.bound;
+
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import java.util.Arrays;
+
+/**
+ * Solves the linear relaxation of the problem approximately, over cycles that are found as they are
+ * needed. With w(a) the weight of arc a, the two programs are:
+ *
+ * <pre>
+ * primal, the fractional cut            dual, the cycle packing
+ * minimise  sum of w(a) x(a)            maximise  sum of y(C)
+ * such that for each cycle C            such that for each arc a
+ *   sum of x(a) over a in C &gt;= 1          load(a) = sum of y(C) over C through a &lt;= w(a)
+ *   x &gt;= 0                                y &gt;= 0
+ * </pre>
+ *
+ * <p>We call x(a) the <em>price</em> of an arc, and y(C) the <em>amount</em> of a cycle. The
+ * packing is maximised by the augmented Lagrangian method, or method of multipliers (Hestenes 1969;
+ * Powell 1969; for inequalities see Bertsekas, "Constrained Optimization and Lagrange Multiplier
+ * Methods", 1982). Each arc's constraint has a multiplier m(a), which tends to x(a), and a penalty
+ * parameter r(a) = 1 / w(a). With the multiplier estimate e(a) = m(a) + r(a) (load(a) - w(a)):
+ *
+ * <pre>
+ * L(y, m) = sum of y(C) - sum of (max(0, e(a))^2 - m(a)^2) / (2 r(a))
+ * </pre>
+ *
+ * <p>An {@link #iterate iteration} has three steps:
+ *
+ * <ol>
+ *   <li>Separation: add cycles whose prices sum to less than 1. They are the violated rows of the
+ *       primal, and the improving columns of the dual.
+ *   <li>Coordinate ascent on L: y(C) += (1 - sum of max(0, e(a))) / (sum of r(a)), both sums over
+ *       the arcs of C, and held at 0 from below.
+ *   <li>The multiplier update: m(a) = max(0, e(a)). Steps 2 and 3 alternate several times.
+ * </ol>
+ *
+ * <p>Nothing here need be exact or feasible. A bound counts only once {@link Packing} has made the
+ * amounts feasible in integers.
+ */
+public final class Relaxation {
+  /** Passes over the cycles between two updates of the multipliers, and updates in a round. */
+  private static final int PASSES = 2;
+
+  private static final int UPDATES = 10;
+
+  private static final double FIRST_ARC_BIAS = 0.05;
+  private static final double LEAST_ARC_BIAS = 1e-7;
+
+  /** The hop shrinks once fewer than this share of the searches find a new cycle. */
+  private static final double STALLED_SHARE = 0.05;
+
+  /** A cycle without an amount is dropped once its prices sum to this much. */
+  private static final double SLACK_CYCLE_PRICE = 1.1;
+
+  private final WeightedDigraph graph;
+  private final CyclePool cycles;
+  private final CycleFinder finder;
+  private final SplitMix64 random;
+
+  /** e(a), kept up to date as amounts change. It is -1 for an arc without load or multiplier. */
+  private final double[] estimate;
+
+  /** m(a). */
+  private final double[] multiplier;
+
+  /** r(a). It makes the overload relative, so that the scale of the weights does not matter. */
+  private final double[] penalty;
+
+  /** The length that each arc has beyond its price. It makes the search prefer short cycles. */
+  private double arcBias = FIRST_ARC_BIAS;
+
+  private long work;
+  private double shareSeen;
+  private boolean settled;
+
+  public Relaxation(WeightedDigraph graph, SplitMix64 random) {
+    this(graph, new CyclePool(graph), random);
+    Arrays.fill(estimate, -1);
+  }
+
+  private Relaxation(WeightedDigraph graph, CyclePool cycles, SplitMix64 random) {
+    this.graph = graph;
+    this.cycles = cycles;
+    finder = new CycleFinder(graph);
+    this.random = random;
+    estimate = new double[graph.arcCount];
+    multiplier = new double[graph.arcCount];
+    penalty = new double[graph.arcCount];
+    for (int a = 0; a < graph.arcCount; a++) {
+      penalty[a] = 1.0 / graph.weights[a];
+    }
+  }
+
+  public Relaxation copy(SplitMix64 newRandom) {
+    Relaxation copy = new Relaxation(graph, cycles.copy(), newRandom);
+    System.arraycopy(estimate, 0, copy.estimate, 0, estimate.length);
+    System.arraycopy(multiplier, 0, copy.multiplier, 0, multiplier.length);
+    copy.arcBias = arcBias;
+    return copy;
+  }
+
+  public CyclePool cycles() {
+    return cycles;
+  }
+
+  public double price(int arc) {
+    return Math.min(1, Math.max(0, estimate[arc]));
+  }
+
+  public long work() {
+    return work + finder.work();
+  }
+
+  /** Whether the last iteration had the time to look at every arc of the cut. */
+  public boolean sawAllArcs() {
+    return shareSeen == 1;
+  }
+
+  public double shareSeen() {
+    return shareSeen;
+  }
+
+  /** Whether more iterations would change nothing. */
+  public boolean isSettled() {
+    return settled;
+  }
+
+  public Packing packing() {
+    work += 2L * cycles.totalLength();
+    return new Packing(graph, cycles, cycles.amount);
+  }
+
+  /**
+   * Lowers w(a) by a share of its true weight, in this relaxation only. That adds the share to
+   * e(a).
+   */
+  public void discount(int arc, double share) {
+    estimate[arc] += share;
+  }
+
+  /**
+   * Looks for cycles that the prices do not cover, and then adjusts amounts and prices.
+   *
+   * @param cut arcs that meet every cycle
+   * @param searchWork the arc visits after which to stop looking
+   */
+  public void iterate(int[] cut, long searchWork, SearchContext context) {
+    long workLimit = work() + searchWork;
+    int found = separate(cut, workLimit, context);
+    // Long cycles show only under a small bias.
+    while (cycles.size() == 0 && arcBias > LEAST_ARC_BIAS && work() < workLimit) {
+      found = separate(cut, workLimit, context);
+    }
+    double before = cycles.totalAmount();
+    for (int update = 0; update < UPDATES && !context.isOver(); update++) {
+      for (int pass = 0; pass < PASSES; pass++) {
+        for (int c = 0; c < cycles.size(); c++) {
+          ascend((pass & 1) == 0 ? c : cycles.size() - 1 - c);
+        }
+      }
+      updateMultipliers();
+      // These loops read memory in order, and take a third of the time of a search's arc visit.
+      work += ((long) PASSES * cycles.totalLength() + estimate.length) / 3;
+    }
+    cycles.retain(c -> cycles.amount[c] > 0 || priceOf(c) < SLACK_CYCLE_PRICE);
+    settled =
+        sawAllArcs()
+            && found == 0
+            && arcBias == LEAST_ARC_BIAS
+            && Math.abs(cycles.totalAmount() - before) <= 1e-9 * before;
+  }
+
+  /** The load stays as it is, so e(a) moves by as much as m(a) does. */
+  private void updateMultipliers() {
+    for (int a = 0; a < estimate.length; a++) {
+      double price = Math.max(0, estimate[a]);
+      estimate[a] += price - multiplier[a];
+      multiplier[a] = price;
+    }
+  }
+
+  /**
+   * Adds the shortest cycle through each arc of the cut if it is below 1, and counts the new ones.
+   */
+  private int separate(int[] cut, long workLimit, SearchContext context) {
+    for (int a = 0; a < graph.arcCount; a++) {
+      updateLength(a);
+    }
+    work += graph.arcCount;
+    int found = 0;
+    int searches = 0;
+
+    for (int i : random.permutation(cut.length)) {
+      // Reading the clock costs as much as a short search, so only one in 16 does.
+      if (work() > workLimit || ((i & 15) == 0 && context.isOver())) {
+        break;
+      }
+      searches++;
+      IntList cycle = finder.through(cut[i], 1);
+      if (cycles.add(cycle)) {
+        found++;
+        ascend(cycles.size() - 1);
+        for (int j = 0; j < cycle.size(); j++) {
+          updateLength(cycle.get(j));
+        }
+      }
+    }
+    shareSeen = (double) searches / cut.length;
+    if (found <= STALLED_SHARE * searches) {
+      arcBias = Math.max(arcBias / (cycles.size() == 0 ? 10 : 3), LEAST_ARC_BIAS);
+    }
+    return found;
+  }
+
+  /** Among arcs without a price, those with room to spare count as shorter. */
+  private void updateLength(int arc) {
+    double fullness = Math.max(0, Math.min(1, 1 + estimate[arc]));
+    finder.setLength(arc, price(arc) + arcBias * (0.2 + 0.8 * fullness));
+  }
+
+  private double priceOf(int c) {
+    double sum = 0;
+    for (int i = cycles.start[c]; i < cycles.start[c + 1]; i++) {
+      sum += Math.max(0, estimate[cycles.arcs[i]]);
+    }
+    return sum;
+  }
+
+  /**
+   * One step of coordinate ascent. The sum of r(a) bounds the curvature of L, so it never
+   * overshoots.
+   */
+  private void ascend(int c) {
+    int[] arcs = cycles.arcs;
+    int from = cycles.start[c];
+    int to = cycles.start[c + 1];
+    double twicePrice = 0;
+    double curvature = 0;
+    for (int i = from; i < to; i++) {
+      double p = estimate[arcs[i]];
+      // Twice max(0, p), without a branch: the sign of p is as good as random.
+      twicePrice += p + Math.abs(p);
+      curvature += penalty[arcs[i]];
+    }
+    double change = (1 - twicePrice / 2) / curvature;
+    change = change < -cycles.amount[c] ? -cycles.amount[c] : change;
+    if (change != 0) {
+      cycles.amount[c] += change;
+      for (int i = from; i < to; i++) {
+        estimate[arcs[i]] += change * penalty[arcs[i]];
+      }
+    }
+  }
+}

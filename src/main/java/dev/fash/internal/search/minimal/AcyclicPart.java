@@ -1,0 +1,211 @@
+package dev.fash.internal.search.minimal;
+
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.Adjacency;
+import dev.fash.internal.graph.WeightedDigraph;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * The arcs that are not cut, kept acyclic while arcs are cut and put back. Along each of them the
+ * vertices' labels rise, so a search for a path looks only between the labels of its ends.
+ */
+public final class AcyclicPart {
+  private static final int NONE = -1;
+
+  enum Attempt {
+    DONE,
+    BLOCKED,
+    GAVE_UP
+  }
+
+  final WeightedDigraph graph;
+
+  private final boolean[] cut;
+  private final long[] label;
+  private final Front forward;
+  private final Front backward;
+
+  /** The number of the search that last reached each vertex, negated for the backward front. */
+  private final int[] reachedIn;
+
+  private final int[] reachedBy;
+  private int search;
+  private int bridge;
+  private long work;
+
+  public AcyclicPart(WeightedDigraph graph, int[] order) {
+    this.graph = graph;
+    cut = new boolean[graph.arcCount];
+    label = new long[graph.vertexCount];
+    reachedIn = new int[graph.vertexCount];
+    reachedBy = new int[graph.vertexCount];
+    forward = new Front(graph.out(), 1);
+    backward = new Front(graph.in(), -1);
+    spread(order);
+    for (int a = 0; a < cut.length; a++) {
+      cut[a] = label[graph.tails[a]] > label[graph.heads[a]];
+    }
+  }
+
+  boolean isCut(int arc) {
+    return cut[arc];
+  }
+
+  public int[] cutArcs() {
+    return graph.arcsWhere(this::isCut);
+  }
+
+  /** The arcs looked at so far. */
+  long work() {
+    return work;
+  }
+
+  void cut(int arc) {
+    cut[arc] = true;
+  }
+
+  /**
+   * Puts a cut arc back, unless it would close a cycle or finding out takes too many arc visits.
+   */
+  Attempt tryPutBack(int arc, long patience) {
+    int tail = graph.tails[arc];
+    int head = graph.heads[arc];
+    if (label[tail] >= label[head]) {
+      search++;
+      forward.begin(head, tail);
+      backward.begin(tail, head);
+      while (!forward.isSpent() && !backward.isSpent()) {
+        Front cheaper = forward.nextCost() <= backward.nextCost() ? forward : backward;
+        if (cheaper.cost > patience) {
+          return Attempt.GAVE_UP;
+        } else if (cheaper.advance()) {
+          return Attempt.BLOCKED;
+        }
+      }
+      (forward.isSpent() ? forward : backward).jumpOverGoal();
+    }
+    cut[arc] = false;
+    return Attempt.DONE;
+  }
+
+  /** The arcs of the path that blocked the last {@link #tryPutBack}. */
+  int[] obstacle() {
+    IntList path = new IntList();
+    path.add(bridge);
+    for (int v = graph.tails[bridge]; reachedBy[v] != NONE; v = graph.tails[reachedBy[v]]) {
+      path.add(reachedBy[v]);
+    }
+    for (int v = graph.heads[bridge]; reachedBy[v] != NONE; v = graph.heads[reachedBy[v]]) {
+      path.add(reachedBy[v]);
+    }
+    return path.toArray();
+  }
+
+  int[] order() {
+    long[] sorted = label.clone();
+    Arrays.sort(sorted);
+    int[] rank = new int[label.length];
+    Arrays.setAll(rank, v -> Arrays.binarySearch(sorted, label[v]));
+    return Permutations.sortedBy(rank);
+  }
+
+  /** A quarter of the range leaves room to move vertices beyond either end. */
+  private void spread(int[] order) {
+    long step = Long.MAX_VALUE / 4 / (order.length + 1);
+    for (int i = 0; i < order.length; i++) {
+      label[order[i]] = (i + 1) * step;
+    }
+  }
+
+  /** One side of a two-way search. Labels times the sign rise in the direction that it goes. */
+  private final class Front {
+    private final Adjacency arcs;
+    private final int sign;
+    private final IntList reached = new IntList();
+    private int scanned;
+    private long cost;
+    private int goal;
+
+    Front(Adjacency arcs, int sign) {
+      this.arcs = arcs;
+      this.sign = sign;
+    }
+
+    void begin(int origin, int newGoal) {
+      reached.clear();
+      scanned = 0;
+      cost = 0;
+      goal = newGoal;
+      reach(origin, NONE);
+    }
+
+    boolean isSpent() {
+      return scanned == reached.size();
+    }
+
+    long nextCost() {
+      return cost + arcs.degree(reached.get(scanned));
+    }
+
+    /** Scans one vertex, and tells whether that met the other front. */
+    boolean advance() {
+      int v = reached.get(scanned++);
+      long limit = sign * label[goal];
+      int mark = sign * search;
+      cost += arcs.degree(v);
+      work += arcs.degree(v);
+      for (int slot = arcs.start[v]; slot < arcs.start[v + 1]; slot++) {
+        int w = arcs.neighbor[slot];
+        if (sign * label[w] <= limit && reachedIn[w] != mark && !cut[arcs.arc[slot]]) {
+          if (reachedIn[w] == -mark) {
+            bridge = arcs.arc[slot];
+            return true;
+          }
+          reach(w, arcs.arc[slot]);
+        }
+      }
+      return false;
+    }
+
+    private void reach(int v, int arc) {
+      reachedIn[v] = sign * search;
+      reachedBy[v] = arc;
+      reached.add(v);
+    }
+
+    /** Moves all that was reached, in its order, to just beyond the goal. */
+    void jumpOverGoal() {
+      if (room() <= reached.size()) {
+        spread(order());
+      }
+      long step = Math.min(room() / (reached.size() + 1), 1L << 30);
+      int[] moved =
+          IntStream.of(reached.toArray())
+              .boxed()
+              .sorted(Comparator.comparingLong(v -> sign * label[v]))
+              .mapToInt(v -> v)
+              .toArray();
+      for (int i = 0; i < moved.length; i++) {
+        label[moved[i]] = label[goal] + sign * (i + 1L) * step;
+      }
+    }
+
+    /** The distance from the goal to the nearest vertex that must stay beyond the reached ones. */
+    private long room() {
+      long room = Long.MAX_VALUE;
+      for (int i = 0; i < reached.size(); i++) {
+        int v = reached.get(i);
+        for (int slot = arcs.start[v]; slot < arcs.start[v + 1]; slot++) {
+          int w = arcs.neighbor[slot];
+          if (reachedIn[w] != sign * search && !cut[arcs.arc[slot]]) {
+            room = Math.min(room, sign * (label[w] - label[goal]));
+          }
+        }
+      }
+      return room;
+    }
+  }
+}

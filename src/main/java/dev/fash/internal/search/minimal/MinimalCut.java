@@ -1,0 +1,86 @@
+package dev.fash.internal.search.minimal;
+
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.search.minimal.AcyclicPart.Attempt;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Puts back the cut arcs that close no cycle. */
+public final class MinimalCut {
+  /** A quick search may visit so many arcs, and so many times its share of all arcs. */
+  private static final int PATIENCE = 24;
+
+  private static final int PATIENCE_PER_ARC = 4;
+
+  private static final int GROWTH = 8;
+
+  private final WeightedDigraph graph;
+  private final AcyclicPart part;
+  private final IntToDoubleFunction weight;
+  private final SearchContext context;
+
+  public MinimalCut(AcyclicPart part, IntToDoubleFunction weight, SearchContext context) {
+    this.part = part;
+    this.graph = part.graph;
+    this.weight = weight;
+    this.context = context;
+  }
+
+  /** An order without those cut arcs that are quickly seen to be needless, in linear time. */
+  public static int[] quickly(WeightedDigraph graph, int[] order, SearchContext context) {
+    if (context.isOver()) {
+      return order;
+    }
+    MinimalCut minimal =
+        new MinimalCut(new AcyclicPart(graph, order), a -> (double) graph.weights[a], context);
+    int[] cut = minimal.part.cutArcs();
+    minimal.tryEach(cut, PATIENCE + minimal.fairShare(cut));
+    return minimal.part.order();
+  }
+
+  /**
+   * Leaves only arcs that close a cycle. Ever more patient searches put back what they can, and
+   * between them {@link BulkReach} sorts out what is blocked. Only an interrupt cuts this short.
+   */
+  public void makeMinimal() {
+    int[] undecided = part.cutArcs();
+    for (long patience = 1 + fairShare(undecided) / 2; ; patience *= GROWTH) {
+      undecided = tryEach(undecided, patience);
+      if (undecided.length == 0) {
+        return;
+      }
+      int[] uncut = graph.arcsWhere(a -> !part.isCut(a));
+      undecided = new BulkReach(graph, uncut, part.order()).free(undecided, context);
+    }
+  }
+
+  /** The arc visits that keep a search for each cut arc linear in all. */
+  private long fairShare(int[] cut) {
+    return (long) PATIENCE_PER_ARC * graph.arcCount / (cut.length + 1);
+  }
+
+  /** Goes from the heaviest arc to the lightest, and returns those that it gave up on. */
+  private int[] tryEach(int[] arcs, long patience) {
+    int[] lightness =
+        Arrays.stream(arcs).map(a -> descendingKey(weight.applyAsDouble(a))).toArray();
+    IntList undecided = new IntList();
+    for (int arc : Permutations.gather(arcs, Permutations.sortedBy(lightness))) {
+      if (!context.isInterrupted() && part.tryPutBack(arc, patience) == Attempt.GAVE_UP) {
+        undecided.add(arc);
+      }
+    }
+    return undecided.toArray();
+  }
+
+  /**
+   * A key for the radix sort, which takes non-negative ints. The bits of a non-negative double sort
+   * as the double does, and their high half has the exponent and 20 bits of the mantissa, which is
+   * fine enough here. The complement turns the order round, and the mask clears the sign.
+   */
+  private static int descendingKey(double weight) {
+    return ~(int) (Double.doubleToLongBits(weight) >> 32) & Integer.MAX_VALUE;
+  }
+}

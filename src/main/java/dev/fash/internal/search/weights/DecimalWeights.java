@@ -1,0 +1,107 @@
+package dev.fash.internal.search.weights;
+
+import dev.fash.internal.graph.WeightedDigraph;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A faithful {@link IntegerWeights} for weights such as 0.1 and 12.35, which as doubles are whole
+ * numbers of a decimal step plus a tiny error each.
+ *
+ * <p>While all errors together stay below one step, cuts compare by their steps first and by their
+ * errors second. So does {@code steps * K + error}, for any K above the sum of the errors, and that
+ * needs far fewer bits than the doubles do.
+ */
+final class DecimalWeights {
+  private static final double MOST_STEPS = 1e11;
+  private static final double TOLERANCE = 1e-15;
+  private static final int MOST_DISTINCT = 100_000;
+
+  /** K is at least this, so that the errors take little from a bound. */
+  private static final long LEAST_FACTOR = 1 << 12;
+
+  private DecimalWeights() {}
+
+  static @Nullable IntegerWeights fit(double[] costs) {
+    double[] values =
+        Arrays.stream(costs).filter(cost -> cost > 0 && Double.isFinite(cost)).sorted().toArray();
+    int distinct = 0;
+    for (double value : values) {
+      if (distinct == 0 || value != values[distinct - 1]) {
+        values[distinct++] = value;
+      }
+    }
+    values = Arrays.copyOf(values, distinct);
+    if (distinct > MOST_DISTINCT) {
+      return null;
+    }
+    BigDecimal largest = new BigDecimal(values[distinct - 1]);
+    for (int digits = largest.scale() - largest.precision(); ; digits++) {
+      double perUnit = Double.parseDouble("1e" + digits);
+      if (values[distinct - 1] * perUnit > MOST_STEPS) {
+        return null;
+      }
+      if (Arrays.stream(values).allMatch(value -> isNearlyWhole(value * perUnit))) {
+        return build(costs, values, digits);
+      }
+    }
+  }
+
+  private static boolean isNearlyWhole(double steps) {
+    return steps > 0.5 && Math.abs(steps - Math.rint(steps)) <= TOLERANCE * steps;
+  }
+
+  private static @Nullable IntegerWeights build(double[] costs, double[] values, int digits) {
+    BigDecimal[] steps = new BigDecimal[values.length];
+    BigDecimal[] errors = new BigDecimal[values.length];
+    for (int i = 0; i < values.length; i++) {
+      BigDecimal exact = new BigDecimal(values[i]).movePointRight(digits);
+      steps[i] = exact.setScale(0, RoundingMode.HALF_EVEN);
+      errors[i] = exact.subtract(steps[i]);
+    }
+    int[] index =
+        Arrays.stream(costs).mapToInt(cost -> Arrays.binarySearch(values, cost)).toArray();
+    BigDecimal errorUnit = commonDivisor(errors);
+    BigDecimal allErrors = sum(errors, index);
+    BigDecimal factor =
+        allErrors.divideToIntegralValue(errorUnit).add(BigDecimal.valueOf(LEAST_FACTOR));
+    BigDecimal total = sum(steps, index).add(BigDecimal.ONE).multiply(factor);
+    if (allErrors.compareTo(BigDecimal.ONE) >= 0
+        || total.compareTo(BigDecimal.valueOf(WeightedDigraph.MAX_TOTAL)) >= 0) {
+      return null;
+    }
+    long[] whole = new long[values.length];
+    BigDecimal unit = new BigDecimal(Double.MAX_VALUE);
+    for (int i = 0; i < values.length; i++) {
+      BigDecimal weight = steps[i].multiply(factor).add(errors[i].divideToIntegralValue(errorUnit));
+      whole[i] = weight.longValueExact();
+      unit =
+          unit.min(
+              new BigDecimal(values[i]).divide(weight, new MathContext(30, RoundingMode.DOWN)));
+    }
+    long[] weights = new long[costs.length];
+    Arrays.setAll(
+        weights, a -> index[a] >= 0 ? whole[index[a]] : costs[a] > 0 ? WeightedDigraph.KEPT : 0);
+    return new IntegerWeights(weights, unit, true);
+  }
+
+  private static BigDecimal commonDivisor(BigDecimal[] numbers) {
+    int scale = Arrays.stream(numbers).mapToInt(BigDecimal::scale).max().orElseThrow();
+    BigInteger divisor = BigInteger.ZERO;
+    for (BigDecimal number : numbers) {
+      divisor = divisor.gcd(number.movePointRight(scale).toBigIntegerExact());
+    }
+    return new BigDecimal(divisor.max(BigInteger.ONE), scale);
+  }
+
+  private static BigDecimal sum(BigDecimal[] numbers, int[] index) {
+    return Arrays.stream(index)
+        .filter(i -> i >= 0)
+        .mapToObj(i -> numbers[i].abs())
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.fash.internal.search.weights;
+
+import com.google.common.math.LongMath;
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.TopologicalOrder;
+import dev.fash.internal.graph.WeightedDigraph;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a component's weights into whole numbers. No arc weighs less than its whole weight times
+ * {@link #unit}, so a bound on the whole weights is always a true bound.
+ *
+ * <p>Weights come in as doubles, with positive infinity for a kept arc.
+ */
+public final class IntegerWeights {
+  private static final int MANTISSA_BITS = 52;
+
+  public final long[] weights;
+  public final BigDecimal unit;
+
+  /** Whether a cut that is lightest by the whole weights is lightest by the true ones too. */
+  public final boolean faithful;
+
+  IntegerWeights(long[] weights, BigDecimal unit, boolean faithful) {
+    this.weights = weights;
+    this.unit = unit;
+    this.faithful = faithful;
+  }
+
+  public static IntegerWeights of(Digraph graph, double[] costs) {
+    IntegerWeights scale = multiples(costs);
+    if (scale != null) {
+      return scale;
+    }
+    double[] useful = withoutTooHeavy(graph, costs);
+    scale = multiples(useful);
+    if (scale == null) {
+      scale = DecimalWeights.fit(useful);
+    }
+    return scale != null ? scale : roundedDown(useful);
+  }
+
+  /** Each weight as an exact multiple of their greatest common divisor, if their sum fits. */
+  private static @Nullable IntegerWeights multiples(double[] costs) {
+    long odd = 0;
+    int exponent = Integer.MAX_VALUE;
+    double previous = 0;
+    for (double cost : costs) {
+      if (cost != previous && cost > 0 && Double.isFinite(cost)) {
+        odd = LongMath.gcd(odd, oddPart(cost));
+        exponent = Math.min(exponent, lowestBit(cost));
+        previous = cost;
+      }
+    }
+    double unit = odd == 0 ? 1 : Math.scalb((double) odd, exponent);
+    double total = 0;
+    for (double cost : costs) {
+      total += Double.isFinite(cost) ? cost / unit : 0;
+    }
+    // Each quotient is a whole number of at most 53 significant bits, so the division is exact.
+    return total < WeightedDigraph.MAX_TOTAL * 0.99 ? inUnits(costs, unit, true) : null;
+  }
+
+  private static IntegerWeights roundedDown(double[] costs) {
+    double largest = Arrays.stream(costs).filter(Double::isFinite).max().orElseThrow();
+    int top = Math.getExponent(largest);
+    double total = 0;
+    for (double cost : costs) {
+      total += Double.isFinite(cost) ? Math.scalb(cost, -top) : 0;
+    }
+    int exponent =
+        top + Math.getExponent(total) + 2 - Long.numberOfTrailingZeros(WeightedDigraph.MAX_TOTAL);
+    return inUnits(costs, Math.max(Math.scalb(1.0, exponent), Double.MIN_VALUE), false);
+  }
+
+  private static IntegerWeights inUnits(double[] costs, double unit, boolean faithful) {
+    long[] weights = new long[costs.length];
+    for (int a = 0; a < costs.length; a++) {
+      weights[a] = Double.isFinite(costs[a]) ? (long) (costs[a] / unit) : WeightedDigraph.KEPT;
+    }
+    return new IntegerWeights(weights, new BigDecimal(unit), faithful);
+  }
+
+  /**
+   * Keeps the arcs that outweigh a whole known cut, so that they do not drown the weights that
+   * matter. That cut is all arcs up to the least weight above which no cycle is left.
+   */
+  private static double[] withoutTooHeavy(Digraph graph, double[] costs) {
+    double[] sorted = Arrays.stream(costs).filter(Double::isFinite).sorted().toArray();
+    int low = 0;
+    int high = sorted.length - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (TopologicalOrder.exists(
+          graph.withArcs(graph.arcsWhere(a -> costs[a] > sorted[middle])))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    double threshold = sorted[low];
+    // Twice the sum leaves room for its rounding.
+    double limit =
+        2 * Arrays.stream(sorted).filter(cost -> cost <= threshold).reduce(0, Double::sum);
+    return IntStream.range(0, costs.length)
+        .mapToDouble(a -> costs[a] > limit ? Double.POSITIVE_INFINITY : costs[a])
+        .toArray();
+  }
+
+  /** The exponent of the lowest set bit of a positive, finite number. */
+  public static int lowestBit(double value) {
+    return Math.max(Math.getExponent(value), Double.MIN_EXPONENT)
+        - MANTISSA_BITS
+        + Long.numberOfTrailingZeros(Double.doubleToLongBits(value) | 1L << MANTISSA_BITS);
+  }
+
+  /** The odd number that is a positive, finite number with its binary point moved. */
+  public static long oddPart(double value) {
+    return (long) Math.scalb(value, -lowestBit(value));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.fash.internal.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Words the cause of a failure to open, read or write, which the JDK often leaves to its type. */
+public final class IoFailures {
+  private IoFailures() {}
+
+  /** The cause, without the name of the file. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or directory";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    return requireNonNullElse(reason, failure.getClass().getSimpleName());
+  }
+
+  /** A line that names the file and the cause, and is safe to print. */
+  public static String cannotRead(String name, IOException failure) {
+    return TerminalText.escape("cannot read " + name + ": " + reason(failure));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.fash.io;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import dev.fash.internal.io.model.Cluster;
+import dev.fash.internal.io.model.OutputGraph;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.nio.Attribute;
+
+/** Makes what the writers take: a graph with its vertices named and its cut applied. */
+final class OutputGraphs {
+  private static final Map<String, String> OPPOSITES =
+      ImmutableMap.of(
+          "tailport",
+          "headport",
+          "headport",
+          "tailport",
+          "ltail",
+          "lhead",
+          "lhead",
+          "ltail",
+          "taillabel",
+          "headlabel",
+          "headlabel",
+          "taillabel",
+          "sametail",
+          "samehead",
+          "samehead",
+          "sametail");
+
+  private OutputGraphs() {}
+
+  static OutputGraph of(GraphFile file, WriteOptions options) {
+    Graph<String, DefaultWeightedEdge> graph = file.getGraph();
+    return new OutputGraph(
+        file.graphName,
+        file.getGraphAttributes(),
+        file.clusters.stream().map(c -> within(c, graph)).toList(),
+        Iterables.transform(
+            graph.vertexSet(), v -> new OutputGraph.Vertex(v, file.getVertexAttributes(v))),
+        edges(graph, graph.edgeSet(), v -> v, file::getEdgeAttributes, options),
+        file.hasWeights() || hasWeights(graph) ? file.weightName : null,
+        file.format == GraphFormat.DOT,
+        options.action == CutAction.MARK);
+  }
+
+  static <V, E> OutputGraph of(Graph<V, E> graph, WriteOptions options) {
+    return plain(graph, graph.edgeSet(), options);
+  }
+
+  static <V, E> OutputGraph ofEdges(Graph<V, E> graph, Collection<E> edges) {
+    requireEdges(graph, edges);
+    return plain(graph, edges, WriteOptions.defaults());
+  }
+
+  private static <V, E> OutputGraph plain(
+      Graph<V, E> graph, Collection<E> edges, WriteOptions options) {
+    GraphTests.requireDirected(graph);
+    Map<V, String> names = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (V vertex : graph.vertexSet()) {
+      String name = String.valueOf(vertex);
+      checkArgument(taken.add(name), "two vertices are both named '%s'", name);
+      names.put(vertex, name);
+    }
+    return new OutputGraph(
+        "",
+        Map.of(),
+        List.of(),
+        Iterables.transform(names.values(), name -> new OutputGraph.Vertex(name, Map.of())),
+        edges(graph, edges, v -> requireNonNull(names.get(v)), e -> Map.of(), options),
+        hasWeights(graph) ? "weight" : null,
+        false,
+        options.action == CutAction.MARK);
+  }
+
+  private static <V, E> Iterable<OutputGraph.Edge> edges(
+      Graph<V, E> graph,
+      Collection<E> edges,
+      Function<V, String> names,
+      Function<E, Map<String, Attribute>> attributes,
+      WriteOptions options) {
+    requireEdges(graph, options.cut);
+    Iterable<E> kept =
+        Iterables.filter(
+            edges,
+            e ->
+                !options.cut.contains(e)
+                    || options.action == CutAction.MARK
+                    || (options.action == CutAction.REVERSE
+                        && !graph.getEdgeSource(e).equals(graph.getEdgeTarget(e))));
+    return Iterables.transform(
+        kept,
+        e -> {
+          OutputGraph.Edge edge =
+              new OutputGraph.Edge(
+                  names.apply(graph.getEdgeSource(e)),
+                  names.apply(graph.getEdgeTarget(e)),
+                  graph.getEdgeWeight(e),
+                  attributes.apply(e),
+                  options.cut.contains(e));
+          return edge.cut() && options.action == CutAction.REVERSE ? reversed(edge) : edge;
+        });
+  }
+
+  /** What belongs to one end of the edge stays at that end. */
+  private static OutputGraph.Edge reversed(OutputGraph.Edge edge) {
+    Map<String, Attribute> turned = new LinkedHashMap<>();
+    edge.attributes()
+        .forEach((name, value) -> turned.put(OPPOSITES.getOrDefault(name, name), value));
+    turned.put("reversed", OutputGraph.TRUE);
+    return new OutputGraph.Edge(edge.target(), edge.source(), edge.weight(), turned, true);
+  }
+
+  private static void requireEdges(Graph<?, ?> graph, Collection<?> edges) {
+    for (Object edge : edges) {
+      checkArgument(graph.edgeSet().contains(edge), "no such edge in graph: %s", edge);
+    }
+  }
+
+  private static <E> boolean hasWeights(Graph<?, E> graph) {
+    return Iterables.any(graph.edgeSet(), e -> graph.getEdgeWeight(e) != 1);
+  }
+
+  /** The caller may have removed vertices since the file was read. */
+  private static Cluster within(Cluster cluster, Graph<String, ?> graph) {
+    return new Cluster(
+        cluster.name(),
+        cluster.depth(),
+        cluster.attributes(),
+        Sets.filter(cluster.vertices(), graph::containsVertex));
+  }
+}

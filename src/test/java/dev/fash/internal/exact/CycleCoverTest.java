@@ -1,0 +1,61 @@
+package dev.fash.internal.exact;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.search.Kernel;
+import dev.fash.internal.search.bound.CyclePool;
+import dev.fash.internal.search.construct.Greedy;
+import dev.fash.internal.search.construct.SubsetDp;
+import dev.fash.testing.Puzzle;
+import dev.fash.testing.TestGraphs;
+import dev.fash.testing.Weighting;
+import dev.fash.testing.WholePuzzle;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** No search comes first here, so every kernel reaches the solver with a greedy order. */
+class CycleCoverTest {
+  private static void assertProves(WeightedDigraph graph, long optimum, Object what) {
+    OrTools.load();
+    try (SearchContext context = WholePuzzle.context()) {
+      Kernel kernel = new Kernel(graph, Greedy.order(graph, new SplitMix64(0)));
+      new CycleCover(kernel, new CyclePool(graph), new SplitMix64(0), context).prove();
+      assertEquals(optimum, graph.cost(kernel.order()), what.toString());
+      assertEquals(optimum, kernel.bound(), what.toString());
+    }
+  }
+
+  @Test
+  void theSolverAloneAgreesWithBruteForce() {
+    int kernels = 0;
+    for (int seed = 0; seed < 448; seed++) {
+      Puzzle puzzle = Puzzle.of(seed, 7, 11);
+      for (WeightedDigraph graph : WholePuzzle.of(puzzle.graph(), puzzle.kept()).kernels()) {
+        assertProves(graph, WholePuzzle.optimum(graph), puzzle);
+        kernels++;
+      }
+    }
+    assertTrue(kernels > 150, kernels + " kernels reached the solver");
+  }
+
+  /** On these the linear program falls short, so the proof is the integer solver's. */
+  @ParameterizedTest
+  @EnumSource(names = {"UNIT", "WHOLE", "BILLIONS", "TENTHS", "CENTS", "NANOS", "REAL"})
+  void closesAnIntegralityGapAndAgreesWithTheDynamicProgram(Weighting weighting) {
+    Random random = new Random(1);
+    for (int i = 0; i < 5; i++) {
+      var fence = TestGraphs.fence(7);
+      fence.edgeSet().forEach(edge -> fence.setEdgeWeight(edge, weighting.draw(random)));
+      for (WeightedDigraph graph : WholePuzzle.of(fence, Set.of()).kernels()) {
+        assertProves(graph, graph.cost(new SubsetDp(graph).order()), weighting);
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.fash.internal.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.search.construct.Greedy;
+import dev.fash.testing.Puzzle;
+import dev.fash.testing.WholePuzzle;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class KernelSearchTest {
+  @Test
+  void staysHonestAndMostlyOptimalOnKernelsThatBruteForceCanCheck() {
+    int count = 0;
+    int optimal = 0;
+    int proven = 0;
+    try (SearchContext context = WholePuzzle.context()) {
+      for (int seed = 0; seed < 2000; seed++) {
+        Puzzle puzzle = Puzzle.of(seed, 5, 10);
+        for (WeightedDigraph graph : WholePuzzle.of(puzzle.graph(), puzzle.kept()).kernels()) {
+          Kernel kernel = new Kernel(graph, Greedy.order(graph, new SplitMix64(0)));
+          new Schedule(List.of(kernel), context).spendEffort();
+          long optimum = WholePuzzle.optimum(graph);
+          assertTrue(kernel.bound() <= optimum, puzzle + " has a false bound");
+          assertEquals(kernel.cost(), graph.cost(kernel.order()));
+          assertEquals(optimum, kernel.cost(), 0.02 * optimum, puzzle.toString());
+          count++;
+          optimal += kernel.cost() == optimum ? 1 : 0;
+          proven += kernel.isProven() ? 1 : 0;
+        }
+      }
+    }
+    assertTrue(
+        count > 500 && optimal > 0.9 * count && proven > 0.6 * count,
+        "of " + count + " kernels, " + optimal + " optimal and " + proven + " proven");
+  }
+}
