@@ -11,11 +11,13 @@ final class CycleConstraints {
   /** Every arc is this much longer than its price, so that shorter cycles win ties. */
   private static final double ARC_BIAS = 1e-7;
 
+  /** The solvers' own tolerance: a cycle that falls short by less counts as covered. */
   private static final double VIOLATION = 1e-6;
 
   /** Random extra length, so that each batch finds other cycles among those that are tight. */
   private static final double JITTER = 0.05;
 
+  /** With its jitter, a cycle below this length counts as barely covered. */
   private static final double TIGHT = 1.5;
 
   final CyclePool cycles;

@@ -15,6 +15,11 @@ import java.util.Arrays;
  * only some cycles it gives a bound, and a solution that leaves no cycle is optimal.
  */
 final class CycleCover {
+
+  /**
+   * Batches of tight cycles. More save solving again, and slow each solve; hard graphs are the ones
+   * that get this far.
+   */
   private static final int TIGHT_BATCHES = 5;
 
   private final Kernel kernel;

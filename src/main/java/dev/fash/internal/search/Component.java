@@ -21,12 +21,17 @@ import org.jspecify.annotations.Nullable;
  * One strongly connected component of the caller's graph, on the way from true weights and back.
  */
 final class Component {
-  /** Arc visits for leaning to the written order: so many in all, and so many more for each arc. */
+
+  /** Arc visits for leaning to the written order: enough to finish on a graph that people read. */
   private static final long LEAN_WORK = 20_000;
 
+  /** So many more for each arc, which keeps the pass linear on large graphs. */
   private static final long LEAN_WORK_PER_ARC = 4;
 
-  /** Up to this size, the unreduced component is ordered, to get the first of all best orders. */
+  /**
+   * Up to this size, the unreduced component is ordered, to get the first of all best orders. The
+   * time for that doubles with each vertex.
+   */
   private static final int TINY = 9;
 
   private final double[] costs;

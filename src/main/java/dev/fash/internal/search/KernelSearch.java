@@ -20,32 +20,64 @@ import dev.fash.internal.search.minimal.MinimalCut;
  * outcome.
  */
 public final class KernelSearch {
-  /** The relaxation's arc visits that take as long as a sweep takes for each arc. */
+
+  /**
+   * The relaxation's arc visits that take as long as a sweep takes for each arc. Half of it costs a
+   * proof on dependency graphs, and a third of the bound on rankings. Twice it takes half as long
+   * again.
+   */
   private static final double VISITS_PER_SWEEP = 7;
 
-  /** A round may spend this share of a stint looking for cycles. */
+  /**
+   * An iteration may spend this share of a budget looking for cycles, at the expense of further
+   * iterations. At half of it, rankings lose a third of their bound.
+   */
   private static final double SEPARATION_SHARE = 1 / 15.0;
 
   /**
-   * The share of a stint that goes to the bound before any dive, if iterations get to see all arcs.
+   * The share of a budget that goes to the bound before any dive, if iterations get to see all
+   * arcs. Half of it costs a proof on dependency graphs; twice it costs 0.1% of the cut on hard
+   * ones.
    */
   private static final double BOUND_SHARE = 1 / 3.0;
 
-  /** Diving pays only where the bound has reached this share of the cost. */
+  /**
+   * Diving pays only where the bound has reached this share of the cost. Without these dives,
+   * dependency graphs lose 0.1% and a proof.
+   */
   private static final double PROMISING = 0.7;
 
+  /**
+   * Iterations of the first attempt. More prove more kernels before annealing starts, and are
+   * wasted on the rest. Half of it lowers the bound on hard graphs.
+   */
   private static final int FIRST_ITERATIONS = 10;
+
+  /**
+   * Arc visits for each arc in such an iteration. At half of it, circuits miss their quick proofs
+   * and take twice as long.
+   */
   private static final int FIRST_VISITS = 12;
 
-  /** The opening ends early if a round gets to see less than this share of the cut. */
+  /**
+   * The first attempt ends early if an iteration gets to see less than this share of the cut, and
+   * leaves the time to annealing. It decides that for large graphs.
+   */
   private static final double HOPELESS = 0.25;
 
+  /** The fewest steps of a dive. Fewer are quicker and greedier; no family is sensitive to it. */
   private static final int LEAST_STEPS = 12;
+
+  /**
+   * Beyond so many steps, another dive is tried instead of a gentler one. Only hard graphs reach
+   * it.
+   */
   private static final int MOST_STEPS = 100;
 
   /** What rounding the end of a dive costs, in arc visits for each arc. */
   private static final double ROUNDING_VISITS = 100;
 
+  /** Keeps a tiny kernel without a proof from taking the whole allowance. No family reaches it. */
   private static final double MOST_SWEEPS_PER_ARC = 20;
 
   public final Kernel kernel;

@@ -13,21 +13,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares the effort, and then any time that is left, among the kernels that are not proven. */
 final class Schedule {
-  /** Every arc gets this many sweeps, or their worth in other methods, so time grows linearly. */
+
+  /**
+   * Every arc gets this many sweeps, or their worth in other methods, so time grows linearly. It
+   * governs large graphs, where twice this gains 0.7% and takes 1.8 times as long.
+   */
   private static final double SWEEPS = 250;
 
   /**
    * Arc visits on top of those, for the whole graph. They are what lets a small one search long.
+   * Half of it costs rankings a quarter of their bound; twice it takes 40 to 70% longer.
    */
   private static final double ALLOWANCE = 7e5;
 
-  /** The allowance grows with the arcs per vertex beyond this, except in small graphs. */
+  /**
+   * The allowance grows with the arcs per vertex beyond this. Rankings need that for their bound,
+   * and large graphs pay for it in time.
+   */
   private static final double DENSE = 2;
 
+  /**
+   * The cap on that growth. Only rankings reach it, and half of it costs a quarter of their bound.
+   */
   private static final double MOST_BOOST = 50;
+
+  /** Below so many arcs there is no such growth, so that a unit test gets its answer at once. */
   private static final double SMALL_GRAPH = 2_000;
 
+  /**
+   * Each stage under a time limit is so many times as long as the last. Less wastes more on short
+   * coolings, and more predicts the last stage worse.
+   */
   private static final double GROWTH = 3;
+
+  /** Of a double's 53 bits, about so many survive the relaxation's sums. */
   private static final int PRECISION_BITS = 44;
 
   private final SearchContext context;

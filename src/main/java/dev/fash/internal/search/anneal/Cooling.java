@@ -14,19 +14,40 @@ import java.util.function.LongPredicate;
  * in, so every so often the sweeps pause for {@link MinimalCut} and {@link Bisection}, which can.
  */
 public final class Cooling {
+
+  /**
+   * Pauses cost time and move groups. Half of this makes rankings 40% slower, and large graphs gain
+   * at most 0.5%.
+   */
   private static final int SWEEPS_PER_PAUSE = 10;
 
-  // Shares of the way from hot to cold.
+  /**
+   * The share of the way from hot to cold at which pauses begin. Without any, large graphs lose 1%
+   * and rankings take 40% less time.
+   */
   private static final double FIRST_PAUSE = 0.5;
+
+  /**
+   * From this share of the way on no move may raise the cost, so the walk ends in a local optimum.
+   */
   private static final double QUENCH = 0.98;
 
-  /** The first temperature, as a share of the {@link #roughness}. */
+  /**
+   * The first temperature, as a share of the {@link #roughness}. Hotter forgets more of the start,
+   * and leaves fewer sweeps where the order freezes. Rankings lose 0.1% at half of it.
+   */
   private static final double HOT = 0.25;
 
-  /** The last temperature before the quench, as a share of the median weight of a cut arc. */
+  /**
+   * The last temperature before the quench, as a share of the median weight of a cut arc. At twice
+   * this, circuits and large graphs end unsettled and lose 0.1 to 0.3%.
+   */
   private static final double COLD = 0.09;
 
-  /** Arcs heavier than so many average cut arcs are hardly ever cut, and add no more roughness. */
+  /**
+   * Arcs heavier than so many average cut arcs are hardly ever cut, and add no more roughness. It
+   * keeps outliers from overheating the walk; only rankings react at all.
+   */
   private static final double HEAVY = 8;
 
   private final WeightedDigraph graph;

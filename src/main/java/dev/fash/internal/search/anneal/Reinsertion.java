@@ -12,13 +12,19 @@ final class Reinsertion {
   /** Positions lie strictly between 0 and this. */
   static final int SPAN = Integer.MAX_VALUE;
 
+  /** The resolution of the table below: finer is truer, and takes more of the cache. */
   private static final int STEPS_PER_UNIT = 64;
+
+  /** A gap that is exp(-12) as likely as the best one is never drawn. */
   private static final int CUTOFF = 12 * STEPS_PER_UNIT;
 
   /** exp(-x) in steps. A table is fast, and is the same on every JVM. */
   private static final float[] BOLTZMANN = new float[CUTOFF + 1];
 
+  /** Up to this degree the quadratic sort is the faster. Only speed depends on it. */
   private static final int SMALL_DEGREE = 14;
+
+  /** Above this, insertion sort would be quadratic in a bucket. Only speed depends on it. */
   private static final int CROWDED_BUCKET = 48;
 
   static {

@@ -15,6 +15,11 @@ import dev.fash.internal.search.reduce.Decomposition;
  * <p>Each half has at most two thirds of the vertices, so the recursion is logarithmic.
  */
 public final class Bisection {
+
+  /**
+   * Pieces this small are ordered exactly, at a cost that doubles with each vertex. Twice the size
+   * is a tenth slower on hard graphs and rankings, and no better.
+   */
   private static final int EXACT_SIZE = 8;
 
   private final SearchContext context;

@@ -11,7 +11,11 @@ import dev.fash.internal.run.SplitMix64;
  * remaining arcs mostly lead out, and to the right end if they mostly lead in.
  */
 public final class Greedy {
-  /** Each vertex's key is scaled by up to this much, which varies the order with the seed. */
+
+  /**
+   * Each vertex's key is scaled by up to this much, which trades greed for variety between seeds.
+   * No family is sensitive to it.
+   */
   private static final double NOISE = 0.1;
 
   private final WeightedDigraph graph;

@@ -15,7 +15,11 @@ import java.util.function.IntFunction;
  * kernels: the graph's optimum is {@link #offset} plus the sum of theirs.
  */
 public final class Decomposition {
-  /** Levels that shave little off a piece are given up after so many, to stay linear. */
+
+  /**
+   * Levels that shave less than a tenth off a piece are given up after so many. That trades a
+   * smaller kernel for linear time, and no family reaches it.
+   */
   private static final int IDLE_LEVELS = 4;
 
   public final List<WeightedDigraph> kernels = new ArrayList<>();

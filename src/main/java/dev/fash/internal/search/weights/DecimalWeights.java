@@ -17,8 +17,14 @@ import org.jspecify.annotations.Nullable;
  * needs far fewer bits than the doubles do.
  */
 final class DecimalWeights {
+
+  /** More steps than this are no short decimal, and would leave no bits for the errors. */
   private static final double MOST_STEPS = 1e11;
+
+  /** A few units in the last place of a double. */
   private static final double TOLERANCE = 1e-15;
+
+  /** Each distinct weight costs slow exact arithmetic. Beyond this, speed wins over a proof. */
   private static final int MOST_DISTINCT = 100_000;
 
   /** K is at least this, so that the errors take little from a bound. */
