@@ -34,7 +34,9 @@ class ArchitectureTest {
               "report io",
               "internal.report.text internal.report.baseline",
               "internal.report.model",
-              "internal.io.dot internal.io.graphml internal.io.table",
+              "internal.io.dot internal.io.graphml internal.io.gml internal.io.json",
+              "internal.io.table internal.io.arrows internal.io.adjacency",
+              "internal.io.rows",
               "internal.io.model",
               "internal.io.source",
               "",
@@ -83,7 +85,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "dev.fash.internal.fash, dev.fash.internal.search.weights",
-    "dev.fash.internal.io.dot, dev.fash.internal.io.table",
+    "dev.fash.internal.io.dot, dev.fash.internal.io.graphml",
     "dev.fash.internal.graph, dev.fash"
   })
   void theLayerCheckNoticesAnUpwardImport(String source, String target) {
@@ -100,14 +102,14 @@ class ArchitectureTest {
     "com.google.ortools.., dev.fash.internal.exact",
     "com.google.protobuf.., dev.fash.internal.exact",
     "picocli.., dev.fash.cli",
-    "com.fasterxml.., dev.fash.cli",
+    "com.fasterxml.., dev.fash.cli dev.fash.internal.io.json",
     "org.opentest4j.., dev.fash.junit",
     "org.junit.., dev.fash.junit"
   })
-  void anOptionalDependencyIsUsedByOnePackage(String library, String owner) {
+  void anOptionalDependencyIsUsedOnlyByItsOwners(String library, String owners) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(owner)
+        .resideOutsideOfPackages(owners.split(" "))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)

@@ -37,10 +37,10 @@ record Answer(Request request, GraphFile file, int ignored) {
   /** Writes the formats that need no report. */
   void write(FeedbackArcSet<String, DefaultWeightedEdge> cut, Writer out) throws IOException {
     switch (request.format) {
-      case EDGES -> GraphFiles.writeEdges(file.getGraph(), cut, out);
+      case EDGES -> GraphFiles.writeEdges(file.getGraph(), cut, out, this::nameOf);
       case ORDER -> {
         for (String vertex : cut.getVertexOrder()) {
-          out.write(TerminalText.escape(vertex) + "\n");
+          out.write(TerminalText.escape(nameOf(vertex)) + "\n");
         }
       }
       default -> {
@@ -49,6 +49,10 @@ record Answer(Request request, GraphFile file, int ignored) {
             file, out, WriteOptions.defaults().withFormat(format).withCut(cut, request.action));
       }
     }
+  }
+
+  private String nameOf(String vertex) {
+    return request.labels ? file.getDisplayName(vertex) : vertex;
   }
 
   /** Where a graph that was written is not what its reader would take it for. */

@@ -13,7 +13,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  *
  * @param text the flag and its value, for messages
  */
-record EdgePattern(String text, Glob source, Glob target) {
+record EdgePattern(String text, Glob source, Glob target) implements EdgeSelector {
   static EdgePattern parse(String flag, String pattern) {
     List<Integer> arrows = new ArrayList<>();
     for (int i = 0; i < pattern.length(); i += pattern.charAt(i) == '\\' ? 2 : 1) {
@@ -30,7 +30,8 @@ record EdgePattern(String text, Glob source, Glob target) {
     return new EdgePattern(flag + " '" + pattern + "'", new Glob(source), new Glob(target));
   }
 
-  List<DefaultWeightedEdge> edgesOf(GraphFile file) {
+  @Override
+  public List<DefaultWeightedEdge> edgesOf(GraphFile file) {
     Graph<String, DefaultWeightedEdge> graph = file.getGraph();
     Set<String> targets = new HashSet<>(verticesOf(file, target));
     return verticesOf(file, source).stream()

@@ -1,5 +1,6 @@
 package dev.fash.cli;
 
+import com.google.common.base.Ascii;
 import dev.fash.internal.io.source.Remedy;
 
 /** The flag that does what a library option does. */
@@ -16,7 +17,15 @@ final class Flags {
       case ASSUME_DIRECTED -> "--assume-directed";
       case UNWEIGHTED -> "--unweighted";
       case WEIGHT_ATTRIBUTE -> "--weight-attribute";
-      case EDGES -> "--input-format edges";
+      case WEIGHT_LABEL -> "--weight-attribute label";
+      case COLUMNS -> "--columns SOURCE,TARGET";
+      case HEADER -> "--header";
+      case NO_HEADER -> "--no-header";
+      case AS_DRAWN -> "--as-drawn";
+      case AS_WRITTEN -> "--as-written";
+      case FORMAT -> "--input-format FORMAT";
+      case EDGES, ADJACENCY, PAIRS, JSON, MATRIX ->
+          "--input-format " + Ascii.toLowerCase(remedy.name());
     };
   }
 }

@@ -8,11 +8,13 @@ import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
 import dev.fash.KeptCycleException;
+import dev.fash.internal.report.baseline.BaselineEntry;
+import dev.fash.internal.report.baseline.BaselineFile;
 import dev.fash.internal.text.AtomicFiles;
 import dev.fash.internal.text.Phrases;
 import dev.fash.internal.text.TextContent;
 import dev.fash.io.GraphFile;
-import dev.fash.io.GraphFiles;
+import dev.fash.io.GraphUnion;
 import dev.fash.report.Baseline;
 import dev.fash.report.CycleOptions;
 import dev.fash.report.CycleReport;
@@ -21,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -38,12 +41,12 @@ final class Job {
   Job(Request request, Streams streams) throws IOException {
     this.request = request;
     this.streams = streams;
-    file =
-        request.input == null
-            ? GraphFiles.read(streams.in, request.reading.withSourceName("<stdin>"))
-            : GraphFiles.read(request.input, request.reading);
+    file = read(request, streams);
     graph = file.getGraph();
-    file.getNotices().stream().map(Flags::inPlaceOfOptions).forEach(streams::tell);
+    for (String notice : file.getNotices()) {
+      streams.tell(
+          (file.getDoubts().contains(notice) ? "warning: " : "") + Flags.inPlaceOfOptions(notice));
+    }
     kept = matches(request.keep);
     ignored = matches(request.ignore);
     options =
@@ -53,6 +56,18 @@ final class Job {
             .withVertexNames(file::getDisplayName)
             .withAlgorithm(this::algorithm)
             .withFullReport(request.all);
+  }
+
+  private static GraphFile read(Request request, Streams streams) throws IOException {
+    GraphUnion union = new GraphUnion(request.reading);
+    for (Optional<Path> input : request.inputs) {
+      if (input.isPresent()) {
+        union.add(input.get());
+      } else {
+        union.add(streams.in, "<stdin>");
+      }
+    }
+    return union.toGraphFile();
   }
 
   int run() throws IOException {
@@ -119,6 +134,15 @@ final class Job {
     boolean existed = Files.exists(baseline);
     List<String> changes = Baseline.update(graph, baseline, options);
     deliver(out -> Answer.writeChanges(baseline, existed, changes, out));
+    List<BaselineEntry> unstable =
+        BaselineFile.read(baseline).entries().stream().filter(BaselineEntry::isUnstable).toList();
+    if (!unstable.isEmpty()) {
+      streams.warn(
+          count(unstable.size(), "entry has", "entries have")
+              + " a memory address in a name, so the baseline may fail on the next run of the tool that wrote the graph: "
+              + unstable.get(0)
+              + "; tolerate that edge with --ignore and a glob instead");
+    }
   }
 
   private FeedbackArcSetAlgorithm<String, DefaultWeightedEdge> algorithm(
@@ -127,9 +151,9 @@ final class Job {
         part, request.tune(base).withProgressListener(streams::showProgress));
   }
 
-  private Set<DefaultWeightedEdge> matches(List<EdgePattern> patterns) {
+  private Set<DefaultWeightedEdge> matches(List<EdgeSelector> patterns) {
     ImmutableSet.Builder<DefaultWeightedEdge> all = ImmutableSet.builder();
-    for (EdgePattern pattern : patterns) {
+    for (EdgeSelector pattern : patterns) {
       List<DefaultWeightedEdge> edges = pattern.edgesOf(file);
       if (edges.isEmpty()) {
         boolean garbled = pattern.text().indexOf('\uFFFD') >= 0;

@@ -2,18 +2,19 @@ package dev.fash.cli;
 
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.io.CutAction;
-import dev.fash.io.GraphFormat;
+import dev.fash.io.InputFormat;
 import dev.fash.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked for. All of it is checked before any work starts. */
 final class Request {
-  /** Null for standard input. */
-  final @Nullable Path input;
+  /** An empty one is standard input. */
+  final List<Optional<Path>> inputs;
 
   /** Null for standard output. */
   final @Nullable Path output;
@@ -22,8 +23,9 @@ final class Request {
   final Algorithm algorithm;
   final Format format;
   final CutAction action;
-  final List<EdgePattern> keep;
-  final List<EdgePattern> ignore;
+  final List<EdgeSelector> keep;
+  final List<EdgeSelector> ignore;
+  final boolean labels;
   final boolean all;
   final boolean check;
   final boolean update;
@@ -45,14 +47,15 @@ final class Request {
             .choice("--format", Format.values())
             .orElse(output == null ? Format.TEXT : Format.ofExtension(output));
     action = values.choice("--apply", CutAction.values()).orElse(CutAction.MARK);
-    keep = values.patterns("--keep");
-    ignore = values.patterns("--ignore");
+    keep = values.selectors("--keep");
+    ignore = values.selectors("--ignore");
+    labels = values.has("--labels");
     all = values.has("--all");
     check = values.has("--check") || baseline != null;
     update = values.has("--update-baseline");
     reading = reading(values);
     tune(FeedbackArcSetOptions.defaults());
-    input = file("FILE", values.input());
+    inputs = values.inputs().stream().map(name -> Optional.ofNullable(file("FILE", name))).toList();
     refuseConflicts();
     refuseBadFiles();
   }
@@ -70,11 +73,20 @@ final class Request {
     ReadOptions options =
         ReadOptions.defaults()
             .withUnweighted(values.has("--unweighted"))
-            .withAssumeDirected(values.has("--assume-directed"));
+            .withAssumeDirected(values.has("--assume-directed"))
+            .withStrict(values.has("--strict"));
+    options = values.either("--header", "--no-header").map(options::withHeader).orElse(options);
+    options = values.either("--as-drawn", "--as-written").map(options::withAsDrawn).orElse(options);
+    List<String> columns = values.columns("--columns");
+    if (columns.size() == 2) {
+      options = options.withColumns(columns.get(0), columns.get(1));
+    } else if (columns.size() == 3) {
+      options = options.withColumns(columns.get(0), columns.get(1), columns.get(2));
+    }
     options = values.text("--weight-attribute").map(options::withWeightAttribute).orElse(options);
     return values
-        .choice("--input-format", GraphFormat.values())
-        .map(options::withFormat)
+        .choice("--input-format", InputFormat.values())
+        .map(options::withInputFormat)
         .orElse(options);
   }
 
@@ -83,12 +95,19 @@ final class Request {
   }
 
   private void refuseConflicts() {
-    for (String flag : List.of("--keep", "--time-limit", "--effort", "--seed")) {
+    for (String flag : List.of("--keep", "--keep-where", "--time-limit", "--effort", "--seed")) {
       refuse(flag, algorithm == Algorithm.FASH, "does not work with -a fash; use search or exact");
     }
     refuse("--apply", !format.isGraph(), "needs -f dot or -f graphml");
     refuse("--all", format != Format.TEXT && format != Format.JSON, "needs -f text or -f json");
     refuse("--weight-attribute", values.has("--unweighted"), "contradicts --unweighted");
+    for (String flag : List.of("--weight-attribute", "--unweighted")) {
+      refuse(flag, values.columns("--columns").size() > 2, "contradicts the weight in --columns");
+    }
+    refuse(
+        "--labels",
+        format.isGraph() || format == Format.JSON,
+        "needs -f order or -f edges; the other formats have both ids and labels");
     refuse("--update-baseline", baseline == null, "needs --baseline FILE");
     refuse("--update-baseline", format != Format.TEXT, "lists its changes as text only");
     refuse("--time-limit", update, "would make the baseline differ between runs; use --effort");
@@ -97,10 +116,18 @@ final class Request {
   private void refuseBadFiles() throws IOException {
     refuse("--baseline", Path.of("-").equals(baseline), "needs a file, not standard input");
     refuse("--output", isSame(output, baseline), "would overwrite the baseline");
-    refuse(
-        "--output",
-        !format.isGraph() && isSame(output, input) && output != null && Files.isRegularFile(output),
-        "would overwrite the input with something that is not the graph");
+    for (Optional<Path> input : inputs) {
+      boolean replaced =
+          output != null && Files.isRegularFile(output) && isSame(output, input.orElse(null));
+      refuse(
+          "--output",
+          replaced && !format.isGraph(),
+          "would overwrite the input with something that is not the graph");
+      refuse(
+          "--output",
+          replaced && inputs.size() > 1,
+          "would overwrite one input with the union of all");
+    }
     requireFolder(output);
     requireFolder(update ? baseline : null);
   }

@@ -17,7 +17,7 @@ final class Syntax {
 
   Syntax() {
     spec.usageMessage()
-        .customSynopsis("java -jar fash.jar [options] FILE")
+        .customSynopsis("java -jar fash.jar [options] FILE...")
         .description("Finds a few edges of a directed graph whose removal leaves no cycle.", "")
         .sortOptions(false)
         .width(100)
@@ -30,29 +30,58 @@ final class Syntax {
     spec.parser().expandAtFiles(false).separator("=");
     spec.addPositional(
         PositionalParamSpec.builder()
-            .index("0")
-            .arity("0..1")
-            .type(String.class)
+            .index("*")
+            .arity("0..*")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
             .paramLabel("FILE")
             .hideParamSyntax(true)
-            .description("DOT, GraphML or an edge list, gzipped or not; - is standard input")
+            .description("a graph, gzipped or not; - is standard input; several are united")
             .build());
+    addFlagsForTheAnswer();
+    addFlagsForReading();
+    addFlagsForChecking();
+  }
+
+  private void addFlagsForTheAnswer() {
     value("NAME", "search (default), exact, or fash, which ignores weights", "-a", "--algorithm");
     value("FORMAT", "text (default), json, edges, order, dot or graphml", "-f", "--format");
     value("ACTION", "mark (default), remove or reverse the cut in dot and graphml", "--apply");
     flag("leave nothing out of the text and the JSON's cycles", "--all");
+    flag("give labels instead of opaque ids in edges and order", "--labels");
     value(
         "FILE", "replace this file atomically; its extension can set the format", "-o", "--output");
-    patterns("never cut these edges; repeatable", "--keep");
-    patterns("treat these edges as absent; repeatable", "--ignore");
+    repeated("GLOB->GLOB", "never cut these edges; repeatable", "--keep");
+    repeated("GLOB->GLOB", "treat these edges as absent; repeatable", "--ignore");
+    repeated(
+        "NAME=GLOB", "never cut edges with this attribute or column; repeatable", "--keep-where");
+    repeated("NAME=GLOB", "treat such edges as absent; repeatable", "--ignore-where");
     value("TIME", "improve the cut for this long, such as 500ms, 10s or 2m", "--time-limit");
     value("N", "search N times as long, with repeatable results (default: 1)", "--effort");
     value("N", "the seed of the search (default: 0)", "--seed");
     value("N", "the most threads to use (default: all processors)", "--threads");
-    value("FORMAT", "dot, graphml or edges (default: detected)", "--input-format");
+  }
+
+  private void addFlagsForReading() {
+    value(
+        "FORMAT",
+        "dot, graphml, edges, adjacency, pairs, matrix, json or gml (default: detected)",
+        "--input-format");
+    value(
+        "S,T[,W]",
+        "a table's source, target and weight, by header name or by number from 1",
+        "--columns");
+    flag("the first row is a header", "--header");
+    flag("the first row is data", "--no-header");
+    flag("edges run as their arrowheads do, in DOT and from yEd", "--as-drawn");
+    flag("edges run as written, whatever their arrowheads", "--as-written");
+    flag("a doubt about the input is an error; use it with --check", "--strict");
     value("NAME", "the attribute or column of the weights (default: weight)", "--weight-attribute");
     flag("give every edge the weight 1", "--unweighted");
     flag("read an undirected edge from its first vertex to its second", "--assume-directed");
+  }
+
+  private void addFlagsForChecking() {
     flag("exit with 1 if there is a cycle", "--check");
     value("FILE", "check, but tolerate the edges that this file lists", "--baseline");
     flag("create or update the baseline so that the check passes", "--update-baseline");
@@ -66,9 +95,7 @@ final class Syntax {
       return new CommandLine(spec).parseArgs(args);
     } catch (CommandLine.UnmatchedArgumentException e) {
       String word = e.getUnmatched().get(0);
-      if (!e.isUnknownOption()) {
-        throw new UsageException("only one FILE is read, but '" + word + "' is a second");
-      }
+
       List<String> near = e.getSuggestions();
       throw new UsageException(
           "unknown option '"
@@ -93,12 +120,12 @@ final class Syntax {
         OptionSpec.builder(names).type(String.class).paramLabel(label).description(help).build());
   }
 
-  private void patterns(String help, String name) {
+  private void repeated(String label, String help, String name) {
     spec.addOption(
         OptionSpec.builder(name, new String[0])
             .type(List.class)
             .auxiliaryTypes(String.class)
-            .paramLabel("GLOB->GLOB")
+            .paramLabel(label)
             .description(help)
             .build());
   }

@@ -2,14 +2,18 @@ package dev.fash.cli;
 
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Longs;
+import dev.fash.internal.io.rows.RowSplitter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.ParseResult;
@@ -30,11 +34,38 @@ final class Values {
     return has(flag) ? Optional.of(parsed.matchedOptionValue(flag, "")) : Optional.empty();
   }
 
-  String input() {
-    if (!parsed.hasMatchedPositional(0)) {
+  List<String> inputs() {
+    List<String> names = parsed.matchedPositionalValue(0, List.<String>of());
+    if (names.isEmpty()) {
       throw new UsageException("name a graph FILE, or - for standard input");
+    } else if (Collections.frequency(names, "-") > 1) {
+      throw new UsageException("standard input can be read only once, but - is given twice");
     }
-    return parsed.matchedPositionalValue(0, "");
+    return names;
+  }
+
+  /** True for one flag, false for its opposite, and empty for neither. */
+  Optional<Boolean> either(String yes, String no) {
+    if (has(yes) && has(no)) {
+      throw new UsageException(yes + " contradicts " + no);
+    }
+    return has(yes) || has(no) ? Optional.of(has(yes)) : Optional.empty();
+  }
+
+  /** Two or three columns. A name with a comma in it stands in double quotes. */
+  List<String> columns(String flag) {
+    String text = text(flag).orElse("");
+    List<String> columns = RowSplitter.sample(text, ',', RowSplitter.Kind.COLUMNS);
+    boolean valid =
+        columns.size() >= 2
+            && columns.size() <= 3
+            && Set.copyOf(columns).size() == columns.size()
+            && columns.stream().noneMatch(column -> column.strip().matches("0*"));
+    if (has(flag) && !valid) {
+      throw refusal(
+          flag, "SOURCE,TARGET or SOURCE,TARGET,WEIGHT: different names, or numbers from 1", text);
+    }
+    return has(flag) ? columns : List.of();
   }
 
   static Path path(String what, String name) {
@@ -48,10 +79,17 @@ final class Values {
     }
   }
 
-  List<EdgePattern> patterns(String flag) {
-    return parsed.matchedOptionValue(flag, List.<String>of()).stream()
-        .map(text -> EdgePattern.parse(flag, text))
-        .toList();
+  /** The patterns of a flag and of its twin that ends in "-where". */
+  List<EdgeSelector> selectors(String flag) {
+    List<EdgeSelector> selectors = new ArrayList<>();
+    parsed
+        .matchedOptionValue(flag, List.<String>of())
+        .forEach(text -> selectors.add(EdgePattern.parse(flag, text)));
+    String where = flag + "-where";
+    parsed
+        .matchedOptionValue(where, List.<String>of())
+        .forEach(text -> selectors.add(AttributePattern.parse(where, text)));
+    return selectors;
   }
 
   <T extends Enum<T>> Optional<T> choice(String flag, T[] choices) {

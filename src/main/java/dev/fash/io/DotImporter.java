@@ -6,7 +6,6 @@ import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Remedy;
-import dev.fash.internal.io.source.SourceText;
 import dev.fash.internal.text.IoFailures;
 import java.io.File;
 import java.io.IOException;
@@ -56,11 +55,6 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
   private @Nullable Function<Map<String, Attribute>, E> edgeWithAttributesFactory;
 
   private List<String> notices = List.of();
-
-  @FunctionalInterface
-  private interface Opener {
-    SourceText open(Diagnostics diagnostics) throws IOException;
-  }
 
   /** Creates an importer that takes vertices and edges from the suppliers of the graph. */
   public DotImporter() {}
@@ -138,7 +132,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
    */
   @Override
   public void importGraph(Graph<V, E> graph, Reader in) {
-    read(graph, null, diagnostics -> new SourceText(in, diagnostics));
+    read(graph, null, diagnostics -> Input.open(in, InputFormat.DOT, diagnostics));
   }
 
   /**
@@ -151,7 +145,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
    */
   @Override
   public void importGraph(Graph<V, E> graph, InputStream in) {
-    read(graph, null, diagnostics -> Input.open(in, GraphFormat.DOT, diagnostics).text());
+    read(graph, null, diagnostics -> Input.open(in, InputFormat.DOT, diagnostics));
   }
 
   /**
@@ -164,16 +158,13 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
   @Override
   public void importGraph(Graph<V, E> graph, File file) {
     try (InputStream in = Files.newInputStream(file.toPath())) {
-      read(
-          graph,
-          file.toString(),
-          diagnostics -> Input.open(in, GraphFormat.DOT, diagnostics).text());
+      read(graph, file.toString(), diagnostics -> Input.open(in, InputFormat.DOT, diagnostics));
     } catch (IOException e) {
       throw new ImportException(IoFailures.cannotRead(file.toString(), e), e);
     }
   }
 
-  private void read(Graph<V, E> graph, @Nullable String name, Opener opener) {
+  private void read(Graph<V, E> graph, @Nullable String name, Input.Opener opener) {
     notices = List.of();
     try {
       fill(graph, parse(graph.getType(), new Diagnostics(name), opener));
@@ -192,14 +183,14 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
     };
   }
 
-  private static ParsedGraph parse(GraphType type, Diagnostics diagnostics, Opener opener) {
+  private static ParsedGraph parse(GraphType type, Diagnostics diagnostics, Input.Opener opener) {
     ReadOptions options =
         ReadOptions.defaults()
             .withUnweighted(!type.isWeighted())
             .withAssumeDirected(type.isUndirected());
     ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
     try {
-      new DotParser(opener.open(diagnostics), parsed).parse();
+      new DotParser(opener.open(diagnostics).text(), parsed).parse();
     } catch (IOException e) {
       throw new ImportException(IoFailures.cannotRead(diagnostics.sourceName(), e), e);
     }
@@ -235,7 +226,10 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
       }
     }
     parsed.weights.finish();
-    notices = diagnostics.notices();
+    notices =
+        diagnostics.notices().stream()
+            .map(notice -> Remedy.respell(notice, DotImporter::asGraphType))
+            .toList();
     notifyImportEvent(ImportEvent.END);
   }
 

@@ -20,11 +20,34 @@ final class Formats {
               + "|(strict\\s++)?digraph[\\s\"][^\\n{]*+\\{(?!'))",
           Pattern.CASE_INSENSITIVE);
 
+  /** An edge list may begin with a bracket too, as in "[a] [b]" and "{1,2} {3}". */
+  private static final Pattern JSON =
+      Pattern.compile(
+          "\\s*+(\\{\\s*+(\"(?:[^\"\\\\]++|\\\\.){0,999}+\"\\s*+:|}\\s*+$)|[\\[{][ \\t]*+[\\r\\n]"
+              + "|\\[\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\"\\d][^]]*+]\\s*+(,\\s*+\\[|]\\s*+$)|(\"[^]]*+)?]\\s*+$))");
+
+  private static final Pattern BRACKET = Pattern.compile("\\s*+((```|//).*+\\s*+)?[\\[{]");
+  private static final Pattern GML =
+      Pattern.compile(
+          "(?i)(\\s*+(creator|version|comment)\\s++(\"[^\"]*+\"|[\\d.]++)){0,9}\\s*+graph\\s*+\\[(\\s|node|edge|directed|])");
+
   private Formats() {}
 
-  static @Nullable GraphFormat ofName(String name) {
+  /** The format that a name settles. For JSON and GML, the content decides. */
+  static @Nullable InputFormat toRead(String name) {
+    GraphFormat written = ofName(name);
+    return written != null
+        ? InputFormat.valueOf(written.name())
+        : extensionOf(name).equals(".adjlist") ? InputFormat.ADJACENCY : null;
+  }
+
+  private static String extensionOf(String name) {
     String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
+    return plain.substring(Math.max(0, plain.lastIndexOf('.')));
+  }
+
+  static @Nullable GraphFormat ofName(String name) {
+    return switch (extensionOf(name)) {
       case ".dot", ".gv" -> GraphFormat.DOT;
       case ".graphml", ".graphmlz" -> GraphFormat.GRAPHML;
       case ".csv", ".tsv", ".edges", ".edgelist" -> GraphFormat.EDGES;
@@ -32,17 +55,23 @@ final class Formats {
     };
   }
 
-  static GraphFormat ofContent(String head) {
+  /** What is none of the others is taken for rows, whose reader refuses or doubts what is not. */
+  static InputFormat ofContent(String head, String name) {
     if (XML.matcher(head).lookingAt()) {
-      return GraphFormat.GRAPHML;
+      return InputFormat.GRAPHML;
+    } else if ((extensionOf(name).equals(".json") ? BRACKET : JSON).matcher(head).lookingAt()) {
+      return InputFormat.JSON;
     }
     int start = 0;
     Matcher comment = DOT_COMMENT.matcher(head);
     while (comment.region(start, head.length()).lookingAt()) {
       start = comment.end();
     }
+    if (GML.matcher(head).region(start, head.length()).lookingAt()) {
+      return InputFormat.GML;
+    }
     return DOT.matcher(head).region(start, head.length()).lookingAt()
-        ? GraphFormat.DOT
-        : GraphFormat.EDGES;
+        ? InputFormat.DOT
+        : InputFormat.EDGES;
   }
 }

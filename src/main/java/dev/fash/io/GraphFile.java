@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.model.Union;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ import org.jgrapht.nio.Attribute;
  * }</pre>
  */
 public final class GraphFile {
-  final GraphFormat format;
+  final boolean dotLabels;
   final String graphName;
   final String weightName;
   final List<Cluster> clusters;
@@ -40,15 +41,18 @@ public final class GraphFile {
   private final Supplier<Map<String, String>> displayNames;
   private final boolean weighted;
   private final List<String> notices;
+  private final List<String> doubts;
 
-  GraphFile(ParsedGraph parsed, GraphFormat format) {
-    this.format = format;
+  GraphFile(Union union) {
+    ParsedGraph parsed = union.graph;
+    dotLabels = parsed.dotLabels;
     graphName = parsed.graphName;
     weightName = parsed.weights.name();
     clusters = parsed.clusters;
     graphAttributes = ImmutableMap.copyOf(parsed.graphAttributes);
-    weighted = parsed.weights.finish();
-    notices = parsed.diagnostics.notices();
+    weighted = union.weighted;
+    notices = union.notices();
+    doubts = union.doubts();
     for (int v = 0; v < parsed.vertexCount(); v++) {
       graph.addVertex(parsed.name(v));
       if (!parsed.vertexAttributes(v).isEmpty()) {
@@ -90,7 +94,7 @@ public final class GraphFile {
    * @throws IllegalArgumentException if the graph has no such vertex
    */
   public Optional<String> getLabel(String vertex) {
-    return Labels.of(vertex, getVertexAttributes(vertex), format == GraphFormat.DOT, graphName);
+    return Labels.of(vertex, getVertexAttributes(vertex), dotLabels, graphName);
   }
 
   /**
@@ -148,5 +152,16 @@ public final class GraphFile {
    */
   public List<String> getNotices() {
     return notices;
+  }
+
+  /**
+   * Returns those {@linkplain #getNotices() notices} which say that the graph may not be the one
+   * meant, so that a cycle may be hidden. Each names the place, the suspicion and the option that
+   * settles it. {@link ReadOptions#withStrict} makes the first an error.
+   *
+   * @return an unmodifiable list of lines that name the file and are safe to print
+   */
+  public List<String> getDoubts() {
+    return doubts;
   }
 }

@@ -2,29 +2,22 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.fash.internal.io.dot.DotParser;
-import dev.fash.internal.io.graphml.GraphMlReader;
 import dev.fash.internal.io.model.OutputGraph;
-import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.model.SimilarNames;
-import dev.fash.internal.io.source.Diagnostics;
-import dev.fash.internal.io.source.InputException;
-import dev.fash.internal.io.table.EdgeListReader;
 import dev.fash.internal.text.AtomicFiles;
-import dev.fash.internal.text.IoFailures;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.Writer;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jgrapht.Graph;
 
 /**
- * Reads and writes DOT, GraphML and edge lists. Compression, encoding and format are detected, and
- * a file is either read whole or refused with its name, the line and the cause.
+ * Reads the {@linkplain InputFormat formats} that tools write graphs in, and writes DOT, GraphML
+ * and edge lists. {@link GraphUnion} reads several files as one. Compression, encoding and format
+ * are detected, and a file is either read whole or refused with its name, the line and the cause.
  *
  * <pre>{@code
  * GraphFile file = GraphFiles.read(Path.of("deps.dot"));
@@ -57,12 +50,9 @@ public final class GraphFiles {
    * @throws GraphFileException if its content is refused, or does not fit in memory
    */
   public static GraphFile read(Path file, ReadOptions options) throws IOException {
-    String name = requireNonNullElse(options.sourceName, file.toString());
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, options.withSourceName(name));
-    } catch (FileSystemException e) {
-      throw cannotRead(name, e);
-    }
+    return new GraphUnion(options)
+        .add(file, requireNonNullElse(options.sourceName(), file.toString()))
+        .toGraphFile();
   }
 
   /**
@@ -87,18 +77,37 @@ public final class GraphFiles {
    * @throws GraphFileException if its content is refused, or does not fit in memory
    */
   public static GraphFile read(InputStream in, ReadOptions options) throws IOException {
-    Diagnostics diagnostics = new Diagnostics(options.sourceName);
-    try {
-      return parse(in, options, diagnostics);
-    } catch (IOException e) {
-      throw cannotRead(diagnostics.sourceName(), e);
-    } catch (InputException e) {
-      throw new GraphFileException(e);
-    } catch (OutOfMemoryError e) {
-      // All that the reader allocated is garbage by now, so it is safe to go on.
-      throw new GraphFileException(
-          diagnostics.error(0, "out of memory; give Java a larger heap with -Xmx"));
-    }
+    return new GraphUnion(options)
+        .add(diagnostics -> Input.open(in, options.format(), diagnostics), options.sourceName())
+        .toGraphFile();
+  }
+
+  /**
+   * Reads text to its end with the default options, and leaves the reader open.
+   *
+   * @param in the text
+   * @return the graph and all that the input says about it
+   * @throws IOException if the reader fails
+   * @throws GraphFileException if its content is refused, or does not fit in memory
+   */
+  public static GraphFile read(Reader in) throws IOException {
+    return read(in, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads text to its end, and leaves the reader open. An encoding that the text declares is
+   * ignored.
+   *
+   * @param in the text
+   * @param options how to read it
+   * @return the graph and all that the input says about it
+   * @throws IOException if the reader fails
+   * @throws GraphFileException if its content is refused, or does not fit in memory
+   */
+  public static GraphFile read(Reader in, ReadOptions options) throws IOException {
+    return new GraphUnion(options)
+        .add(diagnostics -> Input.open(in, options.format(), diagnostics), options.sourceName())
+        .toGraphFile();
   }
 
   /**
@@ -174,20 +183,27 @@ public final class GraphFiles {
    */
   public static <E> void writeEdges(Graph<?, E> graph, Collection<E> edges, Writer out)
       throws IOException {
-    GraphWriters.write(OutputGraphs.ofEdges(graph, edges), GraphFormat.EDGES, out);
+    writeEdges(graph, edges, out, String::valueOf);
   }
 
-  private static GraphFile parse(InputStream in, ReadOptions options, Diagnostics diagnostics)
+  /**
+   * As {@link #writeEdges(Graph, Collection, Writer)}, with other names, such as {@link
+   * GraphFile#getDisplayName}.
+   *
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @param graph a directed graph
+   * @param edges edges of that graph, usually a feedback arc set
+   * @param out where the text goes; it should encode UTF-8
+   * @param names gives the name of a vertex
+   * @throws IOException if the writer fails
+   * @throws IllegalArgumentException if the graph is not directed, if two vertices have one name,
+   *     or if an edge is not in the graph
+   */
+  public static <V, E> void writeEdges(
+      Graph<V, E> graph, Collection<E> edges, Writer out, Function<? super V, String> names)
       throws IOException {
-    Input input = Input.open(in, options.format, diagnostics);
-    ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
-    switch (input.format()) {
-      case DOT -> new DotParser(input.text(), parsed).parse();
-      case GRAPHML -> GraphMlReader.read(input.text(), parsed);
-      case EDGES -> new EdgeListReader(input.text(), parsed).read();
-    }
-    SimilarNames.report(parsed, input.format() == GraphFormat.EDGES);
-    return new GraphFile(parsed, input.format());
+    GraphWriters.write(OutputGraphs.ofEdges(graph, edges, names), GraphFormat.EDGES, out);
   }
 
   private static void replace(OutputGraph graph, Path file, WriteOptions options)
@@ -199,9 +215,5 @@ public final class GraphFiles {
     char separator = name.endsWith(".csv") || name.endsWith(".csv.gz") ? ',' : '\t';
     boolean gzip = name.endsWith(".gz") || name.endsWith(".graphmlz");
     AtomicFiles.write(file, gzip, out -> GraphWriters.write(graph, format, separator, out));
-  }
-
-  private static IOException cannotRead(String name, IOException cause) {
-    return new IOException(IoFailures.cannotRead(name, cause), cause);
   }
 }

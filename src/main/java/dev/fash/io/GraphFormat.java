@@ -1,7 +1,7 @@
 package dev.fash.io;
 
 /**
- * The file formats that are read and written.
+ * The file formats that are written as well as read. {@link InputFormat} has all that are read.
  *
  * <pre>{@code
  * ReadOptions options = ReadOptions.defaults().withFormat(GraphFormat.EDGES);

@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
-import dev.fash.internal.io.dot.DotLexer;
+import dev.fash.internal.io.dot.DotCharset;
 import dev.fash.internal.io.source.Decoder;
 import dev.fash.internal.io.source.Diagnostics;
-import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.io.source.SourceText;
 import dev.fash.internal.text.UnicodeEncodings;
@@ -16,7 +15,8 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.io.StringReader;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -26,7 +26,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A stream with its compression, encoding and format found out. */
-record Input(GraphFormat format, SourceText text) {
+record Input(InputFormat format, SourceText text) {
   private static final int HEAD_SIZE = 1 << 16;
   private static final Pattern XML_ENCODING =
       Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
@@ -37,7 +37,12 @@ record Input(GraphFormat format, SourceText text) {
           "\u00FD7zXZ", "compressed with xz",
           "(\u00B5/\u00FD", "compressed with zstd");
 
-  static Input open(InputStream raw, @Nullable GraphFormat given, Diagnostics diagnostics)
+  @FunctionalInterface
+  interface Opener {
+    Input open(Diagnostics diagnostics) throws IOException;
+  }
+
+  static Input open(InputStream raw, @Nullable InputFormat given, Diagnostics diagnostics)
       throws IOException {
     PushbackInputStream in = new PushbackInputStream(raw, HEAD_SIZE);
     String head = peek(in);
@@ -60,18 +65,36 @@ record Input(GraphFormat format, SourceText text) {
         charset == null
             ? head
             : new String(head.getBytes(ISO_8859_1), charset).replace("\uFEFF", "");
-    GraphFormat format = given != null ? given : Formats.ofName(diagnostics.sourceName());
-    if (format == null) {
-      if (start.isBlank() && head.length() < HEAD_SIZE) {
-        throw diagnostics.error(
-            1, "the input is empty; if it is a list of no edges, use " + Remedy.EDGES);
-      }
-      format = Formats.ofContent(start);
-    }
+    InputFormat format = given != null ? given : formatOf(start, head.length(), diagnostics);
     if (charset == null) {
       charset = declared(head, format, diagnostics);
     }
     return new Input(format, new SourceText(new Decoder(in, charset), diagnostics));
+  }
+
+  /** Text that is decoded already, so that no encoding which it declares counts. */
+  static Input open(Reader raw, @Nullable InputFormat given, Diagnostics diagnostics)
+      throws IOException {
+    PushbackReader in = new PushbackReader(raw, HEAD_SIZE);
+    char[] head = new char[HEAD_SIZE];
+    int length = 0;
+    for (int count = 0; count >= 0 && length < head.length; length += Math.max(0, count)) {
+      count = in.read(head, length, head.length - length);
+    }
+    in.unread(head, 0, length);
+    String start = new String(head, 0, length).replace("\uFEFF", "");
+    return new Input(
+        given != null ? given : formatOf(start, length, diagnostics),
+        new SourceText(in, diagnostics));
+  }
+
+  private static InputFormat formatOf(String start, int headLength, Diagnostics diagnostics) {
+    InputFormat named = Formats.toRead(diagnostics.sourceName());
+    if (named == null && start.isBlank() && headLength < HEAD_SIZE) {
+      throw diagnostics.error(
+          1, "the input is empty; if it is a list of no edges, use " + Remedy.EDGES);
+    }
+    return named != null ? named : Formats.ofContent(start, diagnostics.sourceName());
   }
 
   /** The first bytes, one to a character, which stay in the stream. */
@@ -95,13 +118,13 @@ record Input(GraphFormat format, SourceText text) {
 
   /** The charset that the text declares, or null to let the bytes decide. */
   private static @Nullable Charset declared(
-      String head, GraphFormat format, Diagnostics diagnostics) throws IOException {
+      String head, InputFormat format, Diagnostics diagnostics) throws IOException {
     Matcher xml = XML_ENCODING.matcher(head);
     String name =
         switch (format) {
-          case DOT -> dotCharset(head);
+          case DOT -> DotCharset.declaredIn(head);
           case GRAPHML -> xml.lookingAt() ? xml.group(1) : "";
-          case EDGES -> "";
+          default -> "";
         };
     // The declaration was legible as ASCII, so one of UTF-16 is left over from a conversion.
     if (name.isEmpty() || name.matches("(?i)utf-?(8|16|32).*|(us-)?ascii")) {
@@ -114,24 +137,5 @@ record Input(GraphFormat format, SourceText text) {
           1 + CharMatcher.is('\n').countIn(head.substring(0, Math.max(0, head.indexOf(name))));
       throw diagnostics.error(line, "unknown character encoding " + Diagnostics.quote(name));
     }
-  }
-
-  private static String dotCharset(String head) throws IOException {
-    if (!head.contains("charset")) {
-      return "";
-    }
-    try {
-      DotLexer lexer = new DotLexer(new SourceText(new StringReader(head), new Diagnostics(null)));
-      while (lexer.kind() != DotLexer.Kind.END) {
-        boolean charset = lexer.isId() && lexer.text().equals("charset");
-        lexer.advance();
-        if (charset && lexer.accept(DotLexer.Kind.EQUALS) && lexer.isId()) {
-          return lexer.text();
-        }
-      }
-    } catch (InputException expected) {
-      // The head may end inside a token. The parser reports real faults.
-    }
-    return "";
   }
 }

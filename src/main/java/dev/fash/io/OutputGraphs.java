@@ -3,9 +3,9 @@ package dev.fash.io;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.OutputGraph;
 import java.util.Collection;
@@ -22,25 +22,6 @@ import org.jgrapht.nio.Attribute;
 
 /** Makes what the writers take: a graph with its vertices named and its cut applied. */
 final class OutputGraphs {
-  private static final Map<String, String> OPPOSITES =
-      ImmutableMap.of(
-          "tailport",
-          "headport",
-          "headport",
-          "tailport",
-          "ltail",
-          "lhead",
-          "lhead",
-          "ltail",
-          "taillabel",
-          "headlabel",
-          "headlabel",
-          "taillabel",
-          "sametail",
-          "samehead",
-          "samehead",
-          "sametail");
-
   private OutputGraphs() {}
 
   static OutputGraph of(GraphFile file, WriteOptions options) {
@@ -53,26 +34,30 @@ final class OutputGraphs {
             graph.vertexSet(), v -> new OutputGraph.Vertex(v, file.getVertexAttributes(v))),
         edges(graph, graph.edgeSet(), v -> v, file::getEdgeAttributes, options),
         file.hasWeights() || hasWeights(graph) ? file.weightName : null,
-        file.format == GraphFormat.DOT,
+        file.dotLabels,
         options.action == CutAction.MARK);
   }
 
   static <V, E> OutputGraph of(Graph<V, E> graph, WriteOptions options) {
-    return plain(graph, graph.edgeSet(), options);
+    return plain(graph, graph.edgeSet(), String::valueOf, options);
   }
 
-  static <V, E> OutputGraph ofEdges(Graph<V, E> graph, Collection<E> edges) {
+  static <V, E> OutputGraph ofEdges(
+      Graph<V, E> graph, Collection<E> edges, Function<? super V, String> names) {
     requireEdges(graph, edges);
-    return plain(graph, edges, WriteOptions.defaults());
+    return plain(graph, edges, names, WriteOptions.defaults());
   }
 
   private static <V, E> OutputGraph plain(
-      Graph<V, E> graph, Collection<E> edges, WriteOptions options) {
+      Graph<V, E> graph,
+      Collection<E> edges,
+      Function<? super V, String> nameOf,
+      WriteOptions options) {
     GraphTests.requireDirected(graph);
     Map<V, String> names = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
     for (V vertex : graph.vertexSet()) {
-      String name = String.valueOf(vertex);
+      String name = nameOf.apply(vertex);
       checkArgument(taken.add(name), "two vertices are both named '%s'", name);
       names.put(vertex, name);
     }
@@ -116,11 +101,8 @@ final class OutputGraphs {
         });
   }
 
-  /** What belongs to one end of the edge stays at that end. */
   private static OutputGraph.Edge reversed(OutputGraph.Edge edge) {
-    Map<String, Attribute> turned = new LinkedHashMap<>();
-    edge.attributes()
-        .forEach((name, value) -> turned.put(OPPOSITES.getOrDefault(name, name), value));
+    Map<String, Attribute> turned = Attributes.ofTurnedEdge(edge.attributes());
     turned.put("reversed", OutputGraph.TRUE);
     return new OutputGraph.Edge(edge.target(), edge.source(), edge.weight(), turned, true);
   }

@@ -1,8 +1,12 @@
 package dev.fash.io;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.io.model.ReadSettings;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,29 +18,63 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, null, false, false, null);
+  private static final ReadOptions DEFAULTS = new ReadOptions(new Choices());
 
-  final @Nullable GraphFormat format;
-  final @Nullable String weightAttribute;
-  final boolean unweighted;
-  final boolean assumeDirected;
-  final @Nullable String sourceName;
+  /** Nobody changes these once they are here. */
+  private final Choices choices;
 
-  private ReadOptions(
-      @Nullable GraphFormat format,
-      @Nullable String weightAttribute,
-      boolean unweighted,
-      boolean assumeDirected,
-      @Nullable String sourceName) {
-    this.format = format;
-    this.weightAttribute = weightAttribute;
-    this.unweighted = unweighted;
-    this.assumeDirected = assumeDirected;
-    this.sourceName = sourceName;
+  private static final class Choices {
+    @Nullable InputFormat format;
+    @Nullable String weightAttribute;
+    boolean unweighted;
+    boolean assumeDirected;
+    @Nullable String sourceName;
+    List<String> columns = List.of();
+    @Nullable Boolean header;
+    @Nullable Boolean asDrawn;
+    boolean strict;
+  }
+
+  private ReadOptions(Choices choices) {
+    this.choices = choices;
+  }
+
+  private ReadOptions with(Consumer<Choices> change) {
+    Choices copy = new Choices();
+    copy.format = choices.format;
+    copy.weightAttribute = choices.weightAttribute;
+    copy.unweighted = choices.unweighted;
+    copy.assumeDirected = choices.assumeDirected;
+    copy.sourceName = choices.sourceName;
+    copy.columns = choices.columns;
+    copy.header = choices.header;
+    copy.asDrawn = choices.asDrawn;
+    copy.strict = choices.strict;
+    change.accept(copy);
+    return new ReadOptions(copy);
+  }
+
+  @Nullable InputFormat format() {
+    return choices.format;
+  }
+
+  @Nullable String sourceName() {
+    return choices.sourceName;
+  }
+
+  boolean isStrict() {
+    return choices.strict;
   }
 
   ReadSettings toSettings() {
-    return new ReadSettings(weightAttribute, unweighted, assumeDirected);
+    return new ReadSettings(
+        choices.columns.size() > 2 ? null : choices.weightAttribute,
+        choices.unweighted,
+        choices.assumeDirected,
+        choices.format != null,
+        choices.columns,
+        choices.header,
+        choices.asDrawn);
   }
 
   /**
@@ -50,14 +88,95 @@ public final class ReadOptions {
   }
 
   /**
-   * Sets the format, whatever the name and content suggest.
+   * As {@link #withInputFormat}, for the formats that are also written.
    *
    * @param format the format of the input
    * @return options that differ from these in the format
    */
   public ReadOptions withFormat(GraphFormat format) {
-    return new ReadOptions(
-        requireNonNull(format), weightAttribute, unweighted, assumeDirected, sourceName);
+    return withInputFormat(InputFormat.valueOf(format.name()));
+  }
+
+  /**
+   * Sets the format, whatever the name and content suggest. That also confirms that each name is as
+   * it was meant, and so settles the doubts about names.
+   *
+   * @param format the format of the input
+   * @return options that differ from these in the format
+   */
+  public ReadOptions withInputFormat(InputFormat format) {
+    return with(copy -> copy.format = requireNonNull(format));
+  }
+
+  /**
+   * Chooses the columns of a table that hold the ends of each edge. The others become attributes.
+   * Each is a name from the header, in any letter case, or a number from 1.
+   *
+   * @param source the column where edges begin
+   * @param target the column where they end
+   * @return options that differ from these in the columns
+   * @throws IllegalArgumentException if a column is blank, is the number 0, or is given twice
+   */
+  public ReadOptions withColumns(String source, String target) {
+    return withColumns(List.of(source, target));
+  }
+
+  /**
+   * As {@link #withColumns(String, String)}, with a column of weights. That wins over {@link
+   * #withWeightAttribute}.
+   *
+   * @param source the column where edges begin
+   * @param target the column where they end
+   * @param weight the column of their weights
+   * @return options that differ from these in the columns
+   * @throws IllegalArgumentException if a column is blank, is the number 0, or is given twice
+   */
+  public ReadOptions withColumns(String source, String target, String weight) {
+    return withColumns(List.of(source, target, weight));
+  }
+
+  private ReadOptions withColumns(List<String> given) {
+    List<String> columns = given.stream().map(String::strip).toList();
+    checkArgument(
+        columns.stream().noneMatch(column -> column.matches("0*"))
+            && Set.copyOf(columns).size() == columns.size(),
+        "columns must be different names, or numbers from 1, but are %s",
+        columns);
+    return with(copy -> copy.columns = columns);
+  }
+
+  /**
+   * Says whether the first row of a table, adjacency list or matrix is a header. Left unsaid, it is
+   * one only if it is plainly so, and a row that may be one raises a doubt.
+   *
+   * @param header true if it is a header or a line of counts, and false if it is data
+   * @return options that differ from these in the header
+   */
+  public ReadOptions withHeader(boolean header) {
+    return with(copy -> copy.header = header);
+  }
+
+  /**
+   * Says whether edges run as their arrowheads do: {@code dir=back} and {@code dir=both} in DOT,
+   * and the arrows of yEd. Left unsaid, they run as written, and arrowheads that disagree raise a
+   * doubt.
+   *
+   * @param asDrawn true to turn or double such edges, and false to read all as written
+   * @return options that differ from these in how edges run
+   */
+  public ReadOptions withAsDrawn(boolean asDrawn) {
+    return with(copy -> copy.asDrawn = asDrawn);
+  }
+
+  /**
+   * Sets whether a {@linkplain GraphFile#getDoubts() doubt} is an error. A check that guards a
+   * build should be strict.
+   *
+   * @param strict true to refuse an input whose graph may not be the one meant
+   * @return options that differ from these in strictness
+   */
+  public ReadOptions withStrict(boolean strict) {
+    return with(copy -> copy.strict = strict);
   }
 
   /**
@@ -68,7 +187,7 @@ public final class ReadOptions {
    * @return options that differ from these in the weight attribute
    */
   public ReadOptions withWeightAttribute(String name) {
-    return new ReadOptions(format, requireNonNull(name), unweighted, assumeDirected, sourceName);
+    return with(copy -> copy.weightAttribute = requireNonNull(name));
   }
 
   /**
@@ -78,7 +197,7 @@ public final class ReadOptions {
    * @return options that differ from these in whether weights are read
    */
   public ReadOptions withUnweighted(boolean unweighted) {
-    return new ReadOptions(format, weightAttribute, unweighted, assumeDirected, sourceName);
+    return with(copy -> copy.unweighted = unweighted);
   }
 
   /**
@@ -88,7 +207,7 @@ public final class ReadOptions {
    * @return options that differ from these in whether undirected edges are read
    */
   public ReadOptions withAssumeDirected(boolean assumeDirected) {
-    return new ReadOptions(format, weightAttribute, unweighted, assumeDirected, sourceName);
+    return with(copy -> copy.assumeDirected = assumeDirected);
   }
 
   /**
@@ -99,7 +218,6 @@ public final class ReadOptions {
    * @return options that differ from these in the name of the input
    */
   public ReadOptions withSourceName(String name) {
-    return new ReadOptions(
-        format, weightAttribute, unweighted, assumeDirected, requireNonNull(name));
+    return with(copy -> copy.sourceName = requireNonNull(name));
   }
 }

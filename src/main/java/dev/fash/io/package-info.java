@@ -1,5 +1,6 @@
 /**
- * DOT, GraphML and edge lists, to and from JGraphT graphs. Start at {@link dev.fash.io.GraphFiles}.
+ * Takes files and gives JGraphT graphs, and the other way round. Start at {@link
+ * dev.fash.io.GraphFiles}.
  */
 @NullMarked
 package dev.fash.io;

@@ -16,7 +16,14 @@ class UsageTest {
       textBlock =
           """
           --check                                      | name a graph FILE
-          - second.dot                                 | 'second.dot' is a second
+          - -                                          | only once
+          --columns a -                                | --columns takes SOURCE,TARGET
+          --columns 0,1 -                              | numbers from 1
+          --columns 1,2,3 --unweighted -               | contradicts the weight in --columns
+          --header --no-header -                       | --header contradicts --no-header
+          --ignore-where color -                       | takes NAME=GLOB
+          --keep-where a=b -a fash -                   | --keep-where does not work with -a fash
+          --labels -f dot -                            | --labels needs -f order
           --chek -                                     | did you mean --check
           - -f                                         | --format
           -f json -f dot -                             | only once

@@ -10,11 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Sets;
-import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
@@ -62,7 +60,7 @@ class SampleFilesTest {
     try (Stream<Path> files = Files.list(Samples.folder())) {
       for (Path path : files.sorted().toList()) {
         for (int round = 0; round < 50; round++) {
-          byte[] bytes = mutate(Files.readAllBytes(path), noise, random);
+          byte[] bytes = Samples.mutate(Files.readAllBytes(path), noise, random);
           ReadOptions options =
               round % 2 == 0
                   ? ReadOptions.defaults()
@@ -85,25 +83,6 @@ class SampleFilesTest {
       }
     }
     assertTrue(read > 500 && refused > 500, read + " read, " + refused + " refused");
-  }
-
-  private static byte[] mutate(byte[] original, byte[] noise, Random random) {
-    byte[] bytes = original;
-    for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
-      int from = random.nextInt(bytes.length + 1);
-      int to = Math.min(bytes.length, from + random.nextInt(random.nextBoolean() ? 2 : 30));
-      byte[] piece = Arrays.copyOfRange(bytes, from, to);
-      byte[] inserted =
-          switch (random.nextInt(3)) {
-            case 0 -> new byte[0];
-            case 1 -> new byte[] {noise[random.nextInt(noise.length)]};
-            default -> Bytes.concat(piece, piece);
-          };
-      bytes =
-          Bytes.concat(
-              Arrays.copyOf(bytes, from), inserted, Arrays.copyOfRange(bytes, to, bytes.length));
-    }
-    return bytes;
   }
 
   /** Tries every set of edges, unless the graph has no cycle. */

@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -61,6 +64,25 @@ final class Samples {
   static void assertNotice(GraphFile file, String part) {
     assertTrue(
         file.getNotices().stream().anyMatch(n -> n.contains(part)), file.getNotices().toString());
+  }
+
+  static byte[] mutate(byte[] original, byte[] noise, Random random) {
+    byte[] bytes = original;
+    for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
+      int from = random.nextInt(bytes.length + 1);
+      int to = Math.min(bytes.length, from + random.nextInt(random.nextBoolean() ? 2 : 30));
+      byte[] piece = Arrays.copyOfRange(bytes, from, to);
+      byte[] inserted =
+          switch (random.nextInt(3)) {
+            case 0 -> new byte[0];
+            case 1 -> new byte[] {noise[random.nextInt(noise.length)]};
+            default -> Bytes.concat(piece, piece);
+          };
+      bytes =
+          Bytes.concat(
+              Arrays.copyOf(bytes, from), inserted, Arrays.copyOfRange(bytes, to, bytes.length));
+    }
+    return bytes;
   }
 
   static Path folder() throws URISyntaxException {

@@ -5,9 +5,11 @@ import dev.fash.FashFeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSets;
 import dev.fash.io.GraphFile;
+import dev.fash.io.GraphFileException;
 import dev.fash.io.GraphFiles;
 import dev.fash.io.WriteOptions;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import org.jgrapht.Graph;
@@ -35,6 +37,17 @@ public final class Consumer {
     FeedbackArcSet<String, DefaultWeightedEdge> cut = FeedbackArcSets.find(graph);
     check(cut.size() == 8, "the search finds the minimum");
     check(new FashFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet().size() >= 8, "FASH runs");
+
+    String json = "";
+    try {
+      GraphFiles.read(new StringReader("{\"a\": [\"b\"]}"));
+    } catch (GraphFileException e) {
+      json = e.getMessage();
+    }
+    check(json.contains("com.fasterxml.jackson.core:jackson-core:"), "JSON names its need");
+    String gml = "graph [ directed 1 node [ id 0 label \"&eacute;\" ] ]";
+    check(
+        GraphFiles.read(new StringReader(gml)).getGraph().containsVertex("\u00e9"), "GML is read");
 
     String refusal = "";
     try {

@@ -1,6 +1,7 @@
 package dev.fash.internal.exact;
 
 import com.google.ortools.Loader;
+import dev.fash.internal.run.OptionalLibrary;
 
 /** Finds the optional dependency, and loads its native library when it is first needed. */
 public final class OrTools {
@@ -13,10 +14,7 @@ public final class OrTools {
   /** Fails unless the Java classes are there. It does not touch the native library. */
   public static void require() {
     try {
-      Class<?> loader =
-          Class.forName("com.google.ortools.Loader", false, OrTools.class.getClassLoader());
-      // This module may be on the module path while OR-Tools is on the class path.
-      OrTools.class.getModule().addReads(loader.getModule());
+      OptionalLibrary.require("com.google.ortools.Loader");
     } catch (ClassNotFoundException e) {
       throw new SolverUnavailableException(
           "the exact algorithm needs OR-Tools: add the dependency "

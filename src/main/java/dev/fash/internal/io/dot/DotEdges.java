@@ -2,6 +2,7 @@ package dev.fash.internal.io.dot;
 
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.model.DrawnEdges;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Limits;
 import java.util.ArrayDeque;
@@ -93,10 +94,30 @@ final class DotEdges {
       expand(products.remove());
     }
     known.clear();
+    DrawnEdges drawn = new DrawnEdges(parsed);
     for (int e = 0; e < tails.size(); e++) {
-      double weight = parsed.weights.of(attributes.get(e), lines.get(e));
-      parsed.addEdge(tails.get(e), heads.get(e), weight, attributes.get(e), lines.get(e));
+      drawn.add(
+          tails.get(e), heads.get(e), headsOf(attributes.get(e)), attributes.get(e), lines.get(e));
     }
+    drawn.finish();
+  }
+
+  /**
+   * {@code dir} says which ends have a shape, and {@code arrowtail} and {@code arrowhead} which.
+   */
+  private static DrawnEdges.Heads headsOf(Map<String, Attribute> attributes) {
+    if (!attributes.containsKey("dir") && !attributes.containsKey("arrowhead")) {
+      return DrawnEdges.Heads.FORWARD;
+    }
+    String dir = valueOf(attributes, "dir");
+    return DrawnEdges.Heads.of(
+        dir.equals("back") || dir.equals("both") ? valueOf(attributes, "arrowtail") : "none",
+        dir.equals("back") || dir.equals("none") ? "none" : valueOf(attributes, "arrowhead"));
+  }
+
+  private static String valueOf(Map<String, Attribute> attributes, String name) {
+    Attribute attribute = attributes.get(name);
+    return attribute == null ? "" : attribute.getValue();
   }
 
   private void expand(Product product) {

@@ -10,7 +10,7 @@ import java.io.IOException;
 /** Splits DOT into tokens as Graphviz does. The fields describe the one token that is current. */
 public final class DotLexer {
   /** The kinds of token. */
-  public enum Kind {
+  enum Kind {
     NAME,
     QUOTED,
     HTML,
@@ -42,18 +42,19 @@ public final class DotLexer {
   private final StringBuilder token = new StringBuilder();
   private Kind kind = Kind.END;
   private int line;
+  private int lastLine;
   private boolean inBrackets;
 
-  public DotLexer(SourceText in) throws IOException {
+  DotLexer(SourceText in) throws IOException {
     this.in = in;
     advance();
   }
 
-  public Kind kind() {
+  Kind kind() {
     return kind;
   }
 
-  public String text() {
+  String text() {
     return token.toString();
   }
 
@@ -61,11 +62,16 @@ public final class DotLexer {
     return line;
   }
 
-  public boolean isId() {
+  /** The line of the token before the current one. */
+  int lastLine() {
+    return lastLine;
+  }
+
+  boolean isId() {
     return kind == Kind.NAME || kind == Kind.QUOTED || kind == Kind.HTML;
   }
 
-  public boolean accept(Kind expected) throws IOException {
+  boolean accept(Kind expected) throws IOException {
     boolean found = kind == expected;
     if (found) {
       advance();
@@ -110,10 +116,11 @@ public final class DotLexer {
     return in.diagnostics.error(line, "expected " + expected + ", found " + found + hint);
   }
 
-  public void advance() throws IOException {
+  void advance() throws IOException {
     skipBlanks();
     boolean isValue = inBrackets && kind == Kind.EQUALS;
     token.setLength(0);
+    lastLine = line;
     line = in.line();
     int c = in.peek();
     if (isLetter(c)) {

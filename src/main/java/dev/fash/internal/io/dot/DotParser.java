@@ -43,6 +43,7 @@ public final class DotParser {
 
   public DotParser(SourceText text, ParsedGraph parsed) throws IOException {
     this.parsed = parsed;
+    parsed.dotLabels = true;
     lexer = new DotLexer(text);
     edges = new DotEdges(parsed);
   }
@@ -162,7 +163,8 @@ public final class DotParser {
     if (operands.size() == 1) {
       DotEdges.Side list = operands.get(0).list();
       for (int i = 0; list != null && i < list.size(); i++) {
-        parsed.addVertexAttributes(list.vertex(i), written);
+        parsed.addVertexAttributes(
+            list.vertex(i), written, header.number(), operands.get(0).line());
         checkSize(parsed.vertexAttributes(list.vertex(i)));
       }
       return;
@@ -207,14 +209,17 @@ public final class DotParser {
   /** A vertex takes the defaults that hold where each graph first mentions it. */
   private int mention(String name) {
     DotScope scope = frames.element().scope();
-    int vertex = parsed.vertex(name);
+    int vertex = parsed.vertex(name, lexer.lastLine());
     if (vertex == singles.size()) {
       singles.add(new DotEdges.Side(new int[] {vertex}, List.of()));
       lastGraphOfVertex.add(header);
-      parsed.addVertexAttributes(vertex, scope.effective.node());
+      parsed.addVertexAttributes(vertex, scope.effective.node(), header.number(), lexer.lastLine());
     } else if (header.number() > 0 && !lastGraphOfVertex.set(vertex, header).equals(header)) {
       parsed.addVertexAttributes(
-          vertex, parsed.attributes.merge(scope.effective.node(), parsed.vertexAttributes(vertex)));
+          vertex,
+          parsed.attributes.merge(scope.effective.node(), parsed.vertexAttributes(vertex)),
+          header.number(),
+          lexer.lastLine());
     }
     subgraphs.mention(vertex, scope);
     return vertex;

@@ -3,6 +3,7 @@ package dev.fash.internal.io.graphml;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fash.internal.collect.IntList;
+import dev.fash.internal.io.model.DrawnEdges;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.SourceText;
@@ -22,13 +23,17 @@ import org.jgrapht.nio.DefaultAttribute;
 /**
  * Restates a GraphML file, piece by piece, in the plain form that JGraphT's importer reads without
  * loss, and refuses with a line number what that importer would misread. In the restated text a
- * node's id is an index into {@link #ids}, and no element holds a graph.
+ * node's id is an index into {@link #nodes}, and no element holds a graph.
  */
 final class GraphMlFilter extends Reader {
   /** An open element. Nodes and edges gather their data in {@code restated} until they end. */
   private record Open(String name, boolean directed, StringBuilder restated, int line) {}
 
-  final List<String> ids = new ArrayList<>();
+  /** A mention of a node, in one of the file's graphs, which are numbered from 0. */
+  record Node(String id, int graph, int line) {}
+
+  final List<Node> nodes = new ArrayList<>();
+  final List<DrawnEdges.Heads> edgeHeads = new ArrayList<>();
   final IntList edgeLines = new IntList();
 
   private final XmlCursor xml;
@@ -40,6 +45,7 @@ final class GraphMlFilter extends Reader {
   private final Map<String, Integer> undeclared = new LinkedHashMap<>();
   private final Map<String, Integer> declaringGraph = new HashMap<>();
   private final StringBuilder pending = new StringBuilder("<graphml>");
+  private DrawnEdges.Heads heads = DrawnEdges.Heads.FORWARD;
   private int sent;
   private int graphs;
 
@@ -115,7 +121,7 @@ final class GraphMlFilter extends Reader {
     if (earlier != null && earlier == graphs) {
       throw xml.error("the node " + Diagnostics.quote(id) + " is declared twice");
     }
-    parsed.vertex(id);
+    parsed.vertex(id, xml.line());
     int index = earlier == null ? indexOf(id) : newIndex(id);
     undeclared.remove(id);
     open.push(
@@ -128,6 +134,7 @@ final class GraphMlFilter extends Reader {
       parsed.undirected(
           parent.directed() ? "edge" : "graph", parent.directed() ? xml.line() : parent.line());
     }
+    heads = DrawnEdges.Heads.FORWARD;
     StringBuilder restated = new StringBuilder("<edge source='");
     restated.append(indexOf(keys.decode(xml.required("source")))).append("' target='");
     restated.append(indexOf(keys.decode(xml.required("target")))).append("'>");
@@ -164,6 +171,7 @@ final class GraphMlFilter extends Reader {
       return;
     }
     XmlCursor.Content content = xml.content();
+    heads = requireNonNullElse(content.heads(), heads);
     String value =
         keys.decode(key.type() == AttributeType.STRING ? content.text() : content.text().strip());
     if (!ofElement) {
@@ -178,6 +186,7 @@ final class GraphMlFilter extends Reader {
   private void end(Open element) throws IOException {
     if (element.name().equals("edge")) {
       edgeLines.add(element.line());
+      edgeHeads.add(heads);
       parsed.checkEdgeCount(edgeLines.size(), element.line());
     }
     if (open.isEmpty()) {
@@ -215,7 +224,7 @@ final class GraphMlFilter extends Reader {
   }
 
   private int newIndex(String id) {
-    ids.add(id);
-    return ids.size() - 1;
+    nodes.add(new Node(id, graphs - 1, xml.line()));
+    return nodes.size() - 1;
   }
 }

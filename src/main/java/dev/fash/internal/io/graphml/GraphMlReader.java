@@ -1,5 +1,6 @@
 package dev.fash.internal.io.graphml;
 
+import dev.fash.internal.io.model.DrawnEdges;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Escapes;
 import dev.fash.internal.io.source.InputException;
@@ -20,12 +21,15 @@ import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
 public final class GraphMlReader {
   private final ParsedGraph parsed;
   private final GraphMlFilter filter;
+  private final DrawnEdges drawn;
   private final Map<String, Attribute> attributes = new LinkedHashMap<>();
   private Consumer<Map<String, Attribute>> unfinished = none -> {};
+  private int edges;
 
   private GraphMlReader(ParsedGraph parsed, GraphMlFilter filter) {
     this.parsed = parsed;
     this.filter = filter;
+    drawn = new DrawnEdges(parsed);
   }
 
   public static void read(SourceText text, ParsedGraph parsed) throws IOException {
@@ -35,7 +39,7 @@ public final class GraphMlReader {
   private void run() throws IOException {
     GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
     importer.setSchemaValidation(false);
-    importer.addVertexConsumer(node -> begin(all -> parsed.addVertexAttributes(vertex(node), all)));
+    importer.addVertexConsumer(node -> begin(all -> addNode(node, all)));
     importer.addEdgeConsumer(edge -> begin(all -> addEdge(edge.getFirst(), edge.getSecond(), all)));
     importer.addVertexAttributeConsumer((owner, value) -> put(owner.getSecond(), value));
     importer.addEdgeAttributeConsumer((owner, value) -> put(owner.getSecond(), value));
@@ -50,6 +54,7 @@ public final class GraphMlReader {
       throw e;
     }
     begin(none -> {});
+    drawn.finish();
   }
 
   private void begin(Consumer<Map<String, Attribute>> next) {
@@ -64,12 +69,23 @@ public final class GraphMlReader {
         new DefaultAttribute<>(Escapes.decode(value.getValue()), value.getType()));
   }
 
+  private void addNode(String index, Map<String, Attribute> all) {
+    GraphMlFilter.Node node = filter.nodes.get(Integer.parseInt(index));
+    parsed.addVertexAttributes(vertex(index), all, node.graph(), node.line());
+  }
+
   private void addEdge(String source, String target, Map<String, Attribute> all) {
-    int line = filter.edgeLines.get(parsed.edgeCount());
-    parsed.addEdge(vertex(source), vertex(target), parsed.weights.of(all, line), all, line);
+    drawn.add(
+        vertex(source),
+        vertex(target),
+        filter.edgeHeads.get(edges),
+        all,
+        filter.edgeLines.get(edges));
+    edges++;
   }
 
   private int vertex(String index) {
-    return parsed.vertex(filter.ids.get(Integer.parseInt(index)));
+    GraphMlFilter.Node node = filter.nodes.get(Integer.parseInt(index));
+    return parsed.vertex(node.id(), node.line());
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CaseFormat;
+import dev.fash.internal.io.model.DrawnEdges;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.SourceText;
@@ -63,19 +64,25 @@ final class XmlCursor {
     }
   }
 
-  /** The text of an element, and the first label that yEd has put among its descendants. */
-  record Content(String text, String label) {}
+  /** The text of an element, and the first label and any arrowheads that yEd has put inside it. */
+  record Content(String text, String label, DrawnEdges.@Nullable Heads heads) {}
 
   /** Consumes the current element. */
   Content content() throws IOException {
     StringBuilder all = new StringBuilder();
     String label = "";
+    DrawnEdges.Heads heads = null;
     int labelStart = -1;
     int line = line();
     for (int outside = depth - 1; depth > outside; ) {
       int event = next();
       if (xml.isCharacters() || event == XMLStreamConstants.CDATA) {
         text.checkLength(all.append(xml.getText()).length(), line);
+      } else if (xml.isStartElement() && name().equals("Arrows")) {
+        heads =
+            DrawnEdges.Heads.of(
+                requireNonNullElse(attribute("source"), "none"),
+                requireNonNullElse(attribute("target"), "none"));
       } else if (xml.hasName() && label.isEmpty() && isLabel(name())) {
         if (xml.isStartElement()) {
           labelStart = all.length();
@@ -84,7 +91,7 @@ final class XmlCursor {
         }
       }
     }
-    return new Content(all.toString(), label);
+    return new Content(all.toString(), label, heads);
   }
 
   /** Consumes the current element and keeps nothing of it. */
@@ -205,13 +212,10 @@ final class XmlCursor {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-      int count = 0;
-      while (count < length && text.peek() != SourceText.END) {
-        buffer[offset + count++] = (char) text.next();
-      }
-      sinceEvent += count;
+      int count = text.read(buffer, offset, length);
+      sinceEvent += Math.max(0, count);
       text.checkLength(sinceEvent - READ_AHEAD, text.line());
-      return count == 0 && length > 0 ? -1 : count;
+      return count;
     }
 
     @Override

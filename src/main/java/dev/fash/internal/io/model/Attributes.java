@@ -2,6 +2,7 @@ package dev.fash.internal.io.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,12 +15,33 @@ import org.jspecify.annotations.Nullable;
 public final class Attributes {
   private static final int POOL_SIZE = 4096;
 
+  /** DOT's attributes for the tail of an edge, and their twins for the head. */
+  private static final ImmutableBiMap<String, String> TWINS =
+      ImmutableBiMap.of(
+          "tailport",
+          "headport",
+          "ltail",
+          "lhead",
+          "taillabel",
+          "headlabel",
+          "sametail",
+          "samehead");
+
   private final Map<String, String> names = new HashMap<>();
   private final Map<Attribute, Attribute> values = new HashMap<>();
   private final Map<Map<String, Attribute>, Map<String, Attribute>> maps = new HashMap<>();
 
   public static Attribute text(String value) {
     return DefaultAttribute.createAttribute(value);
+  }
+
+  /** A mutable copy for the edge turned round. What belongs to one end stays at that end. */
+  public static Map<String, Attribute> ofTurnedEdge(Map<String, Attribute> attributes) {
+    Map<String, Attribute> turned = new LinkedHashMap<>();
+    attributes.forEach(
+        (name, value) ->
+            turned.put(TWINS.getOrDefault(name, TWINS.inverse().getOrDefault(name, name)), value));
+    return turned;
   }
 
   /** Looks a name up in any letter case; the exact case wins. */

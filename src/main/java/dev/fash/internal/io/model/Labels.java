@@ -65,6 +65,16 @@ public final class Labels {
                             default -> escape.group(1);
                           }));
     }
+    return withoutEntities(text);
+  }
+
+  /** A label that Graphviz draws as this very text. */
+  static String toDot(String text) {
+    return text.replace("\\", "\\\\").replace("&", "&amp;");
+  }
+
+  /** Decodes the character entities of HTML, which DOT and GML use. */
+  public static String withoutEntities(String text) {
     return ENTITY
         .matcher(text)
         .replaceAll(

@@ -7,10 +7,15 @@ import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.nio.Attribute;
 
 /**
@@ -26,9 +31,23 @@ public final class ParsedGraph {
   public final List<Cluster> clusters = new ArrayList<>();
   public String graphName = "";
 
+  /** Whether labels are in the notation of DOT instead of plain text. */
+  public boolean dotLabels;
+
+  /** The vertices that a list first wrote in double quotes, which vouches for what they hold. */
+  public final BitSet quoted = new BitSet();
+
+  /** Checks that need all edges, those of files that are united with this one too. */
+  final List<Consumer<Roles>> laterChecks = new ArrayList<>();
+
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private final List<Map<String, Attribute>> vertexAttributes = new ArrayList<>();
+  private final IntList vertexLines = new IntList();
+
+  /** For each vertex, the number of the graph in the input that gave it its label. */
+  private final IntList labelledIn = new IntList();
+
   private final IntList tails = new IntList();
   private final IntList heads = new IntList();
   private final List<Map<String, Attribute>> edgeAttributes = new ArrayList<>();
@@ -41,23 +60,71 @@ public final class ParsedGraph {
   }
 
   /** The number of a vertex, which is added if it is new. */
-  public int vertex(String name) {
+  public int vertex(String name, int line) {
     Integer known = numbers.get(name);
     if (known != null) {
       return known;
     }
     numbers.put(name, names.size());
     names.add(name);
+    vertexLines.add(line);
+    labelledIn.add(0);
     vertexAttributes.add(ImmutableMap.of());
     return names.size() - 1;
   }
 
-  boolean hasVertex(String name) {
-    return numbers.containsKey(name);
+  /** The number of a vertex, or -1. */
+  public int find(String name) {
+    return numbers.getOrDefault(name, -1);
   }
 
-  public void addVertexAttributes(int vertex, Map<String, Attribute> added) {
-    vertexAttributes.set(vertex, attributes.merge(vertexAttributes.get(vertex), added));
+  /** The line that first names a vertex. */
+  public int lineOf(int vertex) {
+    return vertexLines.get(vertex);
+  }
+
+  /** Adds attributes from one of the input's graphs, which are numbered from 0. */
+  public void addVertexAttributes(int vertex, Map<String, Attribute> added, int graph, int line) {
+    Map<String, Attribute> old = vertexAttributes.get(vertex);
+    vertexAttributes.set(vertex, attributes.merge(old, added));
+    if (graph > 0 && !added.isEmpty()) {
+      Optional<String> before = Labels.of(name(vertex), old, dotLabels, graphName);
+      if (!before.equals(label(vertex))) {
+        if (labelledIn.get(vertex) != graph) {
+          doubtSecondLabel(vertex, before, line);
+        }
+        labelledIn.set(vertex, graph);
+      }
+    }
+  }
+
+  Optional<String> label(int vertex) {
+    return Labels.of(name(vertex), vertexAttributes(vertex), dotLabels, graphName);
+  }
+
+  /** Generators number the vertices of each graph afresh, so equal ids need not be one vertex. */
+  void doubtSecondLabel(int vertex, Optional<String> earlier, int line) {
+    Optional<String> label = label(vertex);
+    if (earlier.isPresent()
+        && label.isPresent()
+        && !earlier.equals(label)
+        && !settings.formatStated()) {
+      diagnostics.doubt(
+          line,
+          "graphs were united by id, but give one id two labels",
+          Diagnostics.quote(name(vertex))
+              + " is "
+              + Diagnostics.quote(earlier.get())
+              + " and "
+              + Diagnostics.quote(label.get()),
+          "read each graph on its own, or confirm that equal ids are one vertex with "
+              + Remedy.FORMAT);
+    }
+  }
+
+  /** Has a check run once all inputs are read. */
+  public void checkLater(Consumer<Roles> check) {
+    laterChecks.add(check);
   }
 
   public void addEdge(int tail, int head, double weight, Map<String, Attribute> added, int line) {
@@ -72,15 +139,23 @@ public final class ParsedGraph {
     edgeAttributes.add(added);
   }
 
-  /** Gives each vertex, none of which may have attributes, a new name. Namesakes become one. */
+  /**
+   * Gives each vertex a new name, in a graph without any attributes or weights. Namesakes become
+   * one, and an edge between two of them goes: it was no loop as written.
+   */
   public void rename(List<String> newNames) {
+    int[] lines = vertexLines.toArray();
+    int[] oldTails = tails.toArray();
+    int[] oldHeads = heads.toArray();
     numbers.clear();
-    names.clear();
-    vertexAttributes.clear();
-    int[] renumbered = newNames.stream().mapToInt(this::vertex).toArray();
-    for (int e = 0; e < edgeCount(); e++) {
-      tails.set(e, renumbered[tails.get(e)]);
-      heads.set(e, renumbered[heads.get(e)]);
+    Stream.of(names, vertexAttributes, edgeAttributes).forEach(List::clear);
+    Stream.of(vertexLines, labelledIn, tails, heads).forEach(IntList::clear);
+    int[] renumbered =
+        IntStream.range(0, lines.length).map(v -> vertex(newNames.get(v), lines[v])).toArray();
+    for (int e = 0; e < oldTails.length; e++) {
+      if (oldTails[e] == oldHeads[e] || renumbered[oldTails[e]] != renumbered[oldHeads[e]]) {
+        addEdge(renumbered[oldTails[e]], renumbered[oldHeads[e]], 1, ImmutableMap.of(), 0);
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package dev.fash.internal.io.model;
 
 import com.google.common.base.CharMatcher;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Remedy;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -11,10 +12,15 @@ import java.util.Map;
 public final class SimilarNames {
   private static final CharMatcher INVISIBLE = CharMatcher.anyOf("\u00AD\u200B\u2060\uFEFF");
 
+  private static final String DIFFERENT =
+      "names that differ only in case, spacing or Unicode form are different vertices";
+
   private SimilarNames() {}
 
-  /** Letter case counts as a likely slip only where people type or edit the names. */
-  public static void report(ParsedGraph parsed, boolean ignoreCase) {
+  /**
+   * Letter case counts as a likely slip, and any slip as a doubt, only in lists that people type.
+   */
+  public static void report(ParsedGraph parsed, boolean typed) {
     Map<String, String> changed = new HashMap<>();
     for (int v = 0; v < parsed.vertexCount(); v++) {
       String name = parsed.name(v);
@@ -22,14 +28,20 @@ public final class SimilarNames {
           CharMatcher.ascii().matchesAllOf(name)
               ? name.strip()
               : INVISIBLE.removeFrom(Normalizer.normalize(name, Normalizer.Form.NFKC)).strip();
-      plain = ignoreCase ? plain.toLowerCase(Locale.ROOT) : plain;
+      plain = typed ? plain.toLowerCase(Locale.ROOT) : plain;
       if (!plain.equals(name)) {
-        String other = parsed.hasVertex(plain) ? plain : changed.putIfAbsent(plain, name);
+        String other = parsed.find(plain) >= 0 ? plain : changed.putIfAbsent(plain, name);
         if (other != null) {
-          parsed.diagnostics.notice(
-              0,
-              "names that differ only in case, spacing or Unicode form are different vertices",
-              Diagnostics.quote(other) + " and " + Diagnostics.quote(name));
+          String example = Diagnostics.quote(other) + " and " + Diagnostics.quote(name);
+          if (typed && !parsed.settings.formatStated()) {
+            parsed.diagnostics.doubt(
+                parsed.lineOf(v),
+                DIFFERENT,
+                example,
+                "spell them alike, or confirm them with " + Remedy.FORMAT);
+          } else {
+            parsed.diagnostics.notice(parsed.lineOf(v), DIFFERENT, example);
+          }
         }
       }
     }

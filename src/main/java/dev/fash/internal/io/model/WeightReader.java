@@ -7,6 +7,7 @@ import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Remedy;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,11 @@ public final class WeightReader {
   }
 
   public double of(String text, int line) {
+    return of(text, line, "to ignore weights, use " + Remedy.UNWEIGHTED);
+  }
+
+  /** As above, with what to advise if the text is no number. */
+  public double of(String text, int line, String advice) {
     if (settings.unweighted()) {
       return 1;
     } else if (text.isBlank()) {
@@ -57,14 +63,25 @@ public final class WeightReader {
     Double weight = parse(text);
     if (weight == null) {
       throw diagnostics.error(
-          line,
-          "the weight "
-              + Diagnostics.quote(text)
-              + " is not a number; to ignore weights, use "
-              + Remedy.UNWEIGHTED);
+          line, "the weight " + Diagnostics.quote(text) + " is not a number; " + advice);
     }
     found = true;
     return weight;
+  }
+
+  /** Tools that count references often write the count as the label. */
+  void hintAtLabels(ParsedGraph graph) {
+    boolean counts =
+        !settings.unweighted()
+            && graph.edgeCount() > 0
+            && IntStream.range(0, graph.edgeCount())
+                .mapToObj(e -> Attributes.find(graph.edgeAttributes(e), "label"))
+                .allMatch(label -> label != null && parse(label.getValue()) != null);
+    if (counts) {
+      diagnostics.notice(
+          0,
+          "every edge's label is a number; to take those as weights, use " + Remedy.WEIGHT_LABEL);
+    }
   }
 
   /** Reports the edges that had no weight, and returns whether any had one. */

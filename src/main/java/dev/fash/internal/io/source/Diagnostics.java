@@ -8,14 +8,23 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Words the errors and collects the notices for one input. Line 0 stands for the whole input. */
+/**
+ * Words the errors and collects the notices for one input. Line 0 stands for the whole input.
+ *
+ * <p>A notice tells what the reader assumed or skipped. A doubt is a notice that the graph may not
+ * be the one meant. Of each kind only the first is kept, with a count of the rest.
+ */
 public final class Diagnostics {
   private static final int QUOTED_LENGTH = 60;
 
   private final String sourceName;
   private final Map<String, Notice> notices = new LinkedHashMap<>();
 
-  private record Notice(String first, int count) {}
+  private record Notice(int line, String first, String advice, int count) {
+    boolean isDoubt() {
+      return !advice.isEmpty();
+    }
+  }
 
   public Diagnostics(@Nullable String sourceName) {
     this.sourceName = requireNonNullElse(sourceName, "<input>");
@@ -36,24 +45,56 @@ public final class Diagnostics {
     return new InputException(locate(line, cause), line);
   }
 
-  /** Records a notice. Only the first of each kind is kept, with a count of the rest. */
   public void notice(int line, String kind, String detail) {
-    Notice known = notices.get(kind);
-    notices.put(
-        kind,
-        known == null
-            ? new Notice(locate(line, detail.isEmpty() ? kind : kind + ": " + detail), 1)
-            : new Notice(known.first(), known.count() + 1));
+    add(line, kind, detail, "");
   }
 
   public void notice(int line, String kind) {
     notice(line, kind, "");
   }
 
+  /**
+   * Records a doubt.
+   *
+   * @param example the piece of the input that raised it, or the empty string
+   * @param advice what settles it, either way
+   */
+  public void doubt(int line, String suspicion, String example, String advice) {
+    add(line, suspicion, example, advice);
+  }
+
+  private void add(int line, String kind, String detail, String advice) {
+    notices.merge(
+        kind,
+        new Notice(line, detail.isEmpty() ? kind : kind + ": " + detail, advice, 1),
+        (known, later) ->
+            new Notice(known.line(), known.first(), known.advice(), known.count() + 1));
+  }
+
+  /** All notices, doubts included. */
   public List<String> notices() {
-    return notices.values().stream()
-        .map(n -> n.count() == 1 ? n.first() : n.first() + " (and " + (n.count() - 1) + " more)")
-        .toList();
+    return notices.values().stream().map(this::word).toList();
+  }
+
+  public List<String> doubts() {
+    return notices.values().stream().filter(Notice::isDoubt).map(this::word).toList();
+  }
+
+  /** Throws the first doubt as an error, if there is one. */
+  public void refuseDoubts() {
+    for (Notice notice : notices.values()) {
+      if (notice.isDoubt()) {
+        throw new InputException(word(notice), notice.line());
+      }
+    }
+  }
+
+  private String word(Notice notice) {
+    return locate(
+        notice.line(),
+        notice.first()
+            + (notice.count() == 1 ? "" : " (and " + (notice.count() - 1) + " more)")
+            + (notice.isDoubt() ? "; " + notice.advice() : ""));
   }
 
   private String locate(int line, String text) {

@@ -10,7 +10,18 @@ public enum Remedy {
   ASSUME_DIRECTED("withAssumeDirected(true)"),
   UNWEIGHTED("withUnweighted(true)"),
   WEIGHT_ATTRIBUTE("withWeightAttribute(name)"),
-  EDGES("withFormat(GraphFormat.EDGES)");
+  WEIGHT_LABEL("withWeightAttribute(\"label\")"),
+  COLUMNS("withColumns(source, target)"),
+  HEADER("withHeader(true)"),
+  NO_HEADER("withHeader(false)"),
+  AS_DRAWN("withAsDrawn(true)"),
+  AS_WRITTEN("withAsDrawn(false)"),
+  FORMAT("withInputFormat(format)"),
+  EDGES("withInputFormat(InputFormat.EDGES)"),
+  ADJACENCY("withInputFormat(InputFormat.ADJACENCY)"),
+  PAIRS("withInputFormat(InputFormat.PAIRS)"),
+  JSON("withInputFormat(InputFormat.JSON)"),
+  MATRIX("withInputFormat(InputFormat.MATRIX)");
 
   private final String call;
 

@@ -60,6 +60,15 @@ public final class SourceText {
     return c;
   }
 
+  /** Consumes characters for a parser that takes a {@link Reader}, and answers as one does. */
+  public int read(char[] into, int offset, int length) throws IOException {
+    int count = 0;
+    while (count < length && peek() != END) {
+      into[offset + count++] = (char) next();
+    }
+    return count == 0 && length > 0 ? -1 : count;
+  }
+
   /** Consumes the given characters if they come next. */
   public boolean skip(String expected) throws IOException {
     for (int i = 0; i < expected.length(); i++) {
@@ -121,7 +130,7 @@ public final class SourceText {
     System.arraycopy(buffer, position, buffer, 0, limit - position);
     limit -= position;
     position = 0;
-    int count = read();
+    int count = readMore();
     ended = count < 0;
     for (int i = limit, end = limit + count; i < end; i++) {
       char c = buffer[i];
@@ -134,7 +143,7 @@ public final class SourceText {
     }
   }
 
-  private int read() throws IOException {
+  private int readMore() throws IOException {
     try {
       int count = in.read(buffer, limit, buffer.length - limit);
       if (!guessReported && in instanceof Decoder decoder && decoder.guessed()) {

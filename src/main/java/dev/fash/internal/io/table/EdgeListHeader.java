@@ -2,6 +2,7 @@ package dev.fash.internal.io.table;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import dev.fash.internal.io.rows.Fields;
 import dev.fash.internal.io.source.Limits;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The names of the columns of an edge list, and which of them hold the ends of an edge. */
+/** A row whose words say that it is a header, and which columns hold the ends of an edge. */
 record EdgeListHeader(List<String> names, int source, int target) {
   private static final Pattern DECORATION =
       Pattern.compile("[\\s_.:-]*+(node|vertex)?[\\s_.-]*+(id|name)?$");
@@ -24,7 +25,12 @@ record EdgeListHeader(List<String> names, int source, int target) {
 
   /** The header that a row is, if it is one. */
   static @Nullable EdgeListHeader of(List<String> row) {
-    if (row.size() > Limits.ATTRIBUTES || (row.size() > 2 && EdgeListLayout.isWeight(row.get(2)))) {
+    if (row.size() > Limits.ATTRIBUTES || (row.size() > 2 && Fields.isWeight(row.get(2)))) {
+      return null;
+    }
+    // "from -> to" can be a header, but not a chain that has those words among its names.
+    long arrows = row.stream().filter(Fields::isArrow).count();
+    if (arrows > 1 || (arrows == 1 && (row.size() > 4 || !Fields.isArrow(Fields.at(row, 1))))) {
       return null;
     }
     List<String> words = row.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
@@ -54,12 +60,5 @@ record EdgeListHeader(List<String> names, int source, int target) {
     return row.size() == 2
         && row.get(0).matches("(?i)source|target|from|to")
         && row.get(1).equalsIgnoreCase("weight");
-  }
-
-  /** The column of that name in any letter case, or -1. */
-  int column(String name) {
-    return names.contains(name)
-        ? names.indexOf(name)
-        : Iterables.indexOf(names, name::equalsIgnoreCase);
   }
 }

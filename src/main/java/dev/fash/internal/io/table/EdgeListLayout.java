@@ -1,69 +1,142 @@
 package dev.fash.internal.io.table;
 
-import com.google.common.collect.ImmutableSet;
-import dev.fash.internal.io.model.WeightReader;
-import java.io.IOException;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.fash.internal.io.model.ReadSettings;
+import dev.fash.internal.io.rows.Fields;
+import dev.fash.internal.io.rows.RowSource;
+import dev.fash.internal.io.rows.RowSplitter;
+import dev.fash.internal.io.rows.Separators;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The separator and header of an edge list, as its first rows suggest them.
+ * The separator and header of a table, as the caller's options and its first rows suggest them.
  *
  * @param separator the separator of fields
  * @param titles the number of rows above the header, or above the edges if there is no header
- * @param header the header, if there is one
+ * @param header the names in the header, or none
  */
-record EdgeListLayout(char separator, int titles, @Nullable EdgeListHeader header) {
-  static final int MAX_TITLES = 10;
-  private static final Set<String> ARROWS = ImmutableSet.of("->", "-->", "=>", "\u2192");
+record EdgeListLayout(char separator, int titles, List<String> header) {
+  static EdgeListLayout of(RowSource source, ReadSettings settings) {
+    List<String> rows = source.sample;
+    if (source.isEscaped()) {
+      // Our writer escapes the tabs in names, so any tab is a separator.
+      return new EdgeListLayout(
+          rows.isEmpty() || rows.get(0).contains("\t") ? '\t' : ',', 0, List.of());
+    }
+    Character declared = source.declaredSeparator();
+    List<Character> separators = declared == null ? Separators.ALL : List.of(declared);
+    List<String> wanted =
+        settings.columns().stream().filter(column -> !Fields.isCount(column)).toList();
+    EdgeListLayout known =
+        settings.headerDenied()
+            ? null
+            : wanted.isEmpty()
+                ? withKnownHeader(rows, separators)
+                : withColumnsNamed(wanted, rows, separators);
+    if (known != null) {
+      return known;
+    }
+    boolean header = source.startsWithHeader() || (!wanted.isEmpty() && !settings.headerDenied());
+    int width =
+        settings.columns().stream()
+            .filter(Fields::isCount)
+            .mapToInt(Integer::parseInt)
+            .max()
+            .orElse(2);
+    char separator =
+        declared != null
+            ? declared
+            : header || settings.columnsStated()
+                ? Separators.ofTable(rows, Math.max(2, width))
+                : Separators.guess(rows);
+    return header
+        ? withFirstRowAsHeader(rows, separator)
+        : withoutKnownHeader(rows, separator, settings);
+  }
 
-  /** Judges rows that are neither blank nor comments. */
-  static EdgeListLayout of(List<String> rows, @Nullable Character declared, String weightName)
-      throws IOException {
-    for (int row = 0; row < rows.size() && row <= MAX_TITLES; row++) {
-      for (char separator : declared == null ? Separators.ALL : List.of(declared)) {
+  private static @Nullable EdgeListLayout withKnownHeader(
+      List<String> rows, List<Character> separators) {
+    for (int row = 0; row < rows.size() && row <= RowSource.MOST_TITLES; row++) {
+      for (char separator : separators) {
         EdgeListHeader header = EdgeListHeader.of(RowSplitter.sample(rows.get(row), separator));
         if (header != null
             && areTitles(rows, row, separator, header.names().size() > 2)
             && fits(header, separator, rows, row)) {
-          return new EdgeListLayout(separator, row, header);
+          return new EdgeListLayout(separator, row, header.names());
         }
       }
     }
-    char separator = declared == null ? Separators.guess(rows) : declared;
-    for (int row = 0; row < rows.size() && row <= MAX_TITLES; row++) {
+    return null;
+  }
+
+  private static @Nullable EdgeListLayout withColumnsNamed(
+      List<String> wanted, List<String> rows, List<Character> separators) {
+    for (int row = 0; row < rows.size() && row <= RowSource.MOST_TITLES; row++) {
+      for (char separator : separators) {
+        List<String> names = namesIn(rows.get(row), separator);
+        if (names.size() > 1
+            && wanted.stream().allMatch(name -> Columns.indexOf(names, name) >= 0)) {
+          return new EdgeListLayout(separator, row, names);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A line of counts names no columns, so the rows below it are read as if it were not there. */
+  private static EdgeListLayout withFirstRowAsHeader(List<String> rows, char separator) {
+    for (int row = 0; row < rows.size() && row <= RowSource.MOST_TITLES; row++) {
+      List<String> names = namesIn(rows.get(row), separator);
+      if (!names.isEmpty() && names.stream().allMatch(Fields::isCount)) {
+        return new EdgeListLayout(separator, row + 1, List.of());
+      } else if (names.size() > 1) {
+        return new EdgeListLayout(separator, row, names);
+      }
+    }
+    return new EdgeListLayout(separator, Math.min(1, rows.size()), List.of());
+  }
+
+  private static EdgeListLayout withoutKnownHeader(
+      List<String> rows, char separator, ReadSettings settings) {
+    String weightName = requireNonNullElse(settings.weightAttribute(), "weight");
+    for (int row = 0; row < rows.size() && row <= RowSource.MOST_TITLES; row++) {
       List<String> fields = RowSplitter.sample(rows.get(row), separator);
-      if (fields.size() != 1) {
-        boolean header = fields.size() == 3 && fields.get(2).equalsIgnoreCase(weightName);
+      if (fields.size() != 1 || isLoneVertex(rows, row, separator, settings)) {
+        boolean header =
+            !settings.headerDenied()
+                && fields.size() == 3
+                && fields.get(2).equalsIgnoreCase(weightName);
         if (areTitles(rows, row, RowSplitter.BLANKS, false)) {
-          return new EdgeListLayout(
-              separator, row, header ? new EdgeListHeader(fields, 0, 1) : null);
+          return new EdgeListLayout(separator, row, header ? fields : List.of());
         }
         break;
       }
     }
-    return new EdgeListLayout(separator, 0, null);
+    return new EdgeListLayout(separator, 0, List.of());
   }
 
-  static boolean isWeight(String field) {
-    return field.startsWith("{") || WeightReader.parse(field.replace(',', '.')) != null;
+  /** A spreadsheet pads a title to "title,", which is also a row with an empty target. */
+  private static boolean isLoneVertex(
+      List<String> rows, int row, char separator, ReadSettings settings) {
+    List<String> fields = RowSplitter.sample(rows.get(row), separator, RowSplitter.Kind.EDGE);
+    List<List<String>> below =
+        rows.stream().skip(row + 1L).map(text -> RowSplitter.sample(text, separator)).toList();
+    return fields.size() > 1
+        && (settings.headerDenied()
+            || below.stream().anyMatch(other -> other.size() > 1 && other.contains(fields.get(0)))
+            || below.stream()
+                .dropWhile(other -> other.size() == 1)
+                .anyMatch(other -> other.size() == 1));
   }
 
-  static boolean isArrow(String field) {
-    return field.length() <= 3 && ARROWS.contains(field);
-  }
-
-  static boolean hasTwoNames(List<String> fields) {
-    return fields.size() >= 2 && !fields.get(0).isEmpty() && !fields.get(1).isEmpty();
-  }
-
-  static boolean isEdge(List<String> fields) {
-    return hasTwoNames(fields)
-        && (fields.size() == 2
-            || isArrow(fields.get(1))
-            || (fields.size() == 3 && isWeight(fields.get(2))));
+  private static List<String> namesIn(String row, char separator) {
+    return Fields.trimmed(RowSplitter.sample(row, separator, RowSplitter.Kind.COLUMNS)).stream()
+        .map(String::strip)
+        .toList();
   }
 
   /**
@@ -71,7 +144,7 @@ record EdgeListLayout(char separator, int titles, @Nullable EdgeListHeader heade
    * names a vertex of the rows below while the header could be an edge as well.
    */
   private static boolean areTitles(
-      List<String> rows, int count, char separator, boolean certainHeader) throws IOException {
+      List<String> rows, int count, char separator, boolean certainHeader) {
     Set<String> below = new HashSet<>();
     for (int row = count; count > 0 && !certainHeader && row < rows.size(); row++) {
       for (char any : Separators.ALL) {
@@ -81,7 +154,7 @@ record EdgeListLayout(char separator, int titles, @Nullable EdgeListHeader heade
     int evidence = 0;
     for (String row : rows.subList(0, count)) {
       List<String> fields = RowSplitter.sample(row, separator);
-      if (isEdge(fields)) {
+      if (Fields.isEdge(fields)) {
         boolean known = below.contains(fields.get(0)) || below.contains(fields.get(1));
         evidence += known || fields.size() > 2 ? 2 : 1;
       }
@@ -90,8 +163,7 @@ record EdgeListLayout(char separator, int titles, @Nullable EdgeListHeader heade
   }
 
   /** Keeps a title such as "Calls from module to module" from passing for a header. */
-  private static boolean fits(EdgeListHeader header, char separator, List<String> rows, int row)
-      throws IOException {
+  private static boolean fits(EdgeListHeader header, char separator, List<String> rows, int row) {
     if (separator != RowSplitter.BLANKS || row + 1 == rows.size()) {
       return true;
     }

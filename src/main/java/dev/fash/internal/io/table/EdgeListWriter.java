@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Iterables;
 import dev.fash.internal.io.model.OutputGraph;
+import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.io.source.Escapes;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.TerminalText;
@@ -26,7 +27,7 @@ public final class EdgeListWriter {
         "an edge list cannot mark a cut; remove it, reverse it or use writeEdges");
     boolean escaped = Iterables.any(graph.edges(), EdgeListWriter::needsMarker);
     if (escaped) {
-      out.write(EdgeListLines.ESCAPED + "\n");
+      out.write(RowSource.ESCAPED + "\n");
     }
     for (OutputGraph.Edge edge : graph.edges()) {
       out.write(field(edge.source(), escaped) + separator + field(edge.target(), escaped));

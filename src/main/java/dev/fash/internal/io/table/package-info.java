@@ -1,5 +1,5 @@
 /**
- * Edge lists. {@link EdgeListReader} takes characters and fills a parsed graph; {@link
+ * Tables with one edge a row. {@link TableReader} takes rows and fills a parsed graph; {@link
  * EdgeListWriter} goes the other way. Start at those.
  */
 @NullMarked

@@ -1,10 +1,21 @@
 package dev.fash.internal.report.baseline;
 
 import dev.fash.internal.text.TerminalText;
+import java.util.regex.Pattern;
 
 /** A line of a baseline. It tolerates every edge from one named vertex to another. */
 public record BaselineEntry(String source, String target) implements Comparable<BaselineEntry> {
   static final String ARROW = "->";
+
+  /** A pointer as C prints it, or the identity hash in Java's default {@code toString()}. */
+  private static final Pattern ADDRESS =
+      Pattern.compile(
+          "0x\\p{XDigit}{4,16}(?!\\p{XDigit})|\\p{Upper}[\\w$]{0,200}@[0-9a-f]{6,8}\\b");
+
+  /** Whether a name holds a memory address, and so is likely to be another on the next run. */
+  public boolean isUnstable() {
+    return ADDRESS.matcher(source).find() || ADDRESS.matcher(target).find();
+  }
 
   @Override
   public int compareTo(BaselineEntry other) {

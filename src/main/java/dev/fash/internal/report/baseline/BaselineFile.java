@@ -33,6 +33,9 @@ public final class BaselineFile {
 
   private static final Comments NO_COMMENTS = new Comments("", "");
 
+  private static final Comments UNSTABLE =
+      new Comments("", "# has a memory address, and may not match on the next run");
+
   private final SortedMap<BaselineEntry, Comments> entries = new TreeMap<>();
   private Comments header =
       new Comments("# Tolerated edges: a cycle passes the check only if it has one of them.\n", "");
@@ -121,7 +124,10 @@ public final class BaselineFile {
     StringBuilder text = new StringBuilder();
     append(VERSION, header, text);
     for (BaselineEntry entry : newEntries) {
-      append(entry.toString(), entries.getOrDefault(entry, NO_COMMENTS), text);
+      append(
+          entry.toString(),
+          entries.getOrDefault(entry, entry.isUnstable() ? UNSTABLE : NO_COMMENTS),
+          text);
     }
     return text.append(footer).toString();
   }

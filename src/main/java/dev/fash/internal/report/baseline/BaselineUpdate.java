@@ -37,7 +37,7 @@ public final class BaselineUpdate<V, E> {
   /** What each edge of the search stands for, in sorted order. */
   private final Map<E, Candidate> candidates = new LinkedHashMap<>();
 
-  private record Candidate(BaselineEntry entry, double weight) {}
+  private record Candidate(BaselineEntry entry, double weight, boolean unstable) {}
 
   private BaselineUpdate(
       NamedGraph<V, E> named, Predicate<? super E> kept, Function<Graph<V, E>, Set<E>> algorithm) {
@@ -77,17 +77,22 @@ public final class BaselineUpdate<V, E> {
             entries.add(entry);
           } else {
             candidates.put(
-                edge, new Candidate(entry, ExactSum.of(snapshot.weights, arcs).nearest()));
+                edge,
+                new Candidate(
+                    entry, ExactSum.of(snapshot.weights, arcs).nearest(), entry.isUnstable()));
           }
         });
   }
 
-  /** Among equally few entries the lightest are best, as they are the likeliest to be mended. */
+  /**
+   * Any number of stable entries is better than one that will not match again. Among equally few
+   * entries the lightest are best, as they are the likeliest to be mended.
+   */
   private void addEntries() {
     if (candidates.isEmpty()) {
       return;
     }
-    Set<E> cut = cut(Maps.transformValues(candidates, candidate -> 1.0));
+    Set<E> cut = cut(Maps.transformValues(candidates, this::priceOf));
     var weights = candidates.values().stream().mapToDouble(Candidate::weight).summaryStatistics();
     if (!cut.isEmpty()
         && weights.getMin() >= 0
@@ -96,10 +101,20 @@ public final class BaselineUpdate<V, E> {
       // The shares of a cut of this size add up to less than one more entry.
       double share = 1.0 / (cut.size() + 1);
       Set<E> light =
-          cut(Maps.transformValues(candidates, c -> 1 + c.weight() / weights.getMax() * share));
-      cut = light.size() <= cut.size() ? light : cut;
+          cut(
+              Maps.transformValues(
+                  candidates, c -> priceOf(c) + c.weight() / weights.getMax() * share));
+      cut = priceOf(light) <= priceOf(cut) ? light : cut;
     }
     cut.forEach(edge -> entries.add(requireNonNull(candidates.get(edge)).entry()));
+  }
+
+  private double priceOf(Candidate candidate) {
+    return candidate.unstable() ? candidates.size() : 1;
+  }
+
+  private double priceOf(Set<E> cut) {
+    return cut.stream().map(candidates::get).mapToDouble(this::priceOf).sum();
   }
 
   private Set<E> cut(Map<E, Double> weights) {

@@ -1,4 +1,4 @@
-package dev.fash.internal.io.table;
+package dev.fash.internal.io.rows;
 
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.source.Diagnostics;
@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 import org.jgrapht.nio.Attribute;
 
 /** Reads the attributes that networkx puts after an edge, such as {@code {'weight': 2.0}}. */
-final class PythonDict {
+public final class PythonDict {
   private static final Pattern NUMPY = Pattern.compile("(?:np|numpy)\\.\\w++\\(([^()]*+)\\)");
 
   private PythonDict() {}
 
-  static Map<String, Attribute> parse(String dict, int line, Diagnostics diagnostics) {
+  public static Map<String, Attribute> parse(String dict, int line, Diagnostics diagnostics) {
     Map<String, Attribute> attributes = new LinkedHashMap<>();
     int start = 1;
     int colon = -1;

@@ -1,10 +1,10 @@
-package dev.fash.internal.io.table;
+package dev.fash.internal.io.rows;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +13,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Guesses what separates the fields of an edge list that has no header. */
-final class Separators {
+public final class Separators {
   /** The candidates, best first. */
-  static final List<Character> ALL = List.of('\t', ';', ',', '|', RowSplitter.BLANKS);
+  public static final List<Character> ALL = List.of('\t', ';', ',', '|', RowSplitter.BLANKS);
 
   private Separators() {}
 
-  static char guess(List<String> lines) throws IOException {
+  public static char guess(List<String> lines) {
     Map<Character, List<List<String>>> splits = new LinkedHashMap<>();
     for (char separator : ALL) {
       splits.put(separator, split(lines, separator));
@@ -31,12 +31,43 @@ final class Separators {
     }
     // If names hold a separator, the wrong split shows in that no target is ever a source.
     for (Map.Entry<Character, List<List<String>>> split : splits.entrySet()) {
-      if (count(split.getValue(), EdgeListLayout::isEdge) == lines.size()
-          && connects(split.getValue())) {
+      if (isWholeGraph(split.getValue(), lines.size())) {
         return split.getKey();
       }
     }
     return best;
+  }
+
+  /** For a table of at least so many columns: the separator that makes most rows equally wide. */
+  public static char ofTable(List<String> lines, int columns) {
+    char best = guess(lines);
+    int bestCount = evenRows(lines, best, columns);
+    for (char separator : ALL) {
+      int count = evenRows(lines, separator, columns);
+      if (count > bestCount) {
+        best = separator;
+        bestCount = count;
+      }
+    }
+    return best;
+  }
+
+  private static int evenRows(List<String> lines, char separator, int columns) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    for (String line : lines) {
+      int width = RowSplitter.sample(line, separator, RowSplitter.Kind.COLUMNS).size();
+      counts.merge(width, width >= columns ? 1 : 0, Integer::sum);
+    }
+    return counts.values().stream().max(Integer::compare).orElse(0);
+  }
+
+  /** Whether some separator makes an edge of every row, and one ends where another begins. */
+  public static boolean anyConnects(List<String> lines) {
+    return ALL.stream().anyMatch(separator -> isWholeGraph(split(lines, separator), lines.size()));
+  }
+
+  private static boolean isWholeGraph(List<List<String>> rows, int lines) {
+    return count(rows, Fields::isEdge) == lines && connects(rows);
   }
 
   /** A separator that splits most rows wins over spaces, so that the other rows become errors. */
@@ -50,7 +81,7 @@ final class Separators {
         bestCount = split.getValue().size();
       }
     }
-    int spacedEdges = count(spaced, EdgeListLayout::isEdge);
+    int spacedEdges = count(spaced, Fields::isEdge);
     boolean tabsAndSpaces = best == '\t' && spacedEdges == lines && bestCount < lines;
     boolean commasInWeights =
         best == ','
@@ -62,12 +93,11 @@ final class Separators {
   }
 
   /** The rows in which the separator yields two names. */
-  private static List<List<String>> split(List<String> lines, char separator) throws IOException {
+  private static List<List<String>> split(List<String> lines, char separator) {
     List<List<String>> rows = new ArrayList<>();
     for (String line : lines) {
       List<String> row = RowSplitter.sample(line, separator);
-      if (EdgeListLayout.hasTwoNames(row)
-          && (line.startsWith("\"") || isWhole(row.get(0), separator))) {
+      if (Fields.hasTwoNames(row) && (line.startsWith("\"") || isWhole(row.get(0), separator))) {
         rows.add(row);
       }
     }

@@ -1,10 +1,12 @@
-package dev.fash.internal.io.table;
+package dev.fash.internal.io.rows;
 
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Splits a row of an edge list into fields. Blanks around a field do not count, double quotes work
  * as in CSV, and a space as the separator stands for any run of blanks.
  */
-final class RowSplitter {
-  static final char BLANKS = ' ';
+public final class RowSplitter {
+  public static final char BLANKS = ' ';
 
   /** Supplies the following lines, for a quoted field that spans several. */
   @FunctionalInterface
@@ -21,30 +23,47 @@ final class RowSplitter {
     @Nullable String next() throws IOException;
   }
 
+  /** What a row holds, which decides where comments and attributes can begin. */
+  public enum Kind {
+    /** Source, target and weight, perhaps with networkx's attributes or a comment. */
+    EDGE,
+    /** Columns that a header or the caller has named. */
+    COLUMNS,
+    /** Any number of names, some of which may begin with '#'. */
+    NAMES
+  }
+
   private final char separator;
-  private final boolean headerless;
+  private final Kind kind;
+  private final BitSet quoted = new BitSet();
   private final List<String> fields = new ArrayList<>();
   private String line = "";
   private int at;
   private @Nullable String fault;
   private boolean cutComment;
 
-  RowSplitter(char separator, boolean headerless) {
+  RowSplitter(char separator, Kind kind) {
     this.separator = separator;
-    this.headerless = headerless;
+    this.kind = kind;
   }
 
   /** The fields of a line on its own, as if it closed an open quote; none if it is malformed. */
-  static List<String> sample(String line, char separator) throws IOException {
-    RowSplitter splitter = new RowSplitter(separator, true);
-    List<String> fields = splitter.split(line, () -> "\"");
-    while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-      fields.remove(fields.size() - 1);
+  public static List<String> sample(String line, char separator, Kind kind) {
+    RowSplitter splitter = new RowSplitter(separator, kind);
+    try {
+      List<String> fields = splitter.split(line, () -> "\"");
+      return splitter.fault == null ? fields : List.of();
+    } catch (IOException e) {
+      throw new AssertionError("no line is read", e);
     }
-    return splitter.fault == null ? fields : List.of();
   }
 
-  static boolean isBlank(char c) {
+  /** The same for an edge, without empty fields at the end. */
+  public static List<String> sample(String line, char separator) {
+    return Fields.trimmed(sample(line, separator, Kind.EDGE));
+  }
+
+  public static boolean isBlank(char c) {
     return c == ' '
         || c == '\t'
         || (c >= 0xA0 && (Character.isSpaceChar(c) || c == SourceText.BYTE_ORDER_MARK));
@@ -57,10 +76,10 @@ final class RowSplitter {
     fault = null;
     cutComment = false;
     fields.clear();
+    quoted.clear();
     while (fault == null) {
       skipBlanks();
-      if (separator == BLANKS
-          && (at == line.length() || (fields.size() >= 2 && line.charAt(at) == '#'))) {
+      if (separator == BLANKS && (at == line.length() || startsComment())) {
         break;
       }
       fields.add(at < line.length() && line.charAt(at) == '"' ? quoted(more) : plain());
@@ -69,6 +88,17 @@ final class RowSplitter {
       }
     }
     return fields;
+  }
+
+  private boolean startsComment() {
+    return line.charAt(at) == '#'
+        && (kind == Kind.NAMES
+            ? at + 1 == line.length() || isBlank(line.charAt(at + 1))
+            : fields.size() >= 2);
+  }
+
+  public boolean isQuoted(int column) {
+    return quoted.get(column);
   }
 
   /** What is wrong with the last row, if anything. */
@@ -83,13 +113,16 @@ final class RowSplitter {
 
   private String plain() {
     int start = at;
-    if (headerless && fields.size() == 2 && line.startsWith("{", at)) {
+    if (kind == Kind.EDGE && fields.size() == 2 && line.startsWith("{", at)) {
       at = line.length();
       return line.substring(start).strip();
     }
     while (at < line.length() && !isSeparator(line.charAt(at)) && !cutComment) {
       cutComment =
-          headerless && !fields.isEmpty() && line.charAt(at) == ' ' && line.startsWith(" # ", at);
+          kind != Kind.COLUMNS
+              && !fields.isEmpty()
+              && line.charAt(at) == ' '
+              && line.startsWith(" # ", at);
       at++;
     }
     int end = at;
@@ -99,17 +132,21 @@ final class RowSplitter {
     }
     if (separator == BLANKS
         && (fields.isEmpty() ? ",;:" : ",;").indexOf(line.charAt(end - 1)) >= 0
-        && (headerless || fields.size() < 2)) {
+        && (kind != Kind.COLUMNS || fields.size() < 2)) {
       fault =
           "the field "
               + Diagnostics.quote(line.substring(start, end))
-              + " ends in a separator, but this file is separated by spaces; if that is meant, quote it";
+              + " ends in a separator, but this file is separated by spaces; if that is meant, quote it"
+              + (fields.isEmpty() && line.charAt(end - 1) == ':'
+                  ? ", and if each row is a vertex and its targets, use " + Remedy.ADJACENCY
+                  : "");
     }
     return line.substring(start, end);
   }
 
   private String quoted(Lines more) throws IOException {
     StringBuilder field = new StringBuilder();
+    quoted.set(fields.size());
     at++;
     while (true) {
       int quote = line.indexOf('"', at);

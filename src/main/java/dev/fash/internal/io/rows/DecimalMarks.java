@@ -1,4 +1,4 @@
-package dev.fash.internal.io.table;
+package dev.fash.internal.io.rows;
 
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Diagnostics;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads decimal commas in an edge list, and refuses a mark that may be grouping thousands. */
-final class DecimalMarks {
+public final class DecimalMarks {
   private static final Pattern COMMA = Pattern.compile("[+-]?\\d*+,\\d++([eE][+-]?\\d++)?");
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -18,12 +18,12 @@ final class DecimalMarks {
   private @Nullable String doubtful;
   private int doubtfulLine;
 
-  DecimalMarks(char separator, ParsedGraph parsed) {
+  public DecimalMarks(char separator, ParsedGraph parsed) {
     this.separator = separator;
     this.parsed = parsed;
   }
 
-  String toPoint(String field, int line) {
+  public String toPoint(String field, int line) {
     boolean comma = field.indexOf(',') >= 0 && COMMA.matcher(field).matches();
     if (!comma && field.indexOf('.') < 0) {
       return field;

@@ -1,0 +1,8 @@
+/**
+ * JSON, as a map from names to targets or as nodes with links. In: characters. Out: a parsed graph.
+ * Start at {@link JsonReader}; only {@link JsonDocument} needs Jackson.
+ */
+@NullMarked
+package dev.fash.internal.io.json;
+
+import org.jspecify.annotations.NullMarked;

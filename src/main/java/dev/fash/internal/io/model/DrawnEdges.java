@@ -1,0 +1,114 @@
+package dev.fash.internal.io.model;
+
+import com.google.common.base.Ascii;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Remedy;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds edges whose drawing may point another way than they are written. It follows the arrowheads
+ * if the caller says so, and doubts the graph if the caller has not said and the cycles may differ.
+ */
+public final class DrawnEdges {
+  /** Where an edge has arrowheads. */
+  public enum Heads {
+    NONE,
+    FORWARD,
+    BACK,
+    BOTH;
+
+    /** UML and entity diagrams put these on an end to say how many, and not which way. */
+    private static final Pattern NO_POINTER =
+        Pattern.compile(
+            "(?i)([olr_ ]|white|skewed|transparent|none|diamond|ediamond|dot|circle|box|tee|t_shape|dash|crows_foot\\w*+|crow|curve|icurve)++");
+
+    /** From the names that Graphviz and yEd give to the shapes at the two ends. */
+    public static Heads of(String atSource, String atTarget) {
+      return points(atSource)
+          ? (points(atTarget) ? BOTH : BACK)
+          : points(atTarget) ? FORWARD : NONE;
+    }
+
+    private static boolean points(String shape) {
+      return !NO_POINTER.matcher(Ascii.truncate(shape, 40, "")).matches();
+    }
+  }
+
+  private final ParsedGraph parsed;
+  private boolean sawForward;
+  private @Nullable Example back;
+  private @Nullable Example both;
+
+  private record Example(int tail, int head, int line) {}
+
+  public DrawnEdges(ParsedGraph parsed) {
+    this.parsed = parsed;
+  }
+
+  public void add(int tail, int head, Heads heads, Map<String, Attribute> attributes, int line) {
+    double weight = parsed.weights.of(attributes, line);
+    boolean disagrees = tail != head && (heads == Heads.BACK || heads == Heads.BOTH);
+    if (disagrees && Boolean.TRUE.equals(parsed.settings.asDrawn())) {
+      if (heads == Heads.BOTH) {
+        parsed.addEdge(
+            tail,
+            head,
+            weight,
+            pointing(new LinkedHashMap<>(attributes), attributes.get("arrowhead")),
+            line);
+      }
+      parsed.addEdge(
+          /* tail= */ head,
+          /* head= */ tail,
+          weight,
+          pointing(Attributes.ofTurnedEdge(attributes), attributes.get("arrowtail")),
+          line);
+      return;
+    }
+    parsed.addEdge(tail, head, weight, attributes, line);
+    sawForward |= heads == Heads.FORWARD && tail != head;
+    if (disagrees && heads == Heads.BACK && back == null) {
+      back = new Example(tail, head, line);
+    } else if (disagrees && heads == Heads.BOTH && both == null) {
+      both = new Example(tail, head, line);
+    }
+  }
+
+  /**
+   * The attributes of an edge that is drawn as it runs, so that it reads back the same either way.
+   */
+  private Map<String, Attribute> pointing(
+      Map<String, Attribute> attributes, @Nullable Attribute shape) {
+    if (parsed.dotLabels) {
+      attributes.keySet().removeAll(Set.of("dir", "arrowtail", "arrowhead"));
+      if (shape != null) {
+        attributes.put("arrowhead", shape);
+      }
+    }
+    return parsed.attributes.freeze(attributes);
+  }
+
+  /** Turning all edges round changes no cycle, so arrowheads that all point back raise no doubt. */
+  public void finish() {
+    Example example = both != null ? both : sawForward ? back : null;
+    if (example != null && parsed.settings.asDrawn() == null) {
+      parsed.diagnostics.doubt(
+          example.line(),
+          both != null
+              ? "an edge is drawn with two arrowheads, but was read one way"
+              : "an edge is drawn backwards, unlike others, but was read as written",
+          Diagnostics.quote(parsed.name(example.tail()))
+              + " -> "
+              + Diagnostics.quote(parsed.name(example.head())),
+          "to follow the arrowheads, use "
+              + Remedy.AS_DRAWN
+              + ", and otherwise "
+              + Remedy.AS_WRITTEN);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.fash.internal.io.model;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jgrapht.nio.Attribute;
+
+/** The graph of one or more inputs, united by vertex id, with what each of them has to tell. */
+public final class Union {
+  public final ParsedGraph graph;
+  public final boolean weighted;
+
+  private final List<ParsedGraph> parts;
+
+  public Union(List<ParsedGraph> parts) {
+    this.parts = parts;
+    List<ParsedGraph> unweighted = parts.stream().filter(part -> !part.weights.finish()).toList();
+    weighted = unweighted.size() < parts.size();
+    for (ParsedGraph part : unweighted) {
+      if (weighted && part.edgeCount() > 0) {
+        part.diagnostics.notice(
+            0, "unlike those of another file, these edges have no weights and count as 1");
+      }
+      part.weights.hintAtLabels(part);
+    }
+    graph = parts.size() == 1 ? parts.get(0) : unite(parts);
+    Supplier<Roles> roles = Suppliers.memoize(() -> new Roles(graph));
+    parts.forEach(part -> part.laterChecks.forEach(check -> check.accept(roles.get())));
+  }
+
+  public List<String> notices() {
+    return parts.stream().flatMap(part -> part.diagnostics.notices().stream()).toList();
+  }
+
+  public List<String> doubts() {
+    return parts.stream().flatMap(part -> part.diagnostics.doubts().stream()).toList();
+  }
+
+  public void refuseDoubts() {
+    parts.forEach(part -> part.diagnostics.refuseDoubts());
+  }
+
+  private static ParsedGraph unite(List<ParsedGraph> parts) {
+    ParsedGraph all = new ParsedGraph(parts.get(0).settings, parts.get(0).diagnostics);
+    all.graphName = parts.get(0).graphName;
+    all.dotLabels = parts.stream().anyMatch(part -> part.dotLabels);
+    for (ParsedGraph part : parts) {
+      part.checkEdgeCount((long) all.edgeCount() + part.edgeCount(), 0);
+      all.graphAttributes.putAll(labelledFor(all, part, part.graphAttributes));
+      all.clusters.addAll(part.clusters);
+      int[] number = new int[part.vertexCount()];
+      for (int v = 0; v < number.length; v++) {
+        number[v] = all.vertex(part.name(v), 0);
+        part.doubtSecondLabel(v, all.label(number[v]), part.lineOf(v));
+        all.addVertexAttributes(number[v], labelledFor(all, part, part.vertexAttributes(v)), 0, 0);
+      }
+      for (int e = 0; e < part.edgeCount(); e++) {
+        all.addEdge(
+            number[part.tail(e)],
+            number[part.head(e)],
+            part.weight(e),
+            labelledFor(all, part, part.edgeAttributes(e)),
+            0);
+      }
+    }
+    return all;
+  }
+
+  /** Once one file is DOT, all labels are kept in its notation, which can spell any plain text. */
+  private static Map<String, Attribute> labelledFor(
+      ParsedGraph all, ParsedGraph part, Map<String, Attribute> attributes) {
+    String key = all.dotLabels && !part.dotLabels ? Attributes.findKey(attributes, "label") : null;
+    if (key == null) {
+      return attributes;
+    }
+    String label = Labels.toDot(requireNonNull(attributes.get(key)).getValue());
+    return all.attributes.merge(attributes, ImmutableMap.of(key, Attributes.text(label)));
+  }
+}

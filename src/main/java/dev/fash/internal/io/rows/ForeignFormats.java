@@ -1,0 +1,204 @@
+package dev.fash.internal.io.rows;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.Remedy;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Names the formats that would pass for rows, and be read as a wrong graph. */
+final class ForeignFormats {
+  /** A signature lies at the start of a line. */
+  private static final int LONGEST = 500;
+
+  /** A signature: the first line that is not a comment, or else any line. */
+  private record Signature(String name, boolean firstLine, Pattern pattern) {
+    Signature(String name, boolean firstLine, String regex) {
+      this(name, firstLine, Pattern.compile(regex));
+    }
+  }
+
+  private static final List<Signature> SIGNATURES =
+      List.of(
+          new Signature(
+              "a Mermaid diagram",
+              false,
+              "```mermaid|%%\\{init.*|(graph|flowchart) (TB|TD|BT|LR|RL) *(;.*)?|flowchart|(sequence|class|state|er)Diagram(-v2)?"),
+          new Signature(
+              "a PlantUML diagram", false, "@start(uml|dot|mindmap|wbs|chen)([ (].*)?|@enduml"),
+          new Signature(
+              "a Pajek network",
+              false,
+              "(?i)\\*(vertices +\\d+( +\\d+)?|(arcs|edges)(list)?|matrix)"),
+          new Signature("a DIMACS file", true, "p +\\p{L}\\S* +\\d+ +\\d+( +\\d+)?"),
+          new Signature("a Matrix Market file", false, "%%MatrixMarket.*"),
+          new Signature("a GDF file", true, "(?i)nodedef>.*"),
+          new Signature("a UCINET file", true, "(?i)dl[ ,]+n *=.*"),
+          new Signature(
+              "a drawn tree",
+              false,
+              "(\\[INFO] |[\\s|\u2502]){0,200}+([+\\\\`|]-{1,3}|[\u251C\u2514\u2570][\u2500\u252C]{1,3})>? +[^-\\s|+].*"));
+
+  private static final Pattern COMMENT = Pattern.compile("|c( .*)?|[#%].*");
+  private static final Pattern JSON = Pattern.compile("[\\[{][\\s{]*+\"[^\"]*+\"\\s*+:.*");
+  private static final Pattern MERMAID_LINK =
+      Pattern.compile(
+          "(-->| ---)\\|[^|]*+\\| ?\\w|--> \\|[^|]*+\\||-\\.+->| ==> |\\S -- [^->]++--> ");
+  private static final Pattern MERMAID_NODE =
+      Pattern.compile("([\\w.-]++)(\\[.*]|\\(.*\\)|\\{.*});?");
+  private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+
+  private final List<String> lines;
+  private final int firstLine;
+  private final ParsedGraph parsed;
+
+  private ForeignFormats(List<String> head, int firstLine, ParsedGraph parsed) {
+    lines = head.stream().map(line -> Ascii.truncate(RowSource.trim(line), LONGEST, "")).toList();
+    this.firstLine = firstLine;
+    this.parsed = parsed;
+  }
+
+  /** Judges the first lines of a text, of which the first has the given number. */
+  static void refuse(List<String> head, int firstLine, ParsedGraph parsed) {
+    ForeignFormats formats = new ForeignFormats(head, firstLine, parsed);
+    formats.refuseSignatures();
+    // These have no signature, and a sound list could look like one. So the caller's word counts.
+    if (!parsed.settings.formatStated()) {
+      formats.refuseMermaidBody();
+      formats.refuseTgf();
+      formats.refuseLgl();
+    }
+  }
+
+  private void refuseSignatures() {
+    int first = Iterables.indexOf(lines, line -> !COMMENT.matcher(line).matches());
+    if (first >= 0 && JSON.matcher(lines.get(first)).matches()) {
+      throw parsed.diagnostics.error(
+          firstLine + first,
+          "this is JSON, but was to be read as rows; name it *.json, or use " + Remedy.JSON);
+    }
+    // Each of these formats shows itself early, and every line of every list would pay for more.
+    for (int i = 0; i < Math.min(lines.size(), Math.max(first, 0) + RowSource.SAMPLE_ROWS); i++) {
+      for (Signature signature : SIGNATURES) {
+        if ((i == first || !signature.firstLine())
+            && signature.pattern().matcher(lines.get(i)).matches()) {
+          throw refusal(i, signature.name());
+        }
+      }
+    }
+  }
+
+  /**
+   * {@code a[Label] --> b}, where the same vertex is elsewhere just {@code a}; or a styled link.
+   */
+  private void refuseMermaidBody() {
+    Set<String> bare = new HashSet<>();
+    Map<String, Integer> shaped = new LinkedHashMap<>();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (!RowSource.isRow(line)
+          || line.startsWith("\"")
+          || !(line.contains("->") || line.contains("=>") || line.contains("---"))) {
+        continue;
+      } else if (!line.contains("\t")
+          && !PrintedColumns.isRule(line)
+          && MERMAID_LINK.matcher(line).find()) {
+        throw refusal(i, "a Mermaid diagram");
+      }
+      for (String node :
+          line.contains("-->")
+              ? Splitter.on("-->").trimResults().splitToList(line)
+              : List.<String>of()) {
+        Matcher shape = MERMAID_NODE.matcher(node);
+        if (shape.matches()) {
+          shaped.putIfAbsent(shape.group(1), i);
+        } else {
+          bare.add(CharMatcher.is(';').trimTrailingFrom(node));
+        }
+      }
+    }
+    shaped.forEach(
+        (id, i) -> {
+          if (bare.contains(id)) {
+            throw refusal(i, "a Mermaid diagram");
+          }
+        });
+  }
+
+  /** Rows of an id and a label, a line with just '#', and rows of two of those ids. */
+  private void refuseTgf() {
+    int mark = lines.indexOf("#");
+    if (mark < 0) {
+      return;
+    }
+    List<List<String>> nodes = wordsOfRows(0, mark);
+    List<List<String>> edges = wordsOfRows(mark + 1, lines.size());
+    Set<String> ids = nodes.stream().map(row -> row.get(0)).collect(Collectors.toSet());
+    if (ids.size() == nodes.size()
+        && !edges.isEmpty()
+        && nodes.stream()
+            .noneMatch(
+                row ->
+                    row.size() == 2 && !row.get(1).equals(row.get(0)) && ids.contains(row.get(1)))
+        && edges.stream().allMatch(row -> row.size() >= 2 && ids.containsAll(row.subList(0, 2)))) {
+      throw refusal(mark, "a TGF file");
+    }
+  }
+
+  /** Lines of "# source", each followed by rows of one target and perhaps its weight. */
+  private void refuseLgl() {
+    Set<String> sources = new HashSet<>();
+    Set<String> targets = new HashSet<>();
+    String source = null;
+    boolean anyForeignRow = false;
+    boolean allBare = true;
+    for (String line : lines) {
+      List<String> words = WORDS.splitToList(line);
+      if (words.size() == 2 && words.get(0).equals("#")) {
+        source = words.get(1);
+        sources.add(source);
+      } else if (!words.isEmpty()) {
+        if (source == null
+            || words.size() > 2
+            || (words.size() == 2 && !Fields.isNumber(words.get(1)))) {
+          return;
+        }
+        targets.add(words.get(0));
+        // A list with a comment above each vertex's edges has that vertex first in each row.
+        anyForeignRow |= !words.get(0).equals(source);
+        allBare &= words.size() == 1 && CharMatcher.anyOf(",;|>\u2192").matchesNoneOf(line);
+      }
+    }
+    boolean named = Ascii.toLowerCase(parsed.diagnostics.sourceName()).matches(".*\\.lgl(\\.gz)?");
+    if (anyForeignRow && (named || allBare || !Collections.disjoint(sources, targets))) {
+      throw refusal(Iterables.indexOf(lines, line -> !line.isEmpty()), "an LGL file");
+    }
+  }
+
+  private List<List<String>> wordsOfRows(int from, int to) {
+    return lines.subList(from, to).stream()
+        .filter(RowSource::isRow)
+        .map(WORDS::splitToList)
+        .filter(row -> !row.isEmpty())
+        .toList();
+  }
+
+  private InputException refusal(int index, String what) {
+    return parsed.diagnostics.error(
+        firstLine + index,
+        "this is "
+            + what
+            + ", which is not read; convert it to DOT, GraphML, GML, JSON, a table of edges, or rows such as a -> b");
+  }
+}

@@ -1,0 +1,69 @@
+package dev.fash.internal.io.rows;
+
+import dev.fash.internal.io.source.Diagnostics;
+import java.io.IOException;
+import java.util.List;
+
+/** The rows of a table whose fields have a separator between them, as in CSV. */
+public final class SeparatedRows implements RowCursor {
+  private final RowSource source;
+  private final RowSplitter splitter;
+  private final RowSplitter.Lines more;
+  private final Diagnostics diagnostics;
+  private List<String> fields = List.of();
+  private String text = "";
+  private int line;
+
+  public SeparatedRows(
+      RowSource source, char separator, RowSplitter.Kind kind, Diagnostics diagnostics) {
+    this.source = source;
+    this.diagnostics = diagnostics;
+    splitter = new RowSplitter(separator, kind);
+    more = source::nextLine;
+  }
+
+  @Override
+  public boolean next() throws IOException {
+    String row = source.nextRow();
+    if (row == null) {
+      return false;
+    }
+    split(row, source.number());
+    return true;
+  }
+
+  /** Takes a row that the caller has fetched, or a part of one. */
+  public void split(String row, int number) throws IOException {
+    text = row;
+    line = number;
+    fields = splitter.split(row, more);
+    String fault = splitter.fault();
+    if (fault != null) {
+      throw diagnostics.error(line, fault);
+    } else if (splitter.cutComment()) {
+      diagnostics.notice(
+          line,
+          "the text after ' # ' was skipped as a comment; if it is part of a name, quote the name");
+    }
+  }
+
+  @Override
+  public List<String> fields() {
+    return fields;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public int line() {
+    return line;
+  }
+
+  @Override
+  public boolean isQuoted(int column) {
+    return splitter.isQuoted(column);
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * What the formats of one record a line share. In: characters. Out: rows without their comments,
+ * split into fields, unless the text is a format that is known and not read. Start at {@link
+ * RowSource}.
+ */
+@NullMarked
+package dev.fash.internal.io.rows;
+
+import org.jspecify.annotations.NullMarked;

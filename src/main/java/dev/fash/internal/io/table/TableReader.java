@@ -1,0 +1,163 @@
+package dev.fash.internal.io.table;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import dev.fash.internal.io.model.ListSigns;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.model.ReadSettings;
+import dev.fash.internal.io.rows.Fields;
+import dev.fash.internal.io.rows.PrintedTable;
+import dev.fash.internal.io.rows.RowCursor;
+import dev.fash.internal.io.rows.RowSource;
+import dev.fash.internal.io.rows.RowSplitter;
+import dev.fash.internal.io.rows.SeparatedRows;
+import dev.fash.internal.io.rows.Separators;
+import dev.fash.internal.io.source.Remedy;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Reads a table with one edge a row. Almost any text has two words a line, so a row that is not
+ * plainly an edge is an error, and a table that may mean something else raises a doubt.
+ */
+public final class TableReader {
+  private final RowSource source;
+  private final ParsedGraph parsed;
+  private final ReadSettings settings;
+  private final TableSigns signs;
+
+  private TableReader(RowSource source, ParsedGraph parsed) {
+    this.source = source;
+    this.parsed = parsed;
+    settings = parsed.settings;
+    signs = new TableSigns(parsed);
+  }
+
+  /** Whether rows are a table although they hold arrows, which are then part of the names. */
+  public static boolean isPlainlyTable(RowSource source, ReadSettings settings) {
+    return settings.columnsStated()
+        || source.isEscaped()
+        || PrintedTable.isAtStartOf(source)
+        || Separators.anyConnects(source.sample)
+        || (!source.startsWithHeader() && !EdgeListLayout.of(source, settings).header().isEmpty());
+  }
+
+  public static void read(RowSource source, ParsedGraph parsed) throws IOException {
+    TableReader reader = new TableReader(source, parsed);
+    if (PrintedTable.isAtStartOf(source)) {
+      reader.readPrinted();
+    } else {
+      reader.readSeparated();
+    }
+    if (!parsed.settings.columnsStated()) {
+      ListSigns.doubtLackOfPaths(
+          parsed,
+          "check the columns of source and target, and choose or confirm them with "
+              + Remedy.COLUMNS);
+    }
+    ListSigns.doubtNames(parsed, Remedy.EDGES);
+  }
+
+  private void readPrinted() throws IOException {
+    PrintedTable table = PrintedTable.open(source, parsed);
+
+    Supplier<String> advice =
+        () ->
+            table.header().isEmpty() || !table.header().get(0).isEmpty()
+                ? "choose the columns of source and target with " + Remedy.COLUMNS
+                : "if this is a matrix, use "
+                    + Remedy.MATRIX
+                    + "; otherwise choose the columns of source and target with "
+                    + Remedy.COLUMNS;
+    readRows(table, '|', table.header(), table.headerLine(), advice, !table.isHeaderCertain());
+  }
+
+  private void readSeparated() throws IOException {
+    EdgeListLayout layout = EdgeListLayout.of(source, settings);
+    char separator = layout.separator();
+    List<String> header = layout.header();
+    for (int i = 0; i < layout.titles(); i++) {
+      String title = requireNonNull(source.nextRow());
+      source.skipped.title(
+          title,
+          source.number(),
+          !header.isEmpty() && !Fields.isEdge(RowSplitter.sample(title, separator)));
+    }
+    if (!header.isEmpty()) {
+      source.nextRow();
+    }
+    boolean byPosition = header.isEmpty() && !settings.columnsStated();
+    RowSplitter.Kind kind = byPosition ? RowSplitter.Kind.EDGE : RowSplitter.Kind.COLUMNS;
+    TableShape shape =
+        new TableShape(
+            source.sample.stream()
+                .skip(layout.titles())
+                .map(row -> RowSplitter.sample(row, separator))
+                .toList(),
+            source.isShort());
+    RowCursor rows = new SeparatedRows(source, separator, kind, parsed.diagnostics);
+    int width =
+        readRows(
+            rows,
+            separator,
+            header,
+            source.number(),
+            Suppliers.memoize(shape::advice),
+            !source.startsWithHeader());
+    if (byPosition && parsed.edgeCount() > 0) {
+      signs.doubtPositions(shape, parsed.lineOf(0));
+    }
+    source.skipped.checkComments(
+        separator, fields -> byPosition ? Fields.isEdge(fields) : fields.size() == width);
+    if (source.sample.isEmpty() && !settings.formatStated()) {
+      parsed.diagnostics.doubt(
+          0, "the file has no rows", "", "if it is a list of no edges, use " + Remedy.EDGES);
+    } else if (parsed.edgeCount() == 0) {
+      parsed.diagnostics.notice(0, "the list has no edges");
+    }
+  }
+
+  /** Returns the width of the table. */
+  private int readRows(
+      RowCursor row,
+      char separator,
+      List<String> header,
+      int headerLine,
+      Supplier<String> advice,
+      boolean headerGuessed)
+      throws IOException {
+    Columns columns =
+        header.isEmpty() && !settings.columnsStated()
+            ? null
+            : Columns.of(header, Math.max(1, headerLine), parsed, advice);
+    RowEdges edges = new RowEdges(row, source, separator, parsed, signs, advice);
+    int width = header.size();
+    long rows = 0;
+    while (row.next()) {
+      List<String> fields = Fields.trimmed(row.fields());
+      if (fields.isEmpty() && !source.isEscaped()) {
+        continue;
+      } else if (columns == null) {
+        edges.addByPosition();
+      } else if (fields.equals(header)) {
+        parsed.diagnostics.notice(row.line(), "a repeated header was skipped");
+        continue;
+      } else {
+        edges.addByColumns(columns);
+      }
+      width = width == 0 ? fields.size() : width;
+      rows++;
+    }
+    boolean unsaid =
+        settings.header() == null && settings.columns().stream().allMatch(Fields::isCount);
+    source.skipped.checkRowCount(rows, unsaid && header.isEmpty());
+    if (unsaid && header.isEmpty() && !source.isEscaped() && parsed.edgeCount() > 0) {
+      signs.doubtFirstEdge(parsed.lineOf(0));
+    } else if (unsaid && columns != null && headerGuessed && Fields.isEdge(header)) {
+      signs.doubtHeader(columns, headerLine);
+    }
+    return width;
+  }
+}

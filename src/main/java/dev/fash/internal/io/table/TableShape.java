@@ -1,0 +1,98 @@
+package dev.fash.internal.io.table;
+
+import dev.fash.internal.io.model.WeightReader;
+import dev.fash.internal.io.rows.Fields;
+import dev.fash.internal.io.source.Remedy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What else the first rows of a table could be, for doubts and for advice that does no harm. */
+final class TableShape {
+  private final List<List<String>> rows;
+  private final boolean whole;
+
+  /** {@code whole} says that these are all the rows. */
+  TableShape(List<List<String>> rows, boolean whole) {
+    this.rows = rows;
+    this.whole = whole;
+  }
+
+  /** For rows with more fields than an edge has. Ignoring the rest could hide a cycle. */
+  String advice() {
+    String columns = "choose the columns of source and target with " + Remedy.COLUMNS;
+    if (isLabelledMatrix() || isSquareOfNumbers()) {
+      return "if this is a matrix, use " + Remedy.MATRIX + "; otherwise " + columns;
+    }
+    List<String> others = new ArrayList<>();
+    if (mayBeAdjacencyList()) {
+      others.add("if each row is a vertex and its targets, use " + Remedy.ADJACENCY);
+    }
+    if (rows.stream().allMatch(row -> row.size() % 2 == 0)) {
+      others.add("if the rows hold pairs as for tsort, use " + Remedy.PAIRS);
+    }
+    boolean ragged = rows.stream().map(List::size).distinct().count() > 1;
+    others.add(
+        (others.isEmpty() ? "" : "if this is a table, ")
+            + (ragged ? "quote names that hold the separator, or " : "")
+            + columns);
+    return String.join("; ", others);
+  }
+
+  private boolean mayBeAdjacencyList() {
+    Set<String> firsts = rows.stream().map(row -> Fields.at(row, 0)).collect(Collectors.toSet());
+    return firsts.size() == rows.size()
+        && (rows.size() == 1
+            || rows.stream().flatMap(row -> row.stream().skip(1)).anyMatch(firsts::contains));
+  }
+
+  /** Whether rows that were read as edges are likelier a matrix. */
+  boolean isLikelyMatrix() {
+    if (isLabelledMatrix()) {
+      return true;
+    }
+    // This one is the same graph either way.
+    boolean twoCycle = rows.equals(List.of(List.of("0", "1"), List.of("1", "0")));
+    return isSquareOfNumbers()
+        && !twoCycle
+        && (IntStream.range(0, rows.size()).allMatch(i -> hasValue(rows.get(i).get(i), 0))
+            || rows.stream()
+                .flatMap(List::stream)
+                .allMatch(cell -> hasValue(cell, 0) || hasValue(cell, 1)));
+  }
+
+  private static boolean hasValue(String cell, double value) {
+    return Objects.equals(WeightReader.parse(cell.replace(',', '.')), value);
+  }
+
+  private boolean isSquareOfNumbers() {
+    return rows.size() > 1
+        && rows.stream()
+            .allMatch(
+                row ->
+                    (whole ? row.size() == rows.size() : row.size() >= rows.size())
+                        && row.stream().allMatch(Fields::isNumber));
+  }
+
+  private boolean isLabelledMatrix() {
+    List<List<String>> body = rows.subList(Math.min(1, rows.size()), rows.size());
+    return body.size() > 1
+        && body.stream().map(row -> Fields.at(row, 0)).distinct().count() == body.size()
+        && body.stream().anyMatch(row -> row.size() > 2)
+        && body.stream()
+            .allMatch(
+                row ->
+                    !row.isEmpty()
+                        && rows.get(0).contains(row.get(0))
+                        && row.stream()
+                            .skip(1)
+                            .allMatch(cell -> cell.length() <= 1 || Fields.isNumber(cell)))
+        && (!whole || rows.get(0).size() - body.size() <= 1)
+        && body.stream()
+            .anyMatch(
+                row -> row.stream().skip(1).anyMatch(cell -> cell.isEmpty() || hasValue(cell, 0)));
+  }
+}

@@ -1,0 +1,189 @@
+package dev.fash.internal.io.table;
+
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.model.ReadSettings;
+import dev.fash.internal.io.rows.Fields;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Remedy;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** General signs that a table has other rows or columns than it was read with. */
+final class TableSigns {
+  private final ParsedGraph parsed;
+  private final ReadSettings settings;
+
+  /** The third field of each row, for as long as no two rows have the same first one. */
+  private @Nullable List<String> thirdFields = new ArrayList<>();
+
+  private final BitSet sources = new BitSet();
+
+  TableSigns(ParsedGraph parsed) {
+    this.parsed = parsed;
+    settings = parsed.settings;
+  }
+
+  /** Notes a row that was read as source, target and perhaps weight. */
+  void sawRow(int source, String third) {
+    if (thirdFields != null && !sources.get(source)) {
+      sources.set(source);
+      thirdFields.add(third);
+    } else {
+      thirdFields = null;
+    }
+  }
+
+  /** For a header that was taken for one by its words. */
+  void doubtHeader(Columns columns, int line) {
+    String source = Fields.at(columns.names(), columns.source());
+    String target = Fields.at(columns.names(), columns.target());
+    parsed.checkLater(
+        roles -> {
+          if (roles.isVertex(source) || roles.isVertex(target)) {
+            doubtFirstRow(
+                line,
+                "the first row was read as a header, but its words are vertices too",
+                source,
+                target);
+          }
+        });
+  }
+
+  /** For a table whose first row was read as its first edge. */
+  void doubtFirstEdge(int line) {
+    if (parsed.edgeCount() < 2) {
+      return;
+    }
+    String source = parsed.name(parsed.tail(0));
+    String target = parsed.name(parsed.head(0));
+    if (Fields.isCount(source) && Fields.isCount(target)) {
+      int first = Integer.parseInt(source);
+      int second = Integer.parseInt(target);
+      if (countsTheRest(first, second)
+          || (first != second && second == verticesOfRest() && countsTheRest(second, first))) {
+        doubtFirstRow(
+            line,
+            "the first row was read as an edge, but looks like counts of vertices and edges",
+            source,
+            target);
+      }
+    } else if (standsApart()
+        && !Fields.isNumber(source)
+        && !Fields.isNumber(target)
+        && (source.length() + target.length() > 2 || restAreNumbers())) {
+      parsed.checkLater(
+          roles -> {
+            if (!roles.isTarget(source) && !roles.isSource(target)) {
+              doubtFirstRow(
+                  line,
+                  "the first row was read as an edge, but looks like a header, since no other row has its words",
+                  source,
+                  target);
+            }
+          });
+    }
+  }
+
+  /** Such a line has a vertex count that the ids fit into, and isolated vertices need no row. */
+  private boolean countsTheRest(int vertices, int edges) {
+    return edges == parsed.edgeCount() - 1 && vertices >= verticesOfRest() && edges > 1;
+  }
+
+  private long verticesOfRest() {
+    BitSet seen = new BitSet();
+    for (int e = 1; e < parsed.edgeCount(); e++) {
+      seen.set(parsed.tail(e));
+      seen.set(parsed.head(e));
+    }
+    return seen.cardinality();
+  }
+
+  /** Whether the first edge shares no vertex with any other, repeats of itself aside. */
+  private boolean standsApart() {
+    int tail = parsed.tail(0);
+    int head = parsed.head(0);
+    return tail != head
+        && parsed.vertexCount() > 2
+        && IntStream.range(1, parsed.edgeCount())
+            .allMatch(
+                e ->
+                    (parsed.tail(e) == tail) == (parsed.head(e) == head)
+                        && parsed.tail(e) != head
+                        && parsed.head(e) != tail);
+  }
+
+  private boolean restAreNumbers() {
+    return IntStream.range(2, parsed.vertexCount()).allMatch(v -> Fields.isNumber(parsed.name(v)));
+  }
+
+  private void doubtFirstRow(int line, String suspicion, String source, String target) {
+    parsed.diagnostics.doubt(
+        line,
+        suspicion,
+        Diagnostics.quote(source) + " and " + Diagnostics.quote(target),
+        "to skip it, use " + Remedy.HEADER + ", and to read it, " + Remedy.NO_HEADER);
+  }
+
+  /** For a table that was read as source, target and weight, for want of a header. */
+  void doubtPositions(TableShape shape, int line) {
+    if (settings.formatStated()) {
+      return;
+    }
+    String confirm = "; if each row is an edge, use " + Remedy.EDGES;
+    if (shape.isLikelyMatrix()) {
+      parsed.diagnostics.doubt(
+          line,
+          "the rows were read as edges, but look like a matrix",
+          "",
+          "if they are one, use " + Remedy.MATRIX + confirm);
+    } else if (thirdFields != null && namesVertices(thirdFields)) {
+      parsed.diagnostics.doubt(
+          line,
+          "the third column was taken for weights, but its values are vertices",
+          "",
+          "if each row is a vertex and its targets, use "
+              + Remedy.ADJACENCY
+              + "; if the first column is an index or id, use "
+              + Remedy.COLUMNS
+              + confirm);
+    } else if (declaresEveryVertex()) {
+      parsed.diagnostics.doubt(
+          line,
+          "every vertex has a self-loop",
+          "",
+          "if those only declare vertices, as for tsort, use " + Remedy.PAIRS + confirm);
+    }
+  }
+
+  /** Small weights are often vertices too, but they vary much less than the targets beside them. */
+  private boolean namesVertices(List<String> thirds) {
+    Set<String> values = new HashSet<>(thirds);
+    boolean ragged = values.remove("");
+    long vertices = values.stream().filter(value -> parsed.find(value) >= 0).count();
+    if (ragged) {
+      return values.stream()
+          .map(parsed::find)
+          .anyMatch(vertex -> vertex >= 0 && sources.get(vertex));
+    }
+    return values.size() > 1
+        && 2 * vertices > values.size()
+        && 2L * values.size()
+            >= IntStream.range(0, parsed.edgeCount()).map(parsed::head).distinct().count();
+  }
+
+  private boolean declaresEveryVertex() {
+    BitSet looped = new BitSet();
+    IntStream.range(0, parsed.edgeCount())
+        .filter(e -> parsed.tail(e) == parsed.head(e))
+        .map(parsed::tail)
+        .forEach(looped::set);
+    return parsed.vertexCount() > 1
+        && looped.cardinality() == parsed.vertexCount()
+        && IntStream.range(0, parsed.edgeCount()).allMatch(e -> parsed.weight(e) == 1);
+  }
+}

@@ -1,0 +1,166 @@
+package dev.fash.io;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import dev.fash.internal.io.adjacency.AdjacencyReader;
+import dev.fash.internal.io.adjacency.MatrixReader;
+import dev.fash.internal.io.adjacency.PairsReader;
+import dev.fash.internal.io.arrows.ArrowReader;
+import dev.fash.internal.io.dot.DotParser;
+import dev.fash.internal.io.gml.GmlReader;
+import dev.fash.internal.io.graphml.GraphMlReader;
+import dev.fash.internal.io.json.JsonReader;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.model.SimilarNames;
+import dev.fash.internal.io.model.Union;
+import dev.fash.internal.io.rows.RowSource;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.Remedy;
+import dev.fash.internal.io.source.SourceText;
+import dev.fash.internal.io.table.TableReader;
+import dev.fash.internal.text.IoFailures;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads several inputs, in any formats, as one graph. Vertices with the same id become one, and an
+ * edge that is in two inputs becomes two parallel edges. An instance serves one thread.
+ *
+ * <pre>{@code
+ * GraphFile all =
+ *     new GraphUnion(ReadOptions.defaults()).add(Path.of("app.dot")).add(Path.of("lib.csv")).toGraphFile();
+ * }</pre>
+ */
+public final class GraphUnion {
+  private final ReadOptions options;
+  private final List<ParsedGraph> parts = new ArrayList<>();
+  private boolean anyTable;
+  private boolean finished;
+
+  /**
+   * Starts a union of no inputs.
+   *
+   * @param options how to read each input
+   */
+  public GraphUnion(ReadOptions options) {
+    this.options = requireNonNull(options, "options");
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @param file the file, which may be compressed with gzip
+   * @return this union
+   * @throws IOException if the file cannot be read
+   * @throws GraphFileException if its content is refused, or does not fit in memory
+   */
+  public GraphUnion add(Path file) throws IOException {
+    return add(file, file.toString());
+  }
+
+  GraphUnion add(Path file, String name) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return add(in, name);
+    } catch (FileSystemException e) {
+      throw new IOException(IoFailures.cannotRead(name, e), e);
+    }
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open.
+   *
+   * @param in the bytes, which may be compressed with gzip
+   * @param name what messages call the stream; its extension, if known, tells the format
+   * @return this union
+   * @throws IOException if the stream fails
+   * @throws GraphFileException if its content is refused, or does not fit in memory
+   */
+  public GraphUnion add(InputStream in, String name) throws IOException {
+    return add(diagnostics -> Input.open(in, options.format(), diagnostics), name);
+  }
+
+  GraphUnion add(Input.Opener opener, @Nullable String name) throws IOException {
+    checkState(!finished, "the union has been turned into a graph already");
+    Diagnostics diagnostics = new Diagnostics(name);
+    try {
+      parts.add(parse(opener.open(diagnostics), diagnostics));
+      return this;
+    } catch (IOException e) {
+      throw new IOException(IoFailures.cannotRead(diagnostics.sourceName(), e), e);
+    } catch (InputException e) {
+      throw new GraphFileException(e);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory(diagnostics);
+    }
+  }
+
+  /**
+   * Ends the reading. Doubts are judged here, on all edges together.
+   *
+   * @return the graph and all that the inputs say about it
+   * @throws GraphFileException if there is a doubt and the options are strict, if an option fits no
+   *     input, or if the graph does not fit in memory
+   * @throws IllegalStateException if there is no input, or this is the second call
+   */
+  public GraphFile toGraphFile() {
+    checkState(!finished && !parts.isEmpty(), "a union needs an input, and gives its graph once");
+    finished = true;
+    Diagnostics first = parts.get(0).diagnostics;
+    try {
+      if (parts.get(0).settings.columnsStated() && !anyTable) {
+        throw first.error(0, "this is not a table, so " + Remedy.COLUMNS + " does not apply");
+      }
+      Union union = new Union(parts);
+      if (options.isStrict()) {
+        union.refuseDoubts();
+      }
+      return new GraphFile(union);
+    } catch (InputException e) {
+      throw new GraphFileException(e);
+    } catch (OutOfMemoryError e) {
+      parts.clear();
+      throw outOfMemory(first);
+    }
+  }
+
+  /** What the failed step allocated is garbage by now, so it is safe to go on. */
+  private static GraphFileException outOfMemory(Diagnostics diagnostics) {
+    return new GraphFileException(
+        diagnostics.error(0, "out of memory; give Java a larger heap with -Xmx"));
+  }
+
+  private ParsedGraph parse(Input input, Diagnostics diagnostics) throws IOException {
+    ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
+    SourceText text = input.text();
+    switch (input.format()) {
+      case DOT -> new DotParser(text, parsed).parse();
+      case GRAPHML -> GraphMlReader.read(text, parsed);
+      case JSON -> JsonReader.read(text, parsed);
+      case GML -> GmlReader.read(text, parsed);
+      case PAIRS -> PairsReader.read(text, parsed);
+      case ADJACENCY -> AdjacencyReader.read(RowSource.open(text, parsed), parsed);
+      case MATRIX -> MatrixReader.read(RowSource.open(text, parsed), parsed);
+      case EDGES -> readEdges(RowSource.open(text, parsed), parsed);
+    }
+    anyTable |= input.format() == InputFormat.EDGES;
+    SimilarNames.report(
+        parsed, input.format() == InputFormat.EDGES || input.format() == InputFormat.ADJACENCY);
+    return parsed;
+  }
+
+  private static void readEdges(RowSource rows, ParsedGraph parsed) throws IOException {
+    if (ArrowReader.suits(rows) && !TableReader.isPlainlyTable(rows, parsed.settings)) {
+      ArrowReader.read(rows, parsed);
+    } else {
+      TableReader.read(rows, parsed);
+    }
+  }
+}
