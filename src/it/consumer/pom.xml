@@ -89,4 +89,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>oldest</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-core</artifactId>
+          <version>1.5.1</version>
+        </dependency>
+        <dependency>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-io</artifactId>
+          <version>1.5.1</version>
+        </dependency>
+        <!-- What jgrapht-guava 1.5.1 brings. -->
+        <dependency>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+          <version>29.0-jre</version>
+        </dependency>
+        <!-- To compile a named module. Newer versions of Guava bring it. -->
+        <dependency>
+          <groupId>org.jspecify</groupId>
+          <artifactId>jspecify</artifactId>
+          <version>1.0.1</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/oldest</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

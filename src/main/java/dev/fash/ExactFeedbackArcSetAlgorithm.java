@@ -16,9 +16,13 @@ import org.jgrapht.GraphTests;
  * are added as they are needed. At the time limit, or on an interrupt, it returns the best cut and
  * the best bound, and {@link FeedbackArcSet#isOptimal()} is false unless they meet.
  *
- * <p>Proofs are about the exact values of the weights. Whole numbers and short decimals can always
- * be proven, given time. With other weights, a cut of a large component that ties with another, or
- * nearly does, is returned with a bound just below it and is not called optimal.
+ * <p>Proofs are about the exact values of the weights. Given time, a strongly connected component
+ * is proven if it has at most 16 vertices, or if its weights can be restated as integers that rank
+ * all cuts alike and sum to less than 10^18. That holds for whole numbers with such a sum, and
+ * usually for short decimals, simple fractions, and weights of two far-apart sizes such as 1e18 and
+ * 1. With any other weights, a cut that ties with another, or is within about 10^-17 of the total
+ * weight for each of its edges, may be returned with a bound just below it, and is then not called
+ * optimal.
  *
  * <p>This class needs the optional dependency {@code com.google.ortools:ortools-java}.
  *
@@ -73,6 +77,7 @@ public final class ExactFeedbackArcSetAlgorithm<V, E> implements FeedbackArcSetA
    */
   @Override
   public FeedbackArcSet<V, E> getFeedbackArcSet() {
-    return WeightedProblem.solve(graph, options.kept, options.toSettings(), new CoverProver());
+    return WeightedProblem.solve(
+        graph, options.getKeptEdges(), options.toSettings(), new CoverProver());
   }
 }

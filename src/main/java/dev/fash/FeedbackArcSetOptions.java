@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.run.Settings;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
@@ -25,7 +26,7 @@ import java.util.function.Predicate;
 public final class FeedbackArcSetOptions<E> {
   private static final int ALL_PROCESSORS = 0;
 
-  final Predicate<? super E> kept;
+  private final Predicate<? super E> kept;
 
   private final int effort;
   private final long seed;
@@ -108,8 +109,10 @@ public final class FeedbackArcSetOptions<E> {
 
   /**
    * Has the algorithm improve its cut until it is proven optimal or this time has passed. The
-   * result may then differ from run to run. A first, minimal cut is always finished, so a limit
-   * that is too short for a few passes over the graph is overrun.
+   * result may then differ from run to run. A call returns within 1.1 times the limit plus three
+   * times what FASH takes on the graph. Time is kept back to make the cut minimal. If the limit is
+   * too short for that on a large graph, the cut still breaks all cycles and keeps the kept edges,
+   * but may have edges that could be put back, and its bound may be 0.
    *
    * @param limit a positive time
    * @return the changed options
@@ -133,11 +136,67 @@ public final class FeedbackArcSetOptions<E> {
     return new FeedbackArcSetOptions<>(kept, effort, seed, threads, limitNanos, listener);
   }
 
+  /**
+   * Returns what {@link #withKeptEdges} has set. An algorithm of your own must cut none of them.
+   *
+   * @return true for an edge to keep
+   */
+  public Predicate<? super E> getKeptEdges() {
+    return kept;
+  }
+
+  /**
+   * Returns what {@link #withEffort} has set.
+   *
+   * @return a multiple of the default work, at least 1
+   */
+  public int getEffort() {
+    return effort;
+  }
+
+  /**
+   * Returns what {@link #withSeed} has set.
+   *
+   * @return the seed
+   */
+  public long getSeed() {
+    return seed;
+  }
+
+  /**
+   * Returns the most threads to use.
+   *
+   * @return what {@link #withThreads} has set, or else the number of processors
+   */
+  public int getThreads() {
+    return threads == ALL_PROCESSORS ? Runtime.getRuntime().availableProcessors() : threads;
+  }
+
+  /**
+   * Returns what {@link #withTimeLimit} has set.
+   *
+   * @return the limit, if there is one
+   */
+  public Optional<Duration> getTimeLimit() {
+    return limitNanos == Settings.NO_LIMIT
+        ? Optional.empty()
+        : Optional.of(Duration.ofNanos(limitNanos));
+  }
+
+  /**
+   * Returns what {@link #withProgressListener} has set.
+   *
+   * @return the listener, or one that does nothing
+   */
+  public ProgressListener getProgressListener() {
+    return listener;
+  }
+
   Settings toSettings() {
     return new Settings(
         effort,
         seed,
-        threads == ALL_PROCESSORS ? Runtime.getRuntime().availableProcessors() : threads,
+        getThreads(),
         limitNanos,
         (weight, bound, nanos) -> listener.onProgress(weight, bound, Duration.ofNanos(nanos)));
   }

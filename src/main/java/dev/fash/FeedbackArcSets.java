@@ -11,7 +11,6 @@ import java.util.Collection;
 import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
-import org.jgrapht.graph.MaskSubgraph;
 
 /**
  * The place to start: finds a feedback arc set, and puts it to use.
@@ -66,7 +65,7 @@ public final class FeedbackArcSets {
    * @throws IllegalArgumentException if the graph is undirected or mixed, or lacks one of the edges
    */
   public static <V, E> Graph<V, E> without(Graph<V, E> graph, Collection<? extends E> cut) {
-    return new MaskSubgraph<>(graph, vertex -> false, edgesOf(graph, cut)::contains);
+    return new MaskedView<>(graph, edgesOf(graph, cut)::contains);
   }
 
   /**
@@ -77,6 +76,17 @@ public final class FeedbackArcSets {
    * graph does not. Ask the view for the ends of an edge, since the edge's {@code toString()} still
    * shows the old direction. Turning a self-loop mends nothing, so loops are left out: they are the
    * edges of the cut for which the view's {@code containsEdge} is false.
+   *
+   * <p>{@code Graphs.addGraph} cannot copy the view, since JGraphT's default edges remember their
+   * ends. Give the copy edges of its own:
+   *
+   * <pre>{@code
+   * Graph<V, DefaultWeightedEdge> copy = new DirectedWeightedMultigraph<>(DefaultWeightedEdge.class);
+   * Graphs.addAllVertices(copy, view.vertexSet());
+   * for (E e : view.edgeSet()) {
+   *   Graphs.addEdge(copy, view.getEdgeSource(e), view.getEdgeTarget(e), view.getEdgeWeight(e));
+   * }
+   * }</pre>
    *
    * @param graph a directed graph
    * @param cut a feedback arc set of that graph
@@ -100,7 +110,7 @@ public final class FeedbackArcSets {
    * @throws IllegalArgumentException if the graph is undirected or mixed, or lacks one of the edges
    */
   public static <V, E> boolean breaksAllCycles(Graph<V, E> graph, Collection<? extends E> edges) {
-    Digraph rest = new Snapshot<>(without(graph, edges), Checkpoint.INTERRUPT).digraph;
+    Digraph rest = new Snapshot<>(without(graph, edges), Checkpoint.newInterrupt()).digraph;
     return rest.arcsWhere(a -> rest.tails[a] == rest.heads[a]).length == 0
         && TopologicalOrder.exists(rest);
   }

@@ -13,8 +13,8 @@ import org.jgrapht.GraphTests;
  * The result
  *
  * <ul>
- *   <li>is minimal: no edge can be put back without making a cycle, unless an interrupt cut the
- *       work short;
+ *   <li>is minimal: no edge can be put back without making a cycle, unless an interrupt or a tight
+ *       time limit cut the work short;
  *   <li>is never heavier than that of {@link FashFeedbackArcSetAlgorithm}, unless FASH cuts an edge
  *       that must be kept;
  *   <li>leans to the order of {@code vertexSet()} among cuts of equal weight;
@@ -71,6 +71,6 @@ public final class LocalSearchFeedbackArcSetAlgorithm<V, E>
    */
   @Override
   public FeedbackArcSet<V, E> getFeedbackArcSet() {
-    return WeightedProblem.solve(graph, options.kept, options.toSettings(), null);
+    return WeightedProblem.solve(graph, options.getKeptEdges(), options.toSettings(), null);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphType;
 import org.jgrapht.graph.DefaultGraphType;
-import org.jgrapht.graph.MaskSubgraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the vertex type
  * @param <E> the edge type
  */
-final class ReversedCutView<V, E> extends MaskSubgraph<V, E> {
+final class ReversedCutView<V, E> extends MaskedView<V, E> {
   private static final long serialVersionUID = 1L;
 
   private final ImmutableSet<E> turned;
 
   ReversedCutView(Graph<V, E> graph, Set<E> turned) {
-    super(graph, v -> false, e -> graph.getEdgeSource(e).equals(graph.getEdgeTarget(e)));
+    super(graph, e -> graph.getEdgeSource(e).equals(graph.getEdgeTarget(e)));
     this.turned = ImmutableSet.copyOf(turned);
   }
 

@@ -18,8 +18,8 @@ final class WeightedProblem {
 
   static <V, E> FeedbackArcSet<V, E> solve(
       Graph<V, E> graph, Predicate<? super E> kept, Settings settings, @Nullable Prover prover) {
-    try (SearchContext context = new SearchContext(settings)) {
-      Snapshot<V, E> snapshot = new Snapshot<>(graph, context);
+    try (SearchContext context = new SearchContext(settings, System::nanoTime)) {
+      Snapshot<V, E> snapshot = new Snapshot<>(graph, context::passUnlessInterrupted);
       double[] costs = costs(snapshot, kept);
       refuseKeptCycle(snapshot, costs);
       FeedbackArcSet<V, E> cut =

@@ -9,6 +9,7 @@ import dev.fash.testing.TestGraphs;
 import dev.fash.testing.Weighting;
 import java.util.Random;
 import java.util.Set;
+import org.jgrapht.Graphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,5 +34,32 @@ class ExactTest {
     var cut = new ExactFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
     assertTrue(cut.isOptimal());
     assertEquals(0, Optimum.bySubsets(graph, Set.of()).compareTo(CutChecks.weightOf(graph, cut)));
+  }
+
+  @Test
+  void provesARingWithWeightsOfTwoFarApartSizes() {
+    var graph = TestGraphs.empty(20);
+    for (int v = 0; v < 20; v++) {
+      Graphs.addEdge(graph, v, (v + 1) % 20, 1e18);
+      Graphs.addEdge(graph, v, (v + 1) % 20, 1);
+    }
+    var cut = new ExactFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
+    assertTrue(cut.isOptimal());
+    assertEquals(2, cut.size());
+  }
+
+  @Test
+  void provesSimpleFractionsBeyondTheDynamicProgram() {
+    Random random = new Random(1);
+    for (int i = 0; i < 60; i++) {
+      var graph = TestGraphs.oriented(random, 17 + i % 3, 0.5);
+      graph.edgeSet().forEach(edge -> graph.setEdgeWeight(edge, Weighting.HARMONIC.draw(random)));
+      var cut = new ExactFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
+      assertTrue(cut.isOptimal(), "graph " + i);
+      if (i % 30 == 0) {
+        assertEquals(
+            0, Optimum.bySubsets(graph, Set.of()).compareTo(CutChecks.weightOf(graph, cut)));
+      }
+    }
   }
 }

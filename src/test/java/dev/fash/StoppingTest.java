@@ -8,7 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.io.GraphFiles;
+import dev.fash.report.CycleOptions;
+import dev.fash.report.CycleReport;
 import dev.fash.testing.TestGraphs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +25,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -131,5 +138,27 @@ class StoppingTest {
     if (condition) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  @Test
+  void theCutThatAnInterruptLeavesCanBeUsedWithTheFlagStillSet(@TempDir Path folder)
+      throws IOException {
+    var options =
+        DEFAULTS
+            .withEffort(Integer.MAX_VALUE)
+            .withProgressListener((weight, bound, time) -> interruptIf(bound > 0));
+    var cut = FeedbackArcSets.find(tournament, options);
+    assertTrue(FeedbackArcSets.breaksAllCycles(tournament, cut));
+    var report =
+        CycleReport.of(
+            tournament,
+            cut,
+            CycleOptions.<Integer, DefaultWeightedEdge>defaults().withFullReport(true));
+    assertTrue(report.toString().startsWith("Cut " + cut.size() + " edges"));
+    assertFalse(report.getTangles().get(0).getCycles().get(0).isEmpty());
+    Path file = folder.resolve("cut.edges");
+    GraphFiles.writeEdges(tournament, cut, file, String::valueOf);
+    assertTrue(Thread.interrupted());
+    assertEquals(cut.size(), Files.readAllLines(file).size());
   }
 }

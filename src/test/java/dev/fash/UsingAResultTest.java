@@ -124,4 +124,17 @@ class UsingAResultTest {
         IllegalArgumentException.class,
         () -> FeedbackArcSets.breaksAllCycles(new SimpleGraph<>(DefaultEdge.class), Set.of()));
   }
+
+  @Test
+  void noViewChangesAWeight() {
+    var graph = TestGraphs.ring(3);
+    var cut = FeedbackArcSets.find(graph);
+    for (var view :
+        List.of(FeedbackArcSets.without(graph, cut), FeedbackArcSets.withReversed(graph, cut))) {
+      assertThrows(
+          UnsupportedOperationException.class, () -> view.setEdgeWeight(graph.getEdge(0, 1), 9));
+      assertThrows(UnsupportedOperationException.class, () -> view.setEdgeWeight(0, 1, 9));
+    }
+    assertEquals(1, graph.getEdgeWeight(graph.getEdge(0, 1)));
+  }
 }

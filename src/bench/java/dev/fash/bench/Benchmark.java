@@ -58,6 +58,9 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--reading", description = "Time the reading of DOT files instead.")
   private boolean reading;
 
+  @Option(names = "--stopping", description = "Time how soon search and exact stop instead.")
+  private boolean stopping;
+
   public static void main(String[] args) {
     System.exit(new CommandLine(new Benchmark()).execute(args));
   }
@@ -72,7 +75,12 @@ public final class Benchmark implements Callable<Integer> {
     warmUp();
     Scoreboard scoreboard = new Scoreboard();
     for (Instance instance : instances) {
-      if (only.matcher(instance.family() + "/" + instance.name()).find()) {
+      if (!only.matcher(instance.family() + "/" + instance.name()).find()) {
+        continue;
+      }
+      if (stopping) {
+        stop(instance);
+      } else {
         run(instance, scoreboard);
       }
     }
@@ -101,6 +109,23 @@ public final class Benchmark implements Callable<Integer> {
         scoreboard.add(instance, edges, method, result, yardstick.millis());
       }
     }
+  }
+
+  private void stop(Instance instance) throws InterruptedException {
+    Graph<String, DefaultWeightedEdge> graph = instance.graph().get();
+    double fashMillis = Meter.measure(contestant("fash"), graph, false).millis();
+    StoppingBenchmark.run(
+        instance.name() + " search",
+        graph,
+        fashMillis,
+        options(),
+        options -> FeedbackArcSets.find(graph, options));
+    StoppingBenchmark.run(
+        instance.name() + " exact",
+        graph,
+        fashMillis,
+        options(),
+        options -> new ExactFeedbackArcSetAlgorithm<>(graph, options).getFeedbackArcSet());
   }
 
   private FeedbackArcSetOptions<Object> options() {

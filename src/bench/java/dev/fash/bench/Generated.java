@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 
@@ -30,6 +31,8 @@ final class Generated {
     List<Instance> all = new ArrayList<>();
     all.add(instance("random", "random-100k", 20_000, false, g -> g.scatter(0, 100_000)));
     all.add(instance("random", "random-1m", 200_000, false, g -> g.scatter(0, 1_000_000)));
+    all.add(instance("dense", "tangles-1m", 13_000 * 15, false, g -> g.tangles(15, 77)));
+    all.add(instance("dense", "tournament-1400", 1400, false, Generated::tournament));
     shape(all, "ring", 250_000, g -> g.band(1, false));
     shape(all, "two-way-path", 125_001, Generated::twoWayPath);
     shape(all, "torus", 354 * 354, g -> g.torus(354, false));
@@ -70,6 +73,27 @@ final class Generated {
   private void scatter(int lowest, int edgeCount) {
     for (int i = 0; i < edgeCount; i++) {
       join(random.nextInt(lowest, names.size()), random.nextInt(lowest, names.size()), false);
+    }
+  }
+
+  /** Small components with weights that must be rounded, which are slowest to solve exactly. */
+  private void tangles(int size, int edgesEach) {
+    for (int first = 0; first < names.size(); first += size) {
+      for (int i = 0; i < edgesEach; i++) {
+        int u = random.nextInt(size);
+        int v = (u + random.nextInt(1, size)) % size;
+        Graphs.addEdge(
+            graph, names.get(first + u), names.get(first + v), Math.exp(3 * random.nextGaussian()));
+      }
+    }
+  }
+
+  private void tournament() {
+    for (int u = 0; u < names.size(); u++) {
+      for (int v = 0; v < u; v++) {
+        boolean down = random.nextBoolean();
+        join(down ? u : v, down ? v : u, false);
+      }
     }
   }
 

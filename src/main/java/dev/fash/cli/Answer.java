@@ -3,7 +3,10 @@ package dev.fash.cli;
 import static dev.fash.internal.text.Phrases.count;
 
 import dev.fash.FeedbackArcSet;
+import dev.fash.internal.io.source.FileName;
+import dev.fash.internal.io.table.RowStyle;
 import dev.fash.internal.text.TerminalText;
+import dev.fash.internal.text.TextContent;
 import dev.fash.io.CutAction;
 import dev.fash.io.GraphFile;
 import dev.fash.io.GraphFiles;
@@ -24,31 +27,60 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  *
  * @param ignored how many edges {@code --ignore} matched
  */
-record Answer(Request request, GraphFile file, int ignored) {
-  void write(CycleReport<String, DefaultWeightedEdge> report, Writer out) throws IOException {
+record Answer(Request request, Streams streams, GraphFile file, int ignored) {
+  void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
     switch (request.format) {
       case TEXT ->
-          report.write(out, "To see everything, add --all. To list just the cut, add -f edges.");
-      case JSON -> JsonAnswer.write(this, report, out);
-      default -> write(report.getCut(), out);
+          deliver(
+              out ->
+                  report.write(
+                      out, "To see everything, add --all. To list just the cut, add -f edges."));
+      case JSON -> deliver(out -> JsonAnswer.write(this, report, out));
+      default -> write(report.getCut());
     }
   }
 
   /** Writes the formats that need no report. */
-  void write(FeedbackArcSet<String, DefaultWeightedEdge> cut, Writer out) throws IOException {
+  void write(FeedbackArcSet<String, DefaultWeightedEdge> cut) throws IOException {
     switch (request.format) {
-      case EDGES -> GraphFiles.writeEdges(file.getGraph(), cut, out, this::nameOf);
-      case ORDER -> {
-        for (String vertex : cut.getVertexOrder()) {
-          out.write(TerminalText.escape(nameOf(vertex)) + "\n");
-        }
-      }
+      case EDGES -> writeEdges(cut);
+      case ORDER -> writeOrder(cut.getVertexOrder());
       default -> {
         GraphFormat format = request.format == Format.DOT ? GraphFormat.DOT : GraphFormat.GRAPHML;
-        GraphFiles.write(
-            file, out, WriteOptions.defaults().withFormat(format).withCut(cut, request.action));
+        WriteOptions options =
+            WriteOptions.defaults()
+                .withFormat(format)
+                .withCut(cut, request.action)
+                .withValidIds(request.validIds);
+        deliver(out -> GraphFiles.write(file, out, options));
       }
     }
+  }
+
+  private void writeEdges(Set<DefaultWeightedEdge> cut) throws IOException {
+    streams.clearProgress();
+    if (request.output == null) {
+      streams.print(out -> GraphFiles.writeEdges(file.getGraph(), cut, out, this::nameOf));
+    } else {
+      GraphFiles.writeEdges(file.getGraph(), cut, request.output, this::nameOf);
+    }
+  }
+
+  private void writeOrder(List<String> order) throws IOException {
+    RowStyle style =
+        request.output == null
+            ? RowStyle.PLAIN
+            : RowStyle.of(FileName.of(request.output.toString()));
+    deliver(
+        out -> {
+          for (String vertex : order) {
+            out.write(style.line(nameOf(vertex)) + "\n");
+          }
+        });
+  }
+
+  private void deliver(TextContent content) throws IOException {
+    streams.deliver(request.output, content);
   }
 
   private String nameOf(String vertex) {

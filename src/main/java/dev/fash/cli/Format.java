@@ -1,7 +1,6 @@
 package dev.fash.cli;
 
-import com.google.common.base.Ascii;
-import com.google.common.io.MoreFiles;
+import dev.fash.internal.io.source.FileName;
 import java.nio.file.Path;
 
 /** The values of {@code --format}. */
@@ -14,12 +13,15 @@ enum Format {
   GRAPHML;
 
   static Format ofExtension(Path file) {
-    return switch (Ascii.toLowerCase(MoreFiles.getFileExtension(file))) {
-      case "json" -> JSON;
-      case "edges" -> EDGES;
-      case "dot", "gv" -> DOT;
-      case "graphml" -> GRAPHML;
-      default -> TEXT;
+    return switch (FileName.of(file.toString()).kind()) {
+      case JSON -> JSON;
+      case CSV, TSV, EDGES -> EDGES;
+      case DOT -> DOT;
+      case GRAPHML -> GRAPHML;
+      case ADJACENCY, GML ->
+          throw new UsageException(
+              "--output names a format that is read but not written; choose another, or give -f");
+      case UNKNOWN -> TEXT;
     };
   }
 

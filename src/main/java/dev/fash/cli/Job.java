@@ -4,15 +4,13 @@ import static dev.fash.internal.text.Phrases.count;
 
 import com.google.common.collect.ImmutableSet;
 import dev.fash.FeedbackArcSet;
-import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
 import dev.fash.KeptCycleException;
+import dev.fash.internal.graph.InvalidWeightException;
 import dev.fash.internal.report.baseline.BaselineEntry;
 import dev.fash.internal.report.baseline.BaselineFile;
-import dev.fash.internal.text.AtomicFiles;
 import dev.fash.internal.text.Phrases;
-import dev.fash.internal.text.TextContent;
 import dev.fash.io.GraphFile;
 import dev.fash.io.GraphUnion;
 import dev.fash.report.Baseline;
@@ -26,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.Graph;
+import org.jgrapht.graph.AsUnweightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
 /** One run of the command: reads the graph, and then cuts it, checks it or updates its baseline. */
@@ -34,7 +33,7 @@ final class Job {
   private final Streams streams;
   private final GraphFile file;
   private final Graph<String, DefaultWeightedEdge> graph;
-  private final Set<DefaultWeightedEdge> kept;
+  private final FeedbackArcSetOptions<DefaultWeightedEdge> search;
   private final Set<DefaultWeightedEdge> ignored;
   private final CycleOptions<String, DefaultWeightedEdge> options;
 
@@ -42,19 +41,25 @@ final class Job {
     this.request = request;
     this.streams = streams;
     file = read(request, streams);
+    request.refuseConversionInPlace(file.getInputFormats());
     graph = file.getGraph();
     for (String notice : file.getNotices()) {
       streams.tell(
           (file.getDoubts().contains(notice) ? "warning: " : "") + Flags.inPlaceOfOptions(notice));
     }
-    kept = matches(request.keep);
+
+    search =
+        request
+            .tune(FeedbackArcSetOptions.<DefaultWeightedEdge>defaults())
+            .withKeptEdges(matches(request.keep)::contains)
+            .withProgressListener(streams::showProgress);
     ignored = matches(request.ignore);
     options =
         CycleOptions.<String, DefaultWeightedEdge>defaults()
             .withIgnoredEdges(ignored::contains)
-            .withKeptEdges(kept::contains)
             .withVertexNames(file::getDisplayName)
-            .withAlgorithm(this::algorithm)
+            .withSearchOptions(search)
+            .withAlgorithm(request.algorithm::on)
             .withFullReport(request.all);
   }
 
@@ -89,26 +94,32 @@ final class Job {
 
   private int cut() throws IOException {
     FeedbackArcSet<String, DefaultWeightedEdge> cut =
-        algorithm(
-                ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored),
-                FeedbackArcSetOptions.<DefaultWeightedEdge>defaults().withKeptEdges(kept::contains))
+        request
+            .algorithm
+            .on(ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored), search)
             .getFeedbackArcSet();
-    Answer answer = new Answer(request, file, ignored.size());
+    Answer answer = new Answer(request, streams, file, ignored.size());
     if (request.format == Format.TEXT || request.format == Format.JSON) {
       CycleReport<String, DefaultWeightedEdge> report = CycleReport.of(graph, cut, options);
-      deliver(out -> answer.write(report, out));
+      answer.write(report);
     } else {
-      deliver(out -> answer.write(cut, out));
+      answer.write(cut);
     }
     answer.caveats(cut, 0).forEach(streams::warn);
     return Main.DONE;
   }
 
   private int check() throws IOException {
-    CycleReport<String, DefaultWeightedEdge> report =
-        request.baseline == null ? CycleReport.check(graph, options) : check(request.baseline);
-    Answer answer = new Answer(request, file, ignored.size());
-    deliver(out -> answer.write(report, out));
+    CycleReport<String, DefaultWeightedEdge> report;
+    try {
+      report = check(graph);
+    } catch (InvalidWeightException e) {
+      // Whether there is a cycle does not depend on the weights.
+      streams.warn(e.getMessage() + "; so the cut counts every edge as 1");
+      report = check(new AsUnweightedGraph<>(graph));
+    }
+    Answer answer = new Answer(request, streams, file, ignored.size());
+    answer.write(report);
     answer.caveats(report.getCut(), report.getToleratedEdges().size()).forEach(streams::warn);
     boolean passed = report.getTangles().isEmpty();
     if (!passed && request.baseline != null) {
@@ -121,9 +132,13 @@ final class Job {
     return passed ? Main.DONE : Main.CYCLE_FOUND;
   }
 
-  private CycleReport<String, DefaultWeightedEdge> check(Path baseline) throws IOException {
+  private CycleReport<String, DefaultWeightedEdge> check(Graph<String, DefaultWeightedEdge> checked)
+      throws IOException {
+    Path baseline = request.baseline;
     try {
-      return Baseline.check(graph, baseline, options);
+      return baseline == null
+          ? CycleReport.check(checked, options)
+          : Baseline.check(checked, baseline, options);
     } catch (NoSuchFileException e) {
       throw new IOException(
           "there is no baseline " + baseline + "; to create it, add --update-baseline", e);
@@ -133,7 +148,7 @@ final class Job {
   private void update(Path baseline) throws IOException {
     boolean existed = Files.exists(baseline);
     List<String> changes = Baseline.update(graph, baseline, options);
-    deliver(out -> Answer.writeChanges(baseline, existed, changes, out));
+    streams.deliver(request.output, out -> Answer.writeChanges(baseline, existed, changes, out));
     List<BaselineEntry> unstable =
         BaselineFile.read(baseline).entries().stream().filter(BaselineEntry::isUnstable).toList();
     if (!unstable.isEmpty()) {
@@ -143,12 +158,6 @@ final class Job {
               + unstable.get(0)
               + "; tolerate that edge with --ignore and a glob instead");
     }
-  }
-
-  private FeedbackArcSetAlgorithm<String, DefaultWeightedEdge> algorithm(
-      Graph<String, DefaultWeightedEdge> part, FeedbackArcSetOptions<DefaultWeightedEdge> base) {
-    return request.algorithm.on(
-        part, request.tune(base).withProgressListener(streams::showProgress));
   }
 
   private Set<DefaultWeightedEdge> matches(List<EdgeSelector> patterns) {
@@ -163,14 +172,5 @@ final class Job {
       all.addAll(edges);
     }
     return all.build();
-  }
-
-  private void deliver(TextContent content) throws IOException {
-    streams.clearProgress();
-    if (request.output == null) {
-      streams.print(content);
-    } else {
-      AtomicFiles.write(request.output, content);
-    }
   }
 }

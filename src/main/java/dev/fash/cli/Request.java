@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked for. All of it is checked before any work starts. */
@@ -26,6 +27,7 @@ final class Request {
   final List<EdgeSelector> keep;
   final List<EdgeSelector> ignore;
   final boolean labels;
+  final boolean validIds;
   final boolean all;
   final boolean check;
   final boolean update;
@@ -45,11 +47,12 @@ final class Request {
     format =
         values
             .choice("--format", Format.values())
-            .orElse(output == null ? Format.TEXT : Format.ofExtension(output));
+            .orElseGet(() -> output == null ? Format.TEXT : Format.ofExtension(output));
     action = values.choice("--apply", CutAction.values()).orElse(CutAction.MARK);
     keep = values.selectors("--keep");
     ignore = values.selectors("--ignore");
     labels = values.has("--labels");
+    validIds = values.has("--valid-ids");
     all = values.has("--all");
     check = values.has("--check") || baseline != null;
     update = values.has("--update-baseline");
@@ -99,6 +102,7 @@ final class Request {
       refuse(flag, algorithm == Algorithm.FASH, "does not work with -a fash; use search or exact");
     }
     refuse("--apply", !format.isGraph(), "needs -f dot or -f graphml");
+    refuse("--valid-ids", format != Format.GRAPHML, "needs -f graphml");
     refuse("--all", format != Format.TEXT && format != Format.JSON, "needs -f text or -f json");
     refuse("--weight-attribute", values.has("--unweighted"), "contradicts --unweighted");
     for (String flag : List.of("--weight-attribute", "--unweighted")) {
@@ -116,20 +120,37 @@ final class Request {
   private void refuseBadFiles() throws IOException {
     refuse("--baseline", Path.of("-").equals(baseline), "needs a file, not standard input");
     refuse("--output", isSame(output, baseline), "would overwrite the baseline");
-    for (Optional<Path> input : inputs) {
-      boolean replaced =
-          output != null && Files.isRegularFile(output) && isSame(output, input.orElse(null));
-      refuse(
-          "--output",
-          replaced && !format.isGraph(),
-          "would overwrite the input with something that is not the graph");
-      refuse(
-          "--output",
-          replaced && inputs.size() > 1,
-          "would overwrite one input with the union of all");
-    }
+    boolean replaced = replacesInput();
+    refuse(
+        "--output",
+        replaced && !format.isGraph(),
+        "would overwrite the input with something that is not the graph");
+    refuse(
+        "--output",
+        replaced && inputs.size() > 1,
+        "would overwrite one input with the union of all");
     requireFolder(output);
     requireFolder(update ? baseline : null);
+  }
+
+  /** The format of the input is known only once it is read. */
+  void refuseConversionInPlace(Set<InputFormat> read) throws IOException {
+    InputFormat written = format == Format.DOT ? InputFormat.DOT : InputFormat.GRAPHML;
+    refuse(
+        "--output",
+        replacesInput() && !read.equals(Set.of(written)),
+        "would overwrite the input with another format; name a new file");
+  }
+
+  private boolean replacesInput() throws IOException {
+    for (Optional<Path> input : inputs) {
+      if (output != null
+          && Files.isRegularFile(output)
+          && isSame(output, input.orElse(Path.of("/dev/stdin")))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Spares the user a long search whose result has nowhere to go. */

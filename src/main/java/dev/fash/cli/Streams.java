@@ -3,6 +3,8 @@ package dev.fash.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
+import dev.fash.internal.io.source.FileName;
+import dev.fash.internal.text.AtomicFiles;
 import dev.fash.internal.text.IoFailures;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.TerminalText;
@@ -11,8 +13,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The standard streams: results on one, and messages and a line of progress on the other. */
 final class Streams {
@@ -38,6 +42,16 @@ final class Streams {
       content.encode(out, false);
     } catch (IOException e) {
       throw new IOException("cannot write to standard output: " + IoFailures.reason(e), e);
+    }
+  }
+
+  /** Writes a result to a file, compressed if its name says so, or else to standard output. */
+  void deliver(@Nullable Path file, TextContent content) throws IOException {
+    clearProgress();
+    if (file == null) {
+      print(content);
+    } else {
+      AtomicFiles.write(file, FileName.of(file.toString()).gzip(), content);
     }
   }
 

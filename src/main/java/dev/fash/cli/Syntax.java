@@ -47,6 +47,7 @@ final class Syntax {
     value("NAME", "search (default), exact, or fash, which ignores weights", "-a", "--algorithm");
     value("FORMAT", "text (default), json, edges, order, dot or graphml", "-f", "--format");
     value("ACTION", "mark (default), remove or reverse the cut in dot and graphml", "--apply");
+    flag("replace the ids that GraphML's schema refuses, such as src/util", "--valid-ids");
     flag("leave nothing out of the text and the JSON's cycles", "--all");
     flag("give labels instead of opaque ids in edges and order", "--labels");
     value(

@@ -1,6 +1,6 @@
 package dev.fash.io;
 
-import java.util.Locale;
+import dev.fash.internal.io.source.FileName;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,23 +35,20 @@ final class Formats {
 
   /** The format that a name settles. For JSON and GML, the content decides. */
   static @Nullable InputFormat toRead(String name) {
-    GraphFormat written = ofName(name);
-    return written != null
-        ? InputFormat.valueOf(written.name())
-        : extensionOf(name).equals(".adjlist") ? InputFormat.ADJACENCY : null;
+    return switch (FileName.of(name).kind()) {
+      case DOT -> InputFormat.DOT;
+      case GRAPHML -> InputFormat.GRAPHML;
+      case CSV, TSV, EDGES -> InputFormat.EDGES;
+      case ADJACENCY -> InputFormat.ADJACENCY;
+      case JSON, GML, UNKNOWN -> null;
+    };
   }
 
-  private static String extensionOf(String name) {
-    String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return plain.substring(Math.max(0, plain.lastIndexOf('.')));
-  }
-
-  static @Nullable GraphFormat ofName(String name) {
-    return switch (extensionOf(name)) {
-      case ".dot", ".gv" -> GraphFormat.DOT;
-      case ".graphml", ".graphmlz" -> GraphFormat.GRAPHML;
-      case ".csv", ".tsv", ".edges", ".edgelist" -> GraphFormat.EDGES;
-      default -> null;
+  static GraphFormat toWrite(FileName name) {
+    return switch (name.kind()) {
+      case GRAPHML -> GraphFormat.GRAPHML;
+      case CSV, TSV, EDGES -> GraphFormat.EDGES;
+      default -> GraphFormat.DOT;
     };
   }
 
@@ -59,7 +56,9 @@ final class Formats {
   static InputFormat ofContent(String head, String name) {
     if (XML.matcher(head).lookingAt()) {
       return InputFormat.GRAPHML;
-    } else if ((extensionOf(name).equals(".json") ? BRACKET : JSON).matcher(head).lookingAt()) {
+    } else if ((FileName.of(name).kind() == FileName.Kind.JSON ? BRACKET : JSON)
+        .matcher(head)
+        .lookingAt()) {
       return InputFormat.JSON;
     }
     int start = 0;

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Sets;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.ParsedGraph;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -40,10 +42,12 @@ public final class GraphFile {
   private final Map<String, Attribute> graphAttributes;
   private final Supplier<Map<String, String>> displayNames;
   private final boolean weighted;
+  private final Set<InputFormat> formats;
   private final List<String> notices;
   private final List<String> doubts;
 
-  GraphFile(Union union) {
+  GraphFile(Union union, Set<InputFormat> formats) {
+    this.formats = Sets.immutableEnumSet(formats);
     ParsedGraph parsed = union.graph;
     dotLabels = parsed.dotLabels;
     graphName = parsed.graphName;
@@ -74,6 +78,15 @@ public final class GraphFile {
    */
   public Graph<String, DefaultWeightedEdge> getGraph() {
     return graph;
+  }
+
+  /**
+   * Returns the formats that the inputs were read in.
+   *
+   * @return an unmodifiable set, which has one element unless inputs were united
+   */
+  public Set<InputFormat> getInputFormats() {
+    return formats;
   }
 
   /**

@@ -2,15 +2,12 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.fash.internal.io.model.OutputGraph;
-import dev.fash.internal.text.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.function.Function;
 import org.jgrapht.Graph;
 
@@ -26,6 +23,9 @@ import org.jgrapht.Graph;
  * }</pre>
  */
 public final class GraphFiles {
+  private static final WriteOptions AS_EDGES =
+      WriteOptions.defaults().withFormat(GraphFormat.EDGES);
+
   private GraphFiles() {}
 
   /**
@@ -121,8 +121,7 @@ public final class GraphFiles {
    *     list
    */
   public static void write(GraphFile graph, Writer out, WriteOptions options) throws IOException {
-    GraphWriters.write(
-        OutputGraphs.of(graph, options), requireNonNullElse(options.format, GraphFormat.DOT), out);
+    GraphWriters.write(OutputGraphs.of(graph, options), options, out);
   }
 
   /**
@@ -136,7 +135,7 @@ public final class GraphFiles {
    *     list
    */
   public static void write(GraphFile graph, Path file, WriteOptions options) throws IOException {
-    replace(OutputGraphs.of(graph, options), file, options);
+    GraphWriters.replace(OutputGraphs.of(graph, options), options, file);
   }
 
   /**
@@ -150,8 +149,7 @@ public final class GraphFiles {
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Writer out, WriteOptions options) throws IOException {
-    GraphWriters.write(
-        OutputGraphs.of(graph, options), requireNonNullElse(options.format, GraphFormat.DOT), out);
+    GraphWriters.write(OutputGraphs.of(graph, options), options, out);
   }
 
   /**
@@ -166,7 +164,7 @@ public final class GraphFiles {
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Path file, WriteOptions options) throws IOException {
-    replace(OutputGraphs.of(graph, options), file, options);
+    GraphWriters.replace(OutputGraphs.of(graph, options), options, file);
   }
 
   /**
@@ -203,17 +201,26 @@ public final class GraphFiles {
   public static <V, E> void writeEdges(
       Graph<V, E> graph, Collection<E> edges, Writer out, Function<? super V, String> names)
       throws IOException {
-    GraphWriters.write(OutputGraphs.ofEdges(graph, edges, names), GraphFormat.EDGES, out);
+    GraphWriters.write(OutputGraphs.ofEdges(graph, edges, names), AS_EDGES, out);
   }
 
-  private static void replace(OutputGraph graph, Path file, WriteOptions options)
+  /**
+   * As {@link #writeEdges(Graph, Collection, Writer, Function)}, replacing a file atomically. In a
+   * {@code .csv} or {@code .tsv} file, no name is a formula to a spreadsheet.
+   *
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @param graph a directed graph
+   * @param edges edges of that graph, usually a feedback arc set
+   * @param file the file to create or replace; a name that ends in {@code .gz} is compressed
+   * @param names gives the name of a vertex
+   * @throws IOException if the file cannot be written; it then stays as it was
+   * @throws IllegalArgumentException if the graph is not directed, if two vertices have one name,
+   *     or if an edge is not in the graph
+   */
+  public static <V, E> void writeEdges(
+      Graph<V, E> graph, Collection<E> edges, Path file, Function<? super V, String> names)
       throws IOException {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    GraphFormat format =
-        requireNonNullElse(
-            options.format, requireNonNullElse(Formats.ofName(name), GraphFormat.DOT));
-    char separator = name.endsWith(".csv") || name.endsWith(".csv.gz") ? ',' : '\t';
-    boolean gzip = name.endsWith(".gz") || name.endsWith(".graphmlz");
-    AtomicFiles.write(file, gzip, out -> GraphWriters.write(graph, format, separator, out));
+    GraphWriters.replace(OutputGraphs.ofEdges(graph, edges, names), AS_EDGES, file);
   }
 }

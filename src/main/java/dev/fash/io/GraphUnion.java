@@ -27,7 +27,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class GraphUnion {
   private final ReadOptions options;
   private final List<ParsedGraph> parts = new ArrayList<>();
-  private boolean anyTable;
+  private final Set<InputFormat> formats = EnumSet.noneOf(InputFormat.class);
   private boolean finished;
 
   /**
@@ -115,14 +117,14 @@ public final class GraphUnion {
     finished = true;
     Diagnostics first = parts.get(0).diagnostics;
     try {
-      if (parts.get(0).settings.columnsStated() && !anyTable) {
+      if (parts.get(0).settings.columnsStated() && !formats.contains(InputFormat.EDGES)) {
         throw first.error(0, "this is not a table, so " + Remedy.COLUMNS + " does not apply");
       }
       Union union = new Union(parts);
       if (options.isStrict()) {
         union.refuseDoubts();
       }
-      return new GraphFile(union);
+      return new GraphFile(union, formats);
     } catch (InputException e) {
       throw new GraphFileException(e);
     } catch (OutOfMemoryError e) {
@@ -150,7 +152,7 @@ public final class GraphUnion {
       case MATRIX -> MatrixReader.read(RowSource.open(text, parsed), parsed);
       case EDGES -> readEdges(RowSource.open(text, parsed), parsed);
     }
-    anyTable |= input.format() == InputFormat.EDGES;
+    formats.add(input.format());
     SimilarNames.report(
         parsed, input.format() == InputFormat.EDGES || input.format() == InputFormat.ADJACENCY);
     return parsed;

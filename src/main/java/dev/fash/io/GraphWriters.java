@@ -1,29 +1,42 @@
 package dev.fash.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.fash.internal.io.dot.DotWriter;
 import dev.fash.internal.io.graphml.GraphMlWriter;
 import dev.fash.internal.io.model.OutputGraph;
+import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.table.EdgeListWriter;
+import dev.fash.internal.io.table.RowStyle;
+import dev.fash.internal.text.AtomicFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 
 /** Hands a graph to the writer of a format, and sees that all of its text arrives. */
 final class GraphWriters {
   private GraphWriters() {}
 
-  static void write(OutputGraph graph, GraphFormat format, Writer out) throws IOException {
-    write(graph, format, '\t', out);
+  static void write(OutputGraph graph, WriteOptions options, Writer out) throws IOException {
+    write(graph, options, RowStyle.PLAIN, out);
   }
 
-  static void write(OutputGraph graph, GraphFormat format, char separator, Writer out)
+  static void replace(OutputGraph graph, WriteOptions options, Path file) throws IOException {
+    FileName name = FileName.of(file.toString());
+    WriteOptions settled =
+        options.format == null ? options.withFormat(Formats.toWrite(name)) : options;
+    AtomicFiles.write(file, name.gzip(), out -> write(graph, settled, RowStyle.of(name), out));
+  }
+
+  static void write(OutputGraph graph, WriteOptions options, RowStyle rows, Writer out)
       throws IOException {
     Writer buffered = new BufferedWriter(out);
-    switch (format) {
+    switch (requireNonNullElse(options.format, GraphFormat.DOT)) {
       case DOT -> new DotWriter(graph, buffered).write();
-      case GRAPHML -> new GraphMlWriter(graph, buffered).write();
-      case EDGES -> EdgeListWriter.write(graph, separator, buffered);
+      case GRAPHML -> new GraphMlWriter(graph, options.validIds, buffered).write();
+      case EDGES -> EdgeListWriter.write(graph, rows, buffered);
     }
     buffered.flush();
     // A PrintWriter swallows failures until it is asked.

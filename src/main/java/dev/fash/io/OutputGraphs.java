@@ -35,6 +35,7 @@ final class OutputGraphs {
         edges(graph, graph.edgeSet(), v -> v, file::getEdgeAttributes, options),
         file.hasWeights() || hasWeights(graph) ? file.weightName : null,
         file.dotLabels,
+        file.getInputFormats().equals(Set.of(InputFormat.DOT)),
         options.action == CutAction.MARK);
   }
 
@@ -68,6 +69,7 @@ final class OutputGraphs {
         Iterables.transform(names.values(), name -> new OutputGraph.Vertex(name, Map.of())),
         edges(graph, edges, v -> requireNonNull(names.get(v)), e -> Map.of(), options),
         hasWeights(graph) ? "weight" : null,
+        false,
         false,
         options.action == CutAction.MARK);
   }

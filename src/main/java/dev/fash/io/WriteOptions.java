@@ -15,17 +15,23 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class WriteOptions {
-  private static final WriteOptions DEFAULTS = new WriteOptions(null, ImmutableSet.of(), null);
+  private static final WriteOptions DEFAULTS =
+      new WriteOptions(null, ImmutableSet.of(), null, false);
 
   final @Nullable GraphFormat format;
   final ImmutableSet<?> cut;
   final @Nullable CutAction action;
+  final boolean validIds;
 
   private WriteOptions(
-      @Nullable GraphFormat format, ImmutableSet<?> cut, @Nullable CutAction action) {
+      @Nullable GraphFormat format,
+      ImmutableSet<?> cut,
+      @Nullable CutAction action,
+      boolean validIds) {
     this.format = format;
     this.cut = cut;
     this.action = action;
+    this.validIds = validIds;
   }
 
   /**
@@ -44,7 +50,7 @@ public final class WriteOptions {
    * @return options that differ from these in the format
    */
   public WriteOptions withFormat(GraphFormat format) {
-    return new WriteOptions(requireNonNull(format), cut, action);
+    return new WriteOptions(requireNonNull(format), cut, action, validIds);
   }
 
   /**
@@ -55,6 +61,19 @@ public final class WriteOptions {
    * @return options that differ from these in the cut
    */
   public WriteOptions withCut(Set<?> cut, CutAction action) {
-    return new WriteOptions(format, ImmutableSet.copyOf(cut), requireNonNull(action));
+    return new WriteOptions(format, ImmutableSet.copyOf(cut), requireNonNull(action), validIds);
+  }
+
+  /**
+   * Sets whether GraphML must pass its schema, as JGraphT's {@code GraphMLImporter} asks by
+   * default. An id with anything but ASCII letters, digits and {@code ._:-} is then replaced by one
+   * like {@code n7}, and kept in the attribute {@code original_id}, and as the label if there is
+   * none. By default ids stay as they are. Other formats take no notice of this.
+   *
+   * @param validIds true to replace the ids and attribute names that the schema may refuse
+   * @return options that differ from these in that
+   */
+  public WriteOptions withValidIds(boolean validIds) {
+    return new WriteOptions(format, cut, action, validIds);
   }
 }

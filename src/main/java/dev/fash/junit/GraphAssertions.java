@@ -200,7 +200,7 @@ public final class GraphAssertions {
                     + " was neither found nor ruled out. "
                     + best
                     + "\nMore effort or the exact algorithm may decide: see"
-                    + " CycleOptions.withAlgorithm.")
+                    + " CycleOptions.withSearchOptions and withAlgorithm.")
             + "\n"
             + report);
   }

@@ -1,6 +1,7 @@
 package dev.fash.report;
 
 import com.google.common.collect.Sets;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.report.baseline.BaselineEntry;
 import dev.fash.internal.report.baseline.BaselineFile;
 import dev.fash.internal.report.baseline.BaselineUpdate;
@@ -83,13 +84,16 @@ public final class Baseline {
    * @throws IllegalArgumentException if the graph is undirected or mixed, or two vertices have one
    *     name
    * @throws dev.fash.KeptCycleException if the edges that must be kept form a cycle
+   * @throws java.util.concurrent.CancellationException if interrupted; the file stays as it was
    */
   public static <V, E> List<String> update(Graph<V, E> graph, Path file, CycleOptions<V, E> options)
       throws IOException {
     BaselineFile text = BaselineFile.readOrStart(file);
     SortedSet<BaselineEntry> old = text.entries();
     SortedSet<BaselineEntry> entries =
-        BaselineUpdate.entries(named(graph, options), old, options.kept, options::findCut);
+        BaselineUpdate.entries(named(graph, options), old, options.solver());
+    // An interrupted search gives a cut that would not repeat.
+    Checkpoint.INTERRUPT.pass();
     AtomicFiles.write(file, out -> out.write(text.textWith(entries)));
     return Sets.symmetricDifference(old, entries).stream()
         .sorted()

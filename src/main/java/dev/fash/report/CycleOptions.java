@@ -2,10 +2,10 @@ package dev.fash.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.LocalSearchFeedbackArcSetAlgorithm;
+import dev.fash.internal.report.model.Solver;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,7 +27,8 @@ import org.jgrapht.Graph;
  */
 public final class CycleOptions<V, E> {
   final Predicate<? super E> ignored;
-  final Predicate<? super E> kept;
+  private final Predicate<? super E> kept;
+  private final FeedbackArcSetOptions<? super E> search;
   final boolean full;
 
   private final Function<? super V, String> names;
@@ -39,7 +40,9 @@ public final class CycleOptions<V, E> {
       Predicate<? super E> kept,
       Function<? super V, String> names,
       BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm,
+      FeedbackArcSetOptions<? super E> search,
       boolean full) {
+    this.search = requireNonNull(search, "search");
     this.ignored = requireNonNull(ignored, "ignored");
     this.kept = requireNonNull(kept, "kept");
     this.names = requireNonNull(names, "names");
@@ -61,6 +64,7 @@ public final class CycleOptions<V, E> {
         edge -> false,
         String::valueOf,
         LocalSearchFeedbackArcSetAlgorithm::new,
+        FeedbackArcSetOptions.defaults(),
         false);
   }
 
@@ -71,7 +75,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withIgnoredEdges(Predicate<? super E> ignored) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
   }
 
   /**
@@ -81,7 +85,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withKeptEdges(Predicate<? super E> kept) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
   }
 
   /**
@@ -92,19 +96,31 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withVertexNames(Function<? super V, String> names) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
   }
 
   /**
-   * Sets how cuts are found, for example by {@code (graph, options) -> new
-   * LocalSearchFeedbackArcSetAlgorithm<>(graph, options.withEffort(10))}.
+   * Sets the effort, seed, threads, time limit and listener of the search. Edges that these options
+   * keep are kept too.
+   *
+   * @param search the options that the algorithm gets
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withSearchOptions(FeedbackArcSetOptions<? super E> search) {
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
+  }
+
+  /**
+   * Sets how cuts are found, for example by {@code ExactFeedbackArcSetAlgorithm::new}. A cut that
+   * has a kept or foreign edge, or leaves a cycle, is refused with an {@link
+   * IllegalArgumentException}.
    *
    * @param algorithm makes an algorithm from a graph, and from options that name the kept edges
    * @return the changed options
    */
   public CycleOptions<V, E> withAlgorithm(
       BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
   }
 
   /**
@@ -115,7 +131,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withFullReport(boolean full) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
   }
 
   /**
@@ -128,9 +144,12 @@ public final class CycleOptions<V, E> {
     return requireNonNull(names.apply(vertex), () -> "the name of " + vertex + " is null");
   }
 
-  FeedbackArcSet<V, E> findCut(Graph<V, E> graph) {
-    return algorithm
-        .apply(graph, FeedbackArcSetOptions.<E>defaults().withKeptEdges(kept))
-        .getFeedbackArcSet();
+  boolean isKept(E edge) {
+    return kept.test(edge) || search.getKeptEdges().test(edge);
+  }
+
+  @SuppressWarnings("unchecked") // Options only take edges in, so those for a supertype serve.
+  Solver<V, E> solver() {
+    return new Solver<>(algorithm, ((FeedbackArcSetOptions<E>) search).withKeptEdges(this::isKept));
   }
 }

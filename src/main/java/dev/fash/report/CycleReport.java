@@ -3,6 +3,7 @@ package dev.fash.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.FeedbackArcSet;
+import dev.fash.internal.report.model.CheckedCut;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.text.ReportText;
@@ -60,11 +61,13 @@ public final class CycleReport<V, E> {
    * @param <E> the edge type
    * @return the report
    * @throws IllegalArgumentException if the graph is undirected or mixed, or the cut is not its own
+   *     or has a kept edge
    */
   public static <V, E> CycleReport<V, E> of(
       Graph<V, E> graph, FeedbackArcSet<V, E> cut, CycleOptions<V, E> options) {
-    return new CycleReport<>(
-        new Findings<>(new RemainingGraph<>(graph, options.ignored), cut, null), options);
+    RemainingGraph<V, E> remaining = new RemainingGraph<>(graph, options.ignored);
+    FeedbackArcSet<V, E> checked = CheckedCut.of(remaining.snapshot, cut, options::isKept);
+    return new CycleReport<>(new Findings<>(remaining, checked, null), options);
   }
 
   /**
@@ -88,7 +91,7 @@ public final class CycleReport<V, E> {
       CycleOptions<V, E> options,
       Findings.@Nullable Tolerance<E> tolerance) {
     return new CycleReport<>(
-        new Findings<>(remaining, remaining.cutWith(options::findCut), tolerance), options);
+        new Findings<>(remaining, remaining.cutWith(options.solver()::cut), tolerance), options);
   }
 
   /**

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckTest {
   @TempDir Path folder;
@@ -60,5 +62,14 @@ class CheckTest {
     Outcome.of(dot.formatted(11, 12), "--baseline", file.toString(), "--update-baseline", "-");
     assertTrue(Files.readString(file).endsWith("lib -> app\n"));
     assertEquals(0, Outcome.of(dot.formatted(47, 11), "--baseline", file.toString(), "-").status());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-1", "NaN", "inf"})
+  void aWeightThatIsNoCostHidesNoCycle(String weight) {
+    Outcome outcome = Outcome.of("a b 2|b a " + weight, "--check", "-");
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.out().contains("breaks b -> a -> b"), outcome.out());
+    assertTrue(outcome.err().contains("counts every edge as 1"), outcome.err());
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.io.table.RowStyle;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -81,6 +82,10 @@ class WritingTest {
           "target",
           "weight",
           "sep=;",
+          "=",
+          "@",
+          "-",
+          "&amp;",
           "<graphml>");
 
   private static String name(Random random) {
@@ -110,8 +115,8 @@ class WritingTest {
       StringWriter out = new StringWriter();
       GraphWriters.write(
           OutputGraphs.of(graph, WriteOptions.defaults()),
-          format,
-          round % 3 == 0 ? ',' : '\t',
+          as(format),
+          RowStyle.values()[round % 3],
           out);
       String text = out.toString();
       assertFalse(

@@ -1,5 +1,6 @@
 package dev.fash.testing;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.WeightedDigraph;
@@ -35,15 +36,19 @@ public record WholePuzzle(WeightedDigraph graph) {
             .toArray();
     return new WholePuzzle(
         new WeightedDigraph(
-            shape.vertexCount, shape.tails, shape.heads, IntegerWeights.of(shape, costs).weights));
+            shape.vertexCount,
+            shape.tails,
+            shape.heads,
+            IntegerWeights.of(shape, costs, Checkpoint.NEVER).weights));
   }
 
   public static SearchContext context() {
-    return new SearchContext(new Settings(1, 0, 1, Settings.NO_LIMIT, (weight, bound, time) -> {}));
+    return new SearchContext(
+        new Settings(1, 0, 1, Settings.NO_LIMIT, (weight, bound, time) -> {}), System::nanoTime);
   }
 
   public List<WeightedDigraph> kernels() {
-    return new Decomposition(graph).kernels;
+    return new Decomposition(graph, Checkpoint.NEVER).kernels;
   }
 
   /** By brute force. A long does not fit a double, so each arc is two parallel edges that do. */

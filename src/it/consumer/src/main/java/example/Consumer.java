@@ -7,11 +7,17 @@ import dev.fash.FeedbackArcSets;
 import dev.fash.io.GraphFile;
 import dev.fash.io.GraphFileException;
 import dev.fash.io.GraphFiles;
+import dev.fash.io.InputFormat;
+import dev.fash.io.ReadOptions;
 import dev.fash.io.WriteOptions;
+import dev.fash.report.Baseline;
+import dev.fash.report.CycleOptions;
+import dev.fash.report.CycleReport;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
@@ -49,6 +55,8 @@ public final class Consumer {
     check(
         GraphFiles.read(new StringReader(gml)).getGraph().containsVertex("\u00e9"), "GML is read");
 
+    useEveryReaderAndReport(graph);
+
     String refusal = "";
     try {
       new ExactFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
@@ -57,6 +65,35 @@ public final class Consumer {
     }
     check(
         refusal.contains("com.google.ortools:ortools-java:"), "the exact algorithm names its need");
+  }
+
+  /** A method that an old dependency lacks shows only when its caller runs. */
+  private static void useEveryReaderAndReport(Graph<String, DefaultWeightedEdge> graph)
+      throws IOException {
+    Map<String, InputFormat> rings =
+        Map.of(
+            "digraph { a:p -> b [weight=2]; subgraph s { b -> a } }", InputFormat.DOT,
+            "from,to,kind\na,b,x\nb,a,y", InputFormat.EDGES,
+            "| from | to |\n|---|---|\n| a | b |\n| b | a |", InputFormat.EDGES,
+            "a -> b -> a", InputFormat.EDGES,
+            "a: b\nb: a", InputFormat.ADJACENCY,
+            "a b b a", InputFormat.PAIRS,
+            "0 1\n1 0", InputFormat.MATRIX);
+    for (Map.Entry<String, InputFormat> ring : rings.entrySet()) {
+      GraphFile file =
+          GraphFiles.read(
+              new StringReader(ring.getKey()),
+              ReadOptions.defaults().withInputFormat(ring.getValue()));
+      check(FeedbackArcSets.find(file.getGraph()).size() == 1, ring.getKey());
+      GraphFiles.write(file, Path.of("target", "ring.csv"), WriteOptions.defaults());
+    }
+    Path baseline = Path.of("target", "cycles.baseline");
+    Baseline.update(graph, baseline, CycleOptions.defaults());
+    check(
+        Baseline.check(graph, baseline, CycleOptions.defaults()).getTangles().isEmpty(),
+        "baseline");
+    check(
+        CycleReport.check(graph, CycleOptions.defaults()).toString().startsWith("Cut 8"), "report");
   }
 
   private static void check(boolean condition, String what) {

@@ -1,12 +1,27 @@
 package dev.fash.internal.collect;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
 
 /** A sum of doubles that is rounded once, at the end, so that no small term is lost. */
 public final class ExactSum {
   private static final long LIMIT = 1L << 53;
+  private static final int MANTISSA_BITS = 52;
+  private static final int LIMB_BITS = 32;
+  private static final long LIMB_MASK = (1L << LIMB_BITS) - 1;
+
+  /** The exponent of the smallest positive double. */
+  private static final int LOWEST_EXPONENT = -1074;
 
   private long whole;
+
+  /**
+   * The other terms, as one fixed-point number that spans all doubles (Kulisch's accumulator). Each
+   * limb takes 32 bits of a term and has 31 to spare, so carries can wait until the end.
+   */
+  private long[] limbs = {};
+
   private BigDecimal rest = BigDecimal.ZERO;
   private double notFinite;
 
@@ -24,8 +39,23 @@ public final class ExactSum {
     } else if (value == Math.rint(value) && Math.abs(value) < LIMIT && Math.abs(whole) < LIMIT) {
       whole += (long) value;
     } else {
-      add(new BigDecimal(value));
+      addToLimbs(value);
     }
+  }
+
+  private void addToLimbs(double value) {
+    int exponent = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - MANTISSA_BITS;
+    long mantissa = (long) Math.scalb(Math.abs(value), -exponent);
+    int limb = (exponent - LOWEST_EXPONENT) / LIMB_BITS;
+    int shift = (exponent - LOWEST_EXPONENT) % LIMB_BITS;
+    long sign = value < 0 ? -1 : 1;
+    if (limbs.length < limb + 3) {
+      limbs = Arrays.copyOf(limbs, limb + 3);
+    }
+    long above = mantissa >>> (LIMB_BITS - shift);
+    limbs[limb] += sign * ((mantissa << shift) & LIMB_MASK);
+    limbs[limb + 1] += sign * (above & LIMB_MASK);
+    limbs[limb + 2] += sign * (above >>> LIMB_BITS);
   }
 
   public void add(BigDecimal value) {
@@ -39,7 +69,24 @@ public final class ExactSum {
 
   /** The sum of the finite terms. */
   public BigDecimal exact() {
-    return rest.add(BigDecimal.valueOf(whole));
+    int lowest = 0;
+    while (lowest < limbs.length && limbs[lowest] == 0) {
+      lowest++;
+    }
+    BigInteger units = BigInteger.ZERO;
+    for (int limb = limbs.length - 1; limb >= lowest; limb--) {
+      units = units.shiftLeft(LIMB_BITS).add(BigInteger.valueOf(limbs[limb]));
+    }
+    BigDecimal sum = rest.add(BigDecimal.valueOf(whole));
+    return units.signum() == 0
+        ? sum
+        : sum.add(new BigDecimal(units).multiply(powerOfTwo(LOWEST_EXPONENT + lowest * LIMB_BITS)));
+  }
+
+  private static BigDecimal powerOfTwo(int exponent) {
+    return exponent >= 0
+        ? new BigDecimal(BigInteger.ONE.shiftLeft(exponent))
+        : new BigDecimal(BigInteger.valueOf(5).pow(-exponent), -exponent);
   }
 
   /** The nearest double. */

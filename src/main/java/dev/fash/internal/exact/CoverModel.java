@@ -15,6 +15,8 @@ import java.util.function.IntToDoubleFunction;
  * may be cut, and for each cycle a row that sums to at least 1. Closing it frees the native memory.
  */
 final class CoverModel implements AutoCloseable {
+  private static final int ARCS_BETWEEN_CHECKS = 1024;
+
   final MPSolver solver;
 
   /** By arc. Null for an arc that may not be cut. */
@@ -37,7 +39,8 @@ final class CoverModel implements AutoCloseable {
     variables = new MPVariable[arcCount];
     boolean whole = type == MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING;
     MPObjective objective = solver.objective();
-    for (int a : arcs) {
+    for (int i = 0; i < arcs.length && (i % ARCS_BETWEEN_CHECKS != 0 || !watchdog.isOver()); i++) {
+      int a = arcs[i];
       // Without upper bounds, the linear program's dual is a plain cycle packing.
       variables[a] = whole ? solver.makeBoolVar("") : solver.makeNumVar(0, MPSolver.infinity(), "");
       objective.setCoefficient(variables[a], weight.applyAsDouble(a));
@@ -57,7 +60,11 @@ final class CoverModel implements AutoCloseable {
     }
   }
 
+  /** A model whose time ran out while it was built lacks variables, and is never solved. */
   void hint(boolean[] cut) {
+    if (watchdog.isOver()) {
+      return;
+    }
     MPVariable[] hinted = new MPVariable[arcs.length];
     double[] values = new double[arcs.length];
     for (int i = 0; i < arcs.length; i++) {

@@ -1,8 +1,11 @@
 package dev.fash.internal.exact;
 
+import dev.fash.internal.run.Deadline;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.Stopped;
 import dev.fash.internal.run.WorkerPool;
+import dev.fash.internal.search.Kernel;
 import dev.fash.internal.search.KernelSearch;
 import dev.fash.internal.search.Prover;
 
@@ -14,6 +17,15 @@ public final class CoverProver implements Prover {
   /** Arc visits for one more search. Solvers are slow to find the optimum, and need it to prune. */
   private static final double WARM_UP_VISITS = 3e6;
 
+  /** On one thread, the solver gets this share of a kernel's time, and the search the rest. */
+  private static final double SOLVER_SHARE = 2 / 3.0;
+
+  /**
+   * A solver takes some microseconds for each arc to set up and to free, and cannot be stopped in
+   * either. With less time than this it would prove nothing, and only overrun the limit.
+   */
+  private static final long LEAST_NANOS_PER_ARC = 100_000;
+
   @Override
   public void prove(KernelSearch search, SearchContext context) {
     double sweeps = search.useful(WARM_UP_VISITS / search.kernel.graph.arcCount);
@@ -23,7 +35,7 @@ public final class CoverProver implements Prover {
     if (search.kernel.isProven() || context.isOver()) {
       return;
     }
-    if (!OrTools.isLoaded() && context.deadline.remainingNanos() < LOADING_NANOS) {
+    if (!isWorthStarting(search.kernel, context)) {
       searchOn(search, context);
       return;
     }
@@ -31,12 +43,26 @@ public final class CoverProver implements Prover {
     CycleCover cover =
         new CycleCover(
             search.kernel, search.copyOfCycles(), new SplitMix64(context.settings.seed()), context);
-    if (context.deadline.isSet()) {
-      // The proof may be out of reach, and then the cut should be as good as the time allows.
-      context.workers.both(WorkerPool.OUTERMOST, cover::prove, () -> searchOn(search, context));
-    } else {
+    if (!context.deadline.isSet()) {
       cover.prove();
+    } else if (context.settings.threads() > 1) {
+      // The proof may be out of reach, and then the cut should be as good as the time allows.
+      context.workers.both(
+          WorkerPool.OUTERMOST, () -> Stopped.allow(cover::prove), () -> searchOn(search, context));
+    } else {
+      long solverNanos = (long) (SOLVER_SHARE * context.deadline.remainingNanos());
+      context.deadline.within(solverNanos, () -> Stopped.allow(cover::prove));
+      searchOn(search, context);
     }
+  }
+
+  /** What cannot be cut short must be small beside the time that there is. */
+  private static boolean isWorthStarting(Kernel kernel, SearchContext context) {
+    Deadline deadline = context.deadline;
+    boolean loadable =
+        OrTools.isLoaded()
+            || context.settings.limitNanos() - deadline.elapsedNanos() >= LOADING_NANOS;
+    return loadable && deadline.remainingNanos() / LEAST_NANOS_PER_ARC >= kernel.graph.arcCount;
   }
 
   private static void searchOn(KernelSearch search, SearchContext context) {

@@ -1,7 +1,11 @@
 package dev.fash.internal.exact;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
 import dev.fash.internal.run.OptionalLibrary;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 /** Finds the optional dependency, and loads its native library when it is first needed. */
 public final class OrTools {
@@ -28,11 +32,22 @@ public final class OrTools {
     return loaded;
   }
 
-  static void load() {
+  /**
+   * Unpacks and loads the native library, on a thread of its own: an interrupt would close the jar
+   * that it is read from. A failure leaves nothing broken, so a later call tries again.
+   */
+  static synchronized void load() {
+    if (loaded) {
+      return;
+    }
+    FutureTask<String> task = new FutureTask<>(OrTools::loadAndProbe);
+    Thread thread = new Thread(task, "fash-loader");
+    thread.start();
+    Uninterruptibles.joinUninterruptibly(thread);
     try {
-      Loader.loadNativeLibraries();
+      Uninterruptibles.getUninterruptibly(task);
       loaded = true;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (ExecutionException e) {
       throw new SolverUnavailableException(
           "the native library of "
               + COORDINATES
@@ -40,9 +55,19 @@ public final class OrTools {
               + System.getProperty("os.name")
               + " "
               + System.getProperty("os.arch")
-              + ": "
-              + e.getMessage(),
+              + ". It must be on the class path, and is unpacked to java.io.tmpdir ("
+              + System.getProperty("java.io.tmpdir")
+              + "), which must be a folder with room that allows writing and running programs",
           e);
     }
+  }
+
+  /**
+   * The loader swallows its failures. Asking for the version shows them, and unlike the solvers'
+   * classes it has no initialiser that would stay failed for the life of the JVM.
+   */
+  private static String loadAndProbe() {
+    Loader.loadNativeLibraries();
+    return OrToolsVersion.getVersionString();
   }
 }

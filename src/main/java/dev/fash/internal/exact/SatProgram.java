@@ -32,6 +32,7 @@ final class SatProgram implements IntegerProgram {
     LinearExprBuilder weight = LinearExpr.newBuilder();
     long cost = 0;
     for (int a : arcs) {
+      watchdog.pass(model.getBuilder().getVariablesCount());
       variables[a] = model.newBoolVar("");
       weight.addTerm(variables[a], graph.weights[a]);
       model.addHint(variables[a], incumbent[a]);

@@ -17,6 +17,9 @@ final class ScipProgram implements IntegerProgram {
 
   private static final double TOLERANCE = 0.25;
 
+  /** SCIP would take Ctrl-C from the JVM, print to its output, and might never give it back. */
+  private static final String NO_SIGNAL_HANDLER = "misc/catchctrlc = FALSE\n";
+
   /** Cutting planes get this many nodes to show their worth. */
   private static final String TRIAL = "limits/nodes = 20";
 
@@ -86,7 +89,8 @@ final class ScipProgram implements IntegerProgram {
             arcs,
             a -> (double) graph.weights[a],
             watchdog)) {
-      model.solver.setSolverSpecificParametersAsString(NO_HEURISTICS + strategy);
+      model.solver.setSolverSpecificParametersAsString(
+          NO_SIGNAL_HANDLER + NO_HEURISTICS + strategy);
       // The hint is the cutoff too: SCIP sees that weights are whole, and seeks only a lighter cut.
       model.hint(incumbent);
       if (!model.solve(cycles)) {

@@ -25,6 +25,11 @@ final class SolverWatchdog {
     return context.isOver() || kernel.isProven();
   }
 
+  /** The checkpoint of a loop that builds a model. */
+  void pass(int step) {
+    context.pass(step);
+  }
+
   /** The time to give a solver, whose own clock is checked in more places than its stop flag. */
   long remainingMillis() {
     return Math.min(Math.max(1, context.deadline.remainingNanos() / 1_000_000), Integer.MAX_VALUE);

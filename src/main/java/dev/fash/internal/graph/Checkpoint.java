@@ -13,7 +13,18 @@ public interface Checkpoint {
         }
       };
 
-  /** Returns if the work may go on, and throws {@link CancellationException} if not. */
+  /** Never abandons the work. */
+  Checkpoint NEVER = () -> {};
+
+  /**
+   * For work on a cut that is given. An interrupt that is pending already is the one that ended the
+   * search for that cut, and must not make the cut useless. A later one ends this work.
+   */
+  static Checkpoint newInterrupt() {
+    return Thread.currentThread().isInterrupted() ? NEVER : INTERRUPT;
+  }
+
+  /** Returns if the work may go on, and throws if not. */
   void pass();
 
   /** Passes on one step in a few thousand, for loops whose steps are tiny. */

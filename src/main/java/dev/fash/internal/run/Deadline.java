@@ -1,17 +1,34 @@
 package dev.fash.internal.run;
 
-/** The clock of one search, and the time at which improving must end. Any thread may ask. */
+import java.util.function.LongSupplier;
+
+/**
+ * The clock of one search, and its two ends: that of improving the cut, and the later one of
+ * finishing it. Any thread may ask, and the calling thread alone sets them.
+ */
 public final class Deadline {
-  /** Finishing may claim this part of the limit at most, or a short limit would buy no search. */
-  private static final int MOST_RESERVED_PART = 4;
+  /** Finishing may claim this share of the limit at most, or a short limit would buy no search. */
+  private static final double MOST_RESERVED = 0.5;
 
-  private final long start = System.nanoTime();
+  /**
+   * A call may take 1.1 times its limit and three times as long as FASH. Finishing ends about
+   * halfway into both margins, and the rest is for building the result, which cannot be cut short.
+   */
+  private static final double LIMIT_MARGIN = 1.05;
+
+  private static final double FASH_MARGIN = 1.5;
+
+  private final LongSupplier clock;
+  private final long start;
   private final long limitNanos;
-  private volatile long endNanos;
+  private volatile long improvingEnds;
+  private volatile long finishingEnds = Long.MAX_VALUE;
 
-  Deadline(long limitNanos) {
+  Deadline(long limitNanos, LongSupplier clock) {
+    this.clock = clock;
     this.limitNanos = limitNanos;
-    endNanos = limitNanos;
+    start = clock.getAsLong();
+    improvingEnds = limitNanos;
   }
 
   public boolean isSet() {
@@ -19,17 +36,46 @@ public final class Deadline {
   }
 
   public long elapsedNanos() {
-    return System.nanoTime() - start;
+    return clock.getAsLong() - start;
   }
 
+  /** The time that is left for improving. */
   public long remainingNanos() {
-    return endNanos - elapsedNanos();
+    return improvingEnds - elapsedNanos();
   }
 
-  /** Keeps some of the time limit back, for the work that follows the search. */
-  public void reserve(long nanos) {
+  boolean isTooLateToImprove() {
+    return isSet() && remainingNanos() <= 0;
+  }
+
+  boolean isTooLateToFinish() {
+    return finishingEnds != Long.MAX_VALUE && elapsedNanos() >= finishingEnds;
+  }
+
+  /** Sets the end of finishing, from the time that FASH has taken on this graph. */
+  public void limitFinishing(long fashNanos) {
     if (isSet()) {
-      endNanos = limitNanos - Math.min(nanos, limitNanos / MOST_RESERVED_PART);
+      finishingEnds = (long) (LIMIT_MARGIN * limitNanos + FASH_MARGIN * fashNanos);
+    }
+  }
+
+  /** Keeps some of the time limit back for finishing. */
+  public void reserve(double nanos) {
+    if (isSet()) {
+      improvingEnds = limitNanos - (long) Math.min(nanos, MOST_RESERVED * limitNanos);
+    }
+  }
+
+  /** Runs a step for which improving ends after so much time, if that is sooner. */
+  public void within(long nanos, Runnable step) {
+    long end = improvingEnds;
+    if (isSet() && nanos < remainingNanos()) {
+      improvingEnds = elapsedNanos() + nanos;
+    }
+    try {
+      step.run();
+    } finally {
+      improvingEnds = end;
     }
   }
 }

@@ -2,8 +2,15 @@ package dev.fash.internal.run;
 
 import dev.fash.internal.graph.Checkpoint;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
 
-/** What all phases of one search share, and the one place to ask whether to stop. */
+/**
+ * What all phases of one search share, and the one place to ask whether to stop.
+ *
+ * <p>No loop may run for longer than a pass over the graph without asking. One that has a result to
+ * return asks {@link #isOver}. Any other passes this as its checkpoint, which throws {@link
+ * Stopped}.
+ */
 public final class SearchContext implements Checkpoint, AutoCloseable {
   public final Settings settings;
   public final Deadline deadline;
@@ -12,26 +19,37 @@ public final class SearchContext implements Checkpoint, AutoCloseable {
 
   private final Thread caller = Thread.currentThread();
 
-  public SearchContext(Settings settings) {
+  public SearchContext(Settings settings, LongSupplier nanoClock) {
     this.settings = settings;
-    deadline = new Deadline(settings.limitNanos());
+    deadline = new Deadline(settings.limitNanos(), nanoClock);
     progress = new ProgressTicker(deadline);
     workers = new WorkerPool(settings.threads(), progress::tick);
   }
 
-  /** Whether to stop at once, even where that leaves the cut less than minimal. */
-  public boolean isInterrupted() {
+  private boolean isInterrupted() {
     return caller.isInterrupted() || workers.hasFailed();
   }
 
   /** Whether to stop improving. Long loops ask often, which also keeps the listener informed. */
   public boolean isOver() {
     progress.tick();
-    return isInterrupted() || deadline.remainingNanos() <= 0;
+    return isInterrupted() || deadline.isTooLateToImprove();
+  }
+
+  /** Whether to stop finishing too, even where that leaves the cut less than minimal. */
+  public boolean isOverdue() {
+    return isInterrupted() || deadline.isTooLateToFinish();
   }
 
   @Override
   public void pass() {
+    if (isOver()) {
+      throw new Stopped();
+    }
+  }
+
+  /** The checkpoint of the work before there is any cut, which only an interrupt ends. */
+  public void passUnlessInterrupted() {
     if (isInterrupted()) {
       throw new CancellationException("interrupted before a feedback arc set was found");
     }

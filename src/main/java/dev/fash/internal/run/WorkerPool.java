@@ -41,6 +41,9 @@ public final class WorkerPool implements AutoCloseable {
     final AtomicInteger finished = new AtomicInteger();
     final Thread owner = Thread.currentThread();
 
+    /** A task was abandoned. That ends this loop, and unlike a failure no other. */
+    volatile boolean stopped;
+
     /** The work of the loop. A thread that waits for a loop helps only with smaller ones. */
     final long work;
 
@@ -97,6 +100,8 @@ public final class WorkerPool implements AutoCloseable {
     if (thrown != null) {
       Throwables.throwIfUnchecked(thrown);
       throw new IllegalStateException(thrown);
+    } else if (loop.stopped) {
+      throw new Stopped();
     }
   }
 
@@ -129,7 +134,14 @@ public final class WorkerPool implements AutoCloseable {
     if (index >= loop.count) {
       return false;
     }
-    guarded(() -> loop.body.accept(index));
+    guarded(
+        () -> {
+          try {
+            loop.body.accept(index);
+          } catch (Stopped abandoned) {
+            loop.stopped = true;
+          }
+        });
     if (loop.finished.incrementAndGet() == loop.count) {
       LockSupport.unpark(loop.owner);
     }

@@ -66,6 +66,7 @@ public final class Dive {
       }
       relaxation.iterate(cut, workPerStep, context);
     }
+    context.pass();
     double[] prices = new double[graph.arcCount];
     Arrays.setAll(prices, relaxation::price);
     return Rounding.toOrder(graph, prices, random, context);

@@ -1,13 +1,14 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.Stopped;
 import dev.fash.internal.search.construct.SubsetDp;
 import dev.fash.internal.search.weights.IntegerWeights;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ final class FineWeights {
   }
 
   /** The best order of a small graph by the true weights. */
-  static int[] bestOrder(WeightedDigraph graph, double[] costs) {
+  static int[] bestOrder(WeightedDigraph graph, double[] costs, Checkpoint checkpoint) {
     int lowestBit = Integer.MAX_VALUE;
     int[] arcs = graph.arcsWhere(a -> !graph.isKept(a) && costs[a] > 0);
     for (int a : arcs) {
@@ -41,7 +42,7 @@ final class FineWeights {
       BigInteger[] row = exact[graph.tails[a]];
       row[graph.heads[a]] = row[graph.heads[a]].add(weight);
     }
-    return new SubsetDp(graph).order(exact, arcs.length);
+    return new SubsetDp(graph, checkpoint).order(exact, arcs.length);
   }
 
   /**
@@ -56,6 +57,9 @@ final class FineWeights {
       int[] cut,
       @Nullable Prover prover,
       SearchContext context) {
+    if (context.isOver()) {
+      return false;
+    }
     long weight =
         Arrays.stream(cut).mapToLong(a -> graph.weights[a]).reduce(0, WeightedDigraph::sum);
     if (weight == WeightedDigraph.KEPT) {
@@ -73,13 +77,17 @@ final class FineWeights {
           target += skewed[a];
         }
         KernelSet kernelSet = new KernelSet(graph.withWeights(skewed), context);
-        new Schedule(kernelSet.kernels, context).spendEffort().handTo(prover);
+        kernelSet.solveSmall(context);
+        Schedule schedule = new Schedule(kernelSet.kernels, context).spendEffort();
+        if (prover != null) {
+          schedule.handTo(prover);
+        }
         if (kernelSet.bound() >= target) {
           return true;
         }
       }
       return false;
-    } catch (CancellationException interrupted) {
+    } catch (Stopped abandoned) {
       return false;
     }
   }

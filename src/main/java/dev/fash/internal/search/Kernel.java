@@ -51,6 +51,13 @@ public final class Kernel {
     }
   }
 
+  /** Takes an order that is known to be best, even in place of one that is as good. */
+  synchronized void settle(int[] best) {
+    order = best;
+    cost = graph.cost(best);
+    raiseBound(cost);
+  }
+
   public void raiseBound(long candidate) {
     bound.accumulateAndGet(candidate, Math::max);
   }

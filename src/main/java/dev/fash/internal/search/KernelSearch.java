@@ -3,6 +3,7 @@ package dev.fash.internal.search;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.Stopped;
 import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.run.WorkerPool;
 import dev.fash.internal.search.anneal.Cooling;
@@ -125,11 +126,10 @@ public final class KernelSearch {
     return Math.min(sweeps, MOST_SWEEPS_PER_ARC * graph.arcCount);
   }
 
-  /** Works on for about so many sweeps, or until the run is over. */
+  /** Works on for about so many sweeps, or until time is up. */
   public void deepen(double sweeps) {
-    deepen(
-        new WorkBudget(
-            sweeps, (double) context.deadline.elapsedNanos() + context.deadline.remainingNanos()));
+    double end = (double) context.deadline.elapsedNanos() + context.deadline.remainingNanos();
+    Stopped.allow(() -> deepen(new WorkBudget(sweeps, end)));
   }
 
   void deepen(WorkBudget budget) {
@@ -140,16 +140,22 @@ public final class KernelSearch {
     SplitMix64 secondRandom = random.split();
     context.workers.both(
         WorkerPool.OUTERMOST - 1,
-        () -> {
-          if (!dive(first, budget, firstRandom) && !cooling.isParallel()) {
-            first.offer(cooling.anneal(budget, firstRandom, cost -> isEnough(cost, first)));
-          }
-        },
-        // Once the first track has a proof, nothing that this one finds is used.
         () ->
+            Stopped.allow(
+                () -> {
+                  if (!dive(first, budget, firstRandom) && !cooling.isParallel()) {
+                    context.pass();
+                    first.offer(cooling.anneal(budget, firstRandom, cost -> isEnough(cost, first)));
+                  }
+                }),
+        // Once the first track has a proof, nothing that this one finds is used.
+        () -> {
+          if (!context.isOver()) {
             second.offer(
                 cooling.anneal(
-                    budget, secondRandom, cost -> first.isProven() || isEnough(cost, second))));
+                    budget, secondRandom, cost -> first.isProven() || isEnough(cost, second)));
+          }
+        });
     kernel.offer(first.order());
     kernel.offer(second.order());
   }

@@ -9,7 +9,7 @@ import dev.fash.internal.search.reduce.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A graph broken down into kernels. Each starts with an order, and the small ones are solved. */
+/** A graph broken down into kernels, each of which starts with a greedy order. */
 final class KernelSet {
   final List<Kernel> kernels = new ArrayList<>();
 
@@ -19,12 +19,17 @@ final class KernelSet {
     decomposition = new Decomposition(graph, context);
     for (WeightedDigraph part : decomposition.kernels) {
       context.pass();
-      boolean small = part.vertexCount <= SubsetDp.LIMIT;
-      Kernel kernel =
-          new Kernel(
-              part, small ? new SubsetDp(part).order() : Greedy.order(part, new SplitMix64(0)));
-      kernel.raiseBound(small ? kernel.cost() : 0);
-      kernels.add(kernel);
+      kernels.add(new Kernel(part, Greedy.order(part, new SplitMix64(0), context)));
+    }
+  }
+
+  /** Solves the kernels that the dynamic program can take. */
+  void solveSmall(SearchContext context) {
+    for (Kernel kernel : kernels) {
+      if (kernel.graph.vertexCount <= SubsetDp.LIMIT) {
+        context.pass();
+        kernel.settle(new SubsetDp(kernel.graph, context).order());
+      }
     }
   }
 

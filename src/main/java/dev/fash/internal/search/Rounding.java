@@ -26,7 +26,7 @@ public final class Rounding {
               ? WeightedDigraph.KEPT
               : (long) Math.ceil(GUIDE_SCALE * spared * spared * spared);
     }
-    Decomposition rest = new Decomposition(graph.withWeights(guided));
+    Decomposition rest = new Decomposition(graph.withWeights(guided), context);
     int[] order = rest.lift(k -> Bisection.construct(rest.kernels.get(k), random, context));
     return MinimalCut.quickly(graph, order, context);
   }

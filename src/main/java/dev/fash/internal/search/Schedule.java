@@ -3,13 +3,13 @@ package dev.fash.internal.search;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.Stopped;
 import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.run.WorkerPool;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Shares the effort, and then any time that is left, among the kernels that are not proven. */
 final class Schedule {
@@ -49,6 +49,9 @@ final class Schedule {
   /** Of a double's 53 bits, about so many survive the relaxation's sums. */
   private static final int PRECISION_BITS = 44;
 
+  /** A shorter turn would end before a solver has started, however easy the kernel. */
+  private static final long LEAST_TURN_NANOS = 100_000_000;
+
   private final SearchContext context;
   private final List<KernelSearch> unproven = new ArrayList<>();
 
@@ -58,6 +61,7 @@ final class Schedule {
     kernels.stream()
         .filter(kernel -> !kernel.isProven())
         .sorted(Comparator.comparingInt(kernel -> -kernel.graph.arcCount))
+        .takeWhile(kernel -> !context.isOver())
         .forEachOrdered(kernel -> unproven.add(new KernelSearch(kernel, random.split(), context)));
   }
 
@@ -68,11 +72,19 @@ final class Schedule {
     return this;
   }
 
-  /** The smallest kernels go first, so that a hopeless one does not starve them. */
-  void handTo(@Nullable Prover prover) {
-    for (int i = unproven.size() - 1; prover != null && i >= 0 && !context.isOver(); i--) {
-      prover.prove(unproven.get(i), context);
-    }
+  /**
+   * The smallest kernels go first. Under a time limit each gets an equal share of what is left, so
+   * that a hopeless one starves no other, and those that stay unproven then take turns again.
+   */
+  void handTo(Prover prover) {
+    do {
+      for (int i = unproven.size() - 1; i >= 0 && !context.isOver(); i--) {
+        KernelSearch search = unproven.get(i);
+        long share = Math.max(context.deadline.remainingNanos() / (i + 1), LEAST_TURN_NANOS);
+        context.deadline.within(share, () -> Stopped.allow(() -> prover.prove(search, context)));
+      }
+      unproven.removeIf(search -> search.kernel.isProven());
+    } while (context.deadline.isSet() && !unproven.isEmpty() && !context.isOver());
   }
 
   /** Goes on in ever longer stages. The last one is stretched to cool down at the time limit. */
@@ -125,7 +137,7 @@ final class Schedule {
         WorkerPool.OUTERMOST,
         i -> {
           if (!context.isOver()) {
-            step.accept(unproven.get(i));
+            Stopped.allow(() -> step.accept(unproven.get(i)));
           }
         });
     unproven.removeIf(search -> search.kernel.isProven());

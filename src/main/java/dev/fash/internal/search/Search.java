@@ -9,8 +9,12 @@ import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Solution;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.Stopped;
+import dev.fash.internal.search.minimal.MinimalCut;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * {@link Kernel}s, which the {@link Schedule} improves, and back to one order with its bound.
  */
 public final class Search {
+  /** Up to so many arcs, finishing takes only milliseconds, and no time limit cuts it short. */
+  private static final int ALWAYS_FINISHED_ARCS = 25_000;
+
   private final Digraph graph;
   private final double[] costs;
   private final SearchContext context;
@@ -32,16 +39,20 @@ public final class Search {
   private final Component[] components;
   private int[] fashPosition = {};
 
+  /** About what FASH on its own takes for this graph, from the call to its order. */
+  private long fashNanos;
+
   private Search(Digraph graph, double[] costs, SearchContext context) {
     this.graph = graph;
     this.costs = costs;
     this.context = context;
     parts = Partition.of(graph);
-    context.pass();
+    context.passUnlessInterrupted();
+    fashNanos = context.deadline.elapsedNanos();
     subgraphs = new ComponentSubgraphs(graph, parts);
     loops = graph.arcsWhere(a -> graph.tails[a] == graph.heads[a]);
     cyclic = IntStream.range(0, parts.count).filter(part -> parts.size(part) > 1).toArray();
-    components = new Component[cyclic.length];
+    components = Arrays.stream(cyclic).mapToObj(this::componentOf).toArray(Component[]::new);
   }
 
   /**
@@ -54,47 +65,86 @@ public final class Search {
       Digraph graph, double[] costs, @Nullable Prover prover, SearchContext context) {
     // 1. Split into strongly connected components.
     Search search = new Search(graph, costs, context);
-    // 2. Reduce each to kernels, and solve the small ones. FASH runs beside that, as a rival.
-    search.reduceComponents();
-    // Finishing takes about as long as all this did.
-    context.deadline.reserve(context.deadline.elapsedNanos());
-    context.progress.reportWith(search::report);
-    // 3. On each other kernel: construct, bound, dive and anneal.
+    // 2. Run FASH, as a rival and to fall back on. Beside that, reduce each component to kernels.
+    search.runFashAndReduce();
+    search.keepTimeBack();
+    // 3. Solve what is small enough for the dynamic program.
+    search.onEachComponent(component -> component.solveSmall(context));
+    if (!context.isOver()) {
+      context.progress.reportWith(search::report);
+    }
+    // 4. On each other kernel: construct, bound, dive and anneal.
     Schedule schedule = new Schedule(search.kernels(), context).spendEffort();
-    // 4. What is still unproven goes to the exact solver, or gets the rest of the time limit.
-    schedule.handTo(prover);
-    if (prover == null && context.deadline.isSet()) {
+    // 5. What is still unproven goes to the exact solver, or gets the rest of the time limit.
+    if (prover != null) {
+      schedule.handTo(prover);
+    } else if (context.deadline.isSet()) {
       schedule.useRemainingTime();
     }
-    // 5. Lift the orders, make the cut minimal, and add up the bounds.
+    // 6. Lift the orders, make the cut minimal, and add up the bounds.
     return search.finish(prover);
+  }
+
+  private Component componentOf(int part) {
+    int[] arcs = subgraphs.arcsOf(part);
+    double[] own = new double[arcs.length];
+    Arrays.setAll(own, i -> costs[arcs[i]]);
+    return new Component(subgraphs.subgraph(part, arcs), own);
+  }
+
+  /** On one thread FASH must come first, since the reductions may use up the time. */
+  private void runFashAndReduce() {
+    if (cyclic.length > 0) {
+      context.workers.both(
+          graph.arcCount + 1L,
+          this::runFash,
+          () -> onEachComponent(component -> component.reduce(context)));
+    }
+  }
+
+  private void runFash() {
+    long began = context.deadline.elapsedNanos();
+    fashPosition = Permutations.inverse(Fash.order(graph, parts, context::passUnlessInterrupted));
+    fashNanos += context.deadline.elapsedNanos() - began;
+  }
+
+  private void onEachComponent(Consumer<Component> step) {
+    context.workers.forEach(
+        components.length,
+        graph.arcCount,
+        i -> {
+          if (!context.isOver()) {
+            Stopped.allow(() -> step.accept(components[i]));
+          }
+        });
+  }
+
+  /** The linear part of finishing takes about as long as FASH. Minimality can take much longer. */
+  private void keepTimeBack() {
+    if (!context.deadline.isSet()) {
+      return;
+    } else if (graph.arcCount > ALWAYS_FINISHED_ARCS) {
+      context.deadline.limitFinishing(fashNanos);
+    }
+    double nanos = (double) fashNanos;
+    for (Kernel kernel : context.isOver() ? List.<Kernel>of() : kernels()) {
+      int cutArcs = kernel.graph.leftwardArcs(kernel.order()).length;
+      nanos +=
+          MinimalCut.estimateNanos(
+              cutArcs, kernel.graph.arcCount, (double) fashNanos / graph.arcCount);
+    }
+    context.deadline.reserve(nanos);
   }
 
   private List<Kernel> kernels() {
     return Arrays.stream(components).flatMap(part -> part.kernels().stream()).toList();
   }
 
-  private void reduceComponents() {
-    if (cyclic.length > 0) {
-      context.workers.both(
-          graph.arcCount + 1L,
-          () -> context.workers.forEach(cyclic.length, graph.arcCount, this::reduceComponent),
-          () -> fashPosition = Permutations.inverse(Fash.order(graph, parts, context)));
-    }
-  }
-
-  private void reduceComponent(int index) {
-    int[] arcs = subgraphs.arcsOf(cyclic[index]);
-    double[] own = new double[arcs.length];
-    Arrays.setAll(own, i -> costs[arcs[i]]);
-    components[index] = new Component(subgraphs.subgraph(cyclic[index], arcs), own, context);
-  }
-
   private void report() {
     ExactSum weight = ExactSum.of(costs, loops);
     ExactSum bound = ExactSum.of(costs, loops);
     for (Component component : components) {
-      bound.add(component.bound());
+      bound.add(component.boundSoFar());
       weight.add(component.weightSoFar());
     }
     context
@@ -103,20 +153,30 @@ public final class Search {
         .report(weight.nearest(), bound.roundedDown(), context.deadline.elapsedNanos());
   }
 
+  /**
+   * All cuts come before any proof about rounded weights, which takes only the time that is left.
+   */
   private Solution finish(@Nullable Prover prover) {
-    Component.Outcome[] outcomes = new Component.Outcome[cyclic.length];
+    int[][] cuts = new int[cyclic.length][];
+    context.workers.forEach(
+        cyclic.length,
+        graph.arcCount,
+        i -> cuts[i] = components[i].finish(fashOrder(cyclic[i]), context));
+    context.deadline.reserve(0);
+    BigDecimal[] bounds = new BigDecimal[cyclic.length];
+    // A prover takes one kernel at a time.
     context.workers.forEach(
         cyclic.length,
         prover == null ? graph.arcCount : 0,
-        i -> outcomes[i] = components[i].finish(fashOrder(cyclic[i]), prover, context));
+        i -> bounds[i] = components[i].bound(cuts[i], prover, context));
     boolean[] isCut = new boolean[graph.arcCount];
     ExactSum bound = ExactSum.of(costs, loops);
-    for (int i = 0; i < outcomes.length; i++) {
+    for (int i = 0; i < cuts.length; i++) {
       int[] arcs = subgraphs.arcsOf(cyclic[i]);
-      for (int local : outcomes[i].cut) {
+      for (int local : cuts[i]) {
         isCut[arcs[local]] = true;
       }
-      bound.add(outcomes[i].bound);
+      bound.add(bounds[i]);
     }
     int[] order = TopologicalOrder.lowestFirst(graph.withArcs(graph.arcsWhere(a -> !isCut[a])));
     ExactSum weight = ExactSum.of(costs, graph.leftwardArcs(order));

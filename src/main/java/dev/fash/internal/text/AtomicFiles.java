@@ -41,6 +41,8 @@ public final class AtomicFiles {
    * @throws IOException with a message that names the file and the cause
    */
   public static void write(Path file, boolean gzip, TextContent content) throws IOException {
+    // A pending interrupt would close the channel, and lose the cut that it has just stopped.
+    boolean interrupted = Thread.interrupted();
     try {
       Path target = followLinks(file.toAbsolutePath());
       if (Files.isDirectory(target)) {
@@ -54,6 +56,10 @@ public final class AtomicFiles {
       }
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + IoFailures.reason(e), e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
@@ -90,7 +96,9 @@ public final class AtomicFiles {
         content.encode(Channels.newOutputStream(channel), gzip);
         channel.force(false);
       }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      // A zip file system replaces a file only if it is told to.
+      Files.move(
+          temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     } finally {
       Files.deleteIfExists(temporary);
     }

@@ -17,6 +17,13 @@ public final class Numbers {
     return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
   }
 
+  /** As {@link #exact}, in digits alone however many it takes. */
+  public static String withoutExponent(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
   /** A weight without the noise of binary fractions: 0.1 + 0.2 is 0.3. */
   public static String weight(double value) {
     return Double.isFinite(value) ? plain(round(value, WEIGHT)) : Double.toString(value);

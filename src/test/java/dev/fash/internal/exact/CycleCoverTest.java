@@ -3,6 +3,7 @@ package dev.fash.internal.exact;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
@@ -25,7 +26,7 @@ class CycleCoverTest {
   private static void assertProves(WeightedDigraph graph, long optimum, Object what) {
     OrTools.load();
     try (SearchContext context = WholePuzzle.context()) {
-      Kernel kernel = new Kernel(graph, Greedy.order(graph, new SplitMix64(0)));
+      Kernel kernel = new Kernel(graph, Greedy.order(graph, new SplitMix64(0), Checkpoint.NEVER));
       new CycleCover(kernel, new CyclePool(graph), new SplitMix64(0), context).prove();
       assertEquals(optimum, graph.cost(kernel.order()), what.toString());
       assertEquals(optimum, kernel.bound(), what.toString());
@@ -54,7 +55,7 @@ class CycleCoverTest {
       var fence = TestGraphs.fence(7);
       fence.edgeSet().forEach(edge -> fence.setEdgeWeight(edge, weighting.draw(random)));
       for (WeightedDigraph graph : WholePuzzle.of(fence, Set.of()).kernels()) {
-        assertProves(graph, graph.cost(new SubsetDp(graph).order()), weighting);
+        assertProves(graph, graph.cost(new SubsetDp(graph, Checkpoint.NEVER).order()), weighting);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.fash.internal.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
@@ -22,7 +23,8 @@ class KernelSearchTest {
       for (int seed = 0; seed < 2000; seed++) {
         Puzzle puzzle = Puzzle.of(seed, 5, 10);
         for (WeightedDigraph graph : WholePuzzle.of(puzzle.graph(), puzzle.kept()).kernels()) {
-          Kernel kernel = new Kernel(graph, Greedy.order(graph, new SplitMix64(0)));
+          Kernel kernel =
+              new Kernel(graph, Greedy.order(graph, new SplitMix64(0), Checkpoint.NEVER));
           new Schedule(List.of(kernel), context).spendEffort();
           long optimum = WholePuzzle.optimum(graph);
           assertTrue(kernel.bound() <= optimum, puzzle + " has a false bound");

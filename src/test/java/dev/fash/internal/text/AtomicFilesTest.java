@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -76,6 +79,16 @@ class AtomicFilesTest {
       assertEquals("text", new String(reader.getInputStream().readAllBytes(), UTF_8));
     } finally {
       reader.destroy();
+    }
+  }
+
+  @Test
+  void aFileInAZipIsReplaced() throws IOException {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
+      AtomicFiles.write(zip.getPath("f"), out -> out.write("old"));
+      AtomicFiles.write(zip.getPath("f"), out -> out.write("new"));
+      assertEquals("new", Files.readString(zip.getPath("f")));
     }
   }
 }

@@ -96,8 +96,8 @@ final class DotEdges {
     known.clear();
     DrawnEdges drawn = new DrawnEdges(parsed);
     for (int e = 0; e < tails.size(); e++) {
-      drawn.add(
-          tails.get(e), heads.get(e), headsOf(attributes.get(e)), attributes.get(e), lines.get(e));
+      Map<String, Attribute> own = HeavyWeights.restore(attributes.get(e));
+      drawn.add(tails.get(e), heads.get(e), headsOf(own), own, lines.get(e));
     }
     drawn.finish();
   }

@@ -1,11 +1,15 @@
 package dev.fash.internal.io.dot;
 
+import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
+import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.OutputGraph;
 import dev.fash.internal.io.source.Escapes;
+import dev.fash.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,12 +50,13 @@ public final class DotWriter {
     }
     settings(graph.attributes(), "  ");
     for (OutputGraph.Vertex vertex : graph.vertices()) {
-      out.write("  " + id(vertex.name()) + list(vertex.attributes()) + ";\n");
+      out.write("  " + id(vertex.name()) + list(attributesOf(vertex)) + ";\n");
     }
     clusters();
+    boolean heavy = HeavyWeights.areIn(graph);
     Set<List<String>> keys = new HashSet<>();
     for (OutputGraph.Edge edge : graph.edges()) {
-      Map<String, Attribute> attributes = graph.attributesOf(edge);
+      Map<String, Attribute> attributes = graph.attributesOf(edge, Numbers::exact);
       if (graph.marking() && edge.cut()) {
         attributes.putAll(OutputGraph.DOT_MARK);
       }
@@ -60,9 +65,32 @@ public final class DotWriter {
       if (key != null && !keys.add(List.of(edge.source(), edge.target(), key.getValue()))) {
         attributes.remove("key");
       }
-      out.write("  " + id(edge.source()) + " -> " + id(edge.target()) + list(attributes) + ";\n");
+      out.write(
+          "  "
+              + id(edge.source())
+              + " -> "
+              + id(edge.target())
+              + list(heavy ? HeavyWeights.hide(attributes) : attributes)
+              + ";\n");
     }
     out.write("}\n");
+  }
+
+  /**
+   * Graphviz reads escapes and entities in a name that it draws, and takes one that starts with
+   * {@code %} for a number of its own. Such a vertex gets its name as a label.
+   */
+  private Map<String, Attribute> attributesOf(OutputGraph.Vertex vertex) {
+    String name = vertex.name();
+    String drawn = graph.dotNames() ? name : Labels.toDot(name);
+    Attribute label = vertex.attributes().get("label");
+    boolean showsName = label == null || (graph.dotLabels() && label.getValue().equals("\\N"));
+    if (!showsName || (drawn.equals(name) && !name.startsWith("%"))) {
+      return vertex.attributes();
+    }
+    Map<String, Attribute> labelled = new LinkedHashMap<>(vertex.attributes());
+    labelled.put("label", Attributes.text(graph.dotLabels() ? drawn : name));
+    return labelled;
   }
 
   private void clusters() throws IOException {
@@ -118,7 +146,7 @@ public final class DotWriter {
           + ">";
     }
     boolean plainLabel = entry.getKey().equals("label") && !graph.dotLabels();
-    return id(entry.getKey()) + "=" + id(plainLabel ? value.replace("\\", "\\\\") : value);
+    return id(entry.getKey()) + "=" + id(plainLabel ? Labels.toDot(value) : value);
   }
 
   private String id(String name) {

@@ -1,18 +1,21 @@
 package dev.fash.internal.io.graphml;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import com.google.common.xml.XmlEscapers;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.OutputGraph;
 import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.source.Escapes;
+import dev.fash.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jgrapht.nio.Attribute;
@@ -31,34 +34,62 @@ public final class GraphMlWriter {
   private final OutputGraph graph;
   private final Writer out;
   private final boolean escaped;
+  private final boolean validIds;
+  private final NameTokens nodeIds;
+
+  /** Whether the ids of edges can stand as ids. If not, they are written as data. */
+  private final boolean edgeIds;
+
   private final Map<Key, AttributeType> types = new LinkedHashMap<>();
   private final Map<Key, String> keyIds = new HashMap<>();
 
-  public GraphMlWriter(OutputGraph graph, Writer out) {
+  public GraphMlWriter(OutputGraph graph, boolean validIds, Writer out) {
     this.graph = graph;
     this.out = out;
     escaped = graph.anyText(text -> text.codePoints().anyMatch(Escapes::isUnsafeInDocument));
+    this.validIds = validIds;
+    nodeIds =
+        validIds
+            ? new NameTokens(
+                Iterables.transform(graph.vertices(), OutputGraph.Vertex::name),
+                (name, place) -> "n" + place)
+            : new NameTokens();
+    // networkx numbers the edges of each pair of vertices from 0.
+    Set<String> seen = new HashSet<>();
+    edgeIds =
+        Streams.stream(graph.edges())
+            .map(GraphMlWriter::idOf)
+            .filter(Objects::nonNull)
+            .allMatch(id -> seen.add(id) && (!validIds || NameTokens.isValid(id)));
   }
 
   public void write() throws IOException {
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     keys();
-    String id = graph.name().isEmpty() ? "" : " id=\"" + text(graph.name()) + "\"";
+    String id =
+        graph.name().isEmpty()
+            ? ""
+            : " id=\""
+                + text(validIds ? NameTokens.withUnderscores(graph.name()) : graph.name())
+                + "\"";
     out.write("  <graph" + id + " edgedefault=\"directed\">\n");
     data("graph", graph.attributes(), "    ");
     for (OutputGraph.Vertex vertex : graph.vertices()) {
-      element("node", "id=\"" + text(vertex.name()) + "\"", attributesOf(vertex));
+      element("node", "id=\"" + text(nodeIds.of(vertex.name())) + "\"", attributesOf(vertex));
     }
-    Set<List<String>> edgeIds = new HashSet<>();
+
     for (OutputGraph.Edge edge : graph.edges()) {
-      String ends = "source=\"" + text(edge.source()) + "\" target=\"" + text(edge.target()) + "\"";
-      // networkx merges edges that have the same ends and id.
-      String edgeId = idOf(edge);
-      boolean keepId = edgeId != null && edgeIds.add(List.of(ends, edgeId));
+      String ends =
+          "source=\""
+              + text(nodeIds.of(edge.source()))
+              + "\" target=\""
+              + text(nodeIds.of(edge.target()))
+              + "\"";
+      String edgeId = edgeIds ? idOf(edge) : null;
       element(
           "edge",
-          edgeId != null && keepId ? "id=\"" + text(edgeId) + "\" " + ends : ends,
+          edgeId != null ? "id=\"" + text(edgeId) + "\" " + ends : ends,
           attributesOf(edge));
     }
     out.write("  </graph>\n</graphml>\n");
@@ -74,6 +105,12 @@ public final class GraphMlWriter {
     register("graph", graph.attributes());
     graph.vertices().forEach(vertex -> register("node", attributesOf(vertex)));
     graph.edges().forEach(edge -> register("edge", attributesOf(edge)));
+    NameTokens names =
+        validIds
+            ? new NameTokens(
+                Iterables.transform(types.keySet(), Key::name),
+                (name, place) -> NameTokens.withUnderscores(name))
+            : new NameTokens();
     for (Map.Entry<Key, AttributeType> entry : types.entrySet()) {
       Key key = entry.getKey();
       keyIds.put(key, "d" + keyIds.size());
@@ -83,7 +120,7 @@ public final class GraphMlWriter {
               + "\" for=\""
               + key.domain()
               + "\" attr.name=\""
-              + text(key.name())
+              + text(names.of(key.name()))
               + "\" attr.type=\""
               + entry.getValue()
               + "\"/>\n");
@@ -119,12 +156,20 @@ public final class GraphMlWriter {
   }
 
   private Map<String, Attribute> attributesOf(OutputGraph.Vertex vertex) {
-    return withPlainLabel(new LinkedHashMap<>(vertex.attributes()), vertex.name());
+    Map<String, Attribute> attributes =
+        withPlainLabel(new LinkedHashMap<>(vertex.attributes()), vertex.name());
+    if (!nodeIds.of(vertex.name()).equals(vertex.name())) {
+      attributes.put("original_id", Attributes.text(vertex.name()));
+      if (Labels.of(vertex.name(), attributes, false, "").isEmpty()) {
+        attributes.put("label", Attributes.text(vertex.name()));
+      }
+    }
+    return attributes;
   }
 
   private Map<String, Attribute> attributesOf(OutputGraph.Edge edge) {
-    Map<String, Attribute> attributes = graph.attributesOf(edge);
-    if (idOf(edge) != null) {
+    Map<String, Attribute> attributes = graph.attributesOf(edge, Numbers::withoutExponent);
+    if (edgeIds && idOf(edge) != null) {
       attributes.remove("id");
     }
     return withPlainLabel(attributes, "");

@@ -39,9 +39,14 @@ final class XmlCursor {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Newer JDKs count each "&amp;" against these limits and stop at a depth of 100.
+    // Newer JDKs count each "&amp;" against these limits and stop at a depth of 100 and at 200
+    // attributes. Our own limits hold instead.
     for (String limit :
-        List.of("maxGeneralEntitySizeLimit", "totalEntitySizeLimit", "maxElementDepth")) {
+        List.of(
+            "maxGeneralEntitySizeLimit",
+            "totalEntitySizeLimit",
+            "maxElementDepth",
+            "elementAttributeLimit")) {
       factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
     }
     try {

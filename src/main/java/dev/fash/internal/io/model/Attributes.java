@@ -73,7 +73,7 @@ public final class Attributes {
     ImmutableMap.Builder<String, Attribute> copy =
         ImmutableMap.builderWithExpectedSize(attributes.size());
     attributes.forEach((name, value) -> copy.put(share(names, name), share(values, value)));
-    return share(maps, copy.buildOrThrow());
+    return share(maps, copy.build());
   }
 
   /** Lays one frozen map over another. */

@@ -28,6 +28,8 @@ public final class Labels {
   private static final Pattern ENTITY =
       Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|\\w{2,8});");
 
+  private static final Pattern ENTITY_START = Pattern.compile("&(?=#?\\w*+;)");
+
   private Labels() {}
 
   public static Optional<String> of(
@@ -69,8 +71,8 @@ public final class Labels {
   }
 
   /** A label that Graphviz draws as this very text. */
-  static String toDot(String text) {
-    return text.replace("\\", "\\\\").replace("&", "&amp;");
+  public static String toDot(String text) {
+    return ENTITY_START.matcher(text.replace("\\", "\\\\")).replaceAll("&amp;");
   }
 
   /** Decodes the character entities of HTML, which DOT and GML use. */

@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import dev.fash.internal.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
@@ -26,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param edges its edges
  * @param weightName the attribute for weights, or null if weights are not to be written
  * @param dotLabels whether labels are in the notation of DOT instead of plain text
+ * @param dotNames whether the names of vertices are in that notation too
  * @param marking whether the edges that are {@code cut} are to be marked
  */
 public record OutputGraph(
@@ -36,6 +36,7 @@ public record OutputGraph(
     Iterable<Edge> edges,
     @Nullable String weightName,
     boolean dotLabels,
+    boolean dotNames,
     boolean marking) {
   static final String FEEDBACK = "feedback";
   public static final Attribute TRUE = DefaultAttribute.createAttribute(true);
@@ -60,18 +61,11 @@ public record OutputGraph(
       boolean cut) {}
 
   /** The attributes of an edge with its weight and mark, in a map that the caller may change. */
-  public Map<String, Attribute> attributesOf(Edge edge) {
+  public Map<String, Attribute> attributesOf(Edge edge, DoubleFunction<String> spelling) {
     Map<String, Attribute> all = new LinkedHashMap<>(edge.attributes());
     if (weightName != null) {
       String key = requireNonNullElse(Attributes.findKey(all, weightName), weightName);
-      Attribute old = all.get(key);
-      boolean same =
-          old != null && Objects.equals(WeightReader.parse(old.getValue()), edge.weight());
-      all.put(
-          key,
-          new DefaultAttribute<>(
-              old != null && same ? old.getValue() : Numbers.exact(edge.weight()),
-              AttributeType.DOUBLE));
+      all.put(key, new DefaultAttribute<>(spelling.apply(edge.weight()), AttributeType.DOUBLE));
     }
     if (marking && edge.cut()) {
       all.put(FEEDBACK, TRUE);

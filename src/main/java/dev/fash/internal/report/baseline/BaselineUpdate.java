@@ -8,6 +8,7 @@ import com.google.common.collect.Maps;
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.Snapshot;
+import dev.fash.internal.report.model.Solver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,8 +18,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.MaskSubgraph;
@@ -30,8 +29,7 @@ import org.jgrapht.graph.MaskSubgraph;
 public final class BaselineUpdate<V, E> {
   private final NamedGraph<V, E> named;
   private final Snapshot<V, E> snapshot;
-  private final Predicate<? super E> kept;
-  private final Function<Graph<V, E>, Set<E>> algorithm;
+  private final Solver<V, E> solver;
   private final SortedSet<BaselineEntry> entries = new TreeSet<>();
 
   /** What each edge of the search stands for, in sorted order. */
@@ -39,20 +37,15 @@ public final class BaselineUpdate<V, E> {
 
   private record Candidate(BaselineEntry entry, double weight, boolean unstable) {}
 
-  private BaselineUpdate(
-      NamedGraph<V, E> named, Predicate<? super E> kept, Function<Graph<V, E>, Set<E>> algorithm) {
+  private BaselineUpdate(NamedGraph<V, E> named, Solver<V, E> solver) {
     this.named = named;
-    this.kept = kept;
-    this.algorithm = algorithm;
+    this.solver = solver;
     snapshot = named.remaining.snapshot;
   }
 
   public static <V, E> SortedSet<BaselineEntry> entries(
-      NamedGraph<V, E> named,
-      SortedSet<BaselineEntry> old,
-      Predicate<? super E> kept,
-      Function<Graph<V, E>, Set<E>> algorithm) {
-    BaselineUpdate<V, E> update = new BaselineUpdate<>(named, kept, algorithm);
+      NamedGraph<V, E> named, SortedSet<BaselineEntry> old, Solver<V, E> solver) {
+    BaselineUpdate<V, E> update = new BaselineUpdate<>(named, solver);
     update.sortOut(old);
     update.addEntries();
     return named.neededOf(update.entries);
@@ -70,10 +63,10 @@ public final class BaselineUpdate<V, E> {
           E edge =
               Arrays.stream(arcs)
                   .mapToObj(snapshot.edges::get)
-                  .filter(kept)
+                  .filter(solver::isKept)
                   .findFirst()
                   .orElse(snapshot.edges.get(arcs[0]));
-          if (old.contains(entry) && !kept.test(edge)) {
+          if (old.contains(entry) && !solver.isKept(edge)) {
             entries.add(entry);
           } else {
             candidates.put(
@@ -124,7 +117,7 @@ public final class BaselineUpdate<V, E> {
             .sorted(Comparator.comparing(named.names::get))
             .map(snapshot.vertices::get)
             .collect(ImmutableSet.toImmutableSet());
-    return algorithm.apply(new View<>(named.remaining.graph, sorted, ImmutableMap.copyOf(weights)));
+    return solver.cut(new View<>(named.remaining.graph, sorted, ImmutableMap.copyOf(weights)));
   }
 
   /**
@@ -153,6 +146,11 @@ public final class BaselineUpdate<V, E> {
     @Override
     public Set<E> edgeSet() {
       return weights.keySet();
+    }
+
+    @Override
+    public void setEdgeWeight(E edge, double weight) {
+      throw new UnsupportedOperationException("this graph is unmodifiable");
     }
 
     @Override

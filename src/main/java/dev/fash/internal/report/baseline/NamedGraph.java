@@ -3,6 +3,7 @@ package dev.fash.internal.report.baseline;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.ShortestCycles;
 import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.text.TerminalText;
@@ -59,7 +60,9 @@ public final class NamedGraph<V, E> {
     Supplier<ShortestCycles> cycles =
         Suppliers.memoize(() -> new ShortestCycles(remaining.digraph));
     SortedSet<BaselineEntry> needed = new TreeSet<>();
+    Checkpoint checkpoint = Checkpoint.newInterrupt();
     for (BaselineEntry entry : entries) {
+      checkpoint.pass();
       Integer arc = anyArc.get(entry);
       if (arc == null) {
         continue;

@@ -30,7 +30,7 @@ public final class RemainingGraph<V, E> {
   public RemainingGraph(Graph<V, E> whole, List<E> setAside) {
     this.setAside = setAside;
     graph = setAside.isEmpty() ? whole : FeedbackArcSets.without(whole, setAside);
-    snapshot = new Snapshot<>(graph, Checkpoint.INTERRUPT);
+    snapshot = new Snapshot<>(graph, Checkpoint.newInterrupt());
     digraph = snapshot.digraph;
     parts = Partition.of(digraph);
   }
@@ -48,8 +48,9 @@ public final class RemainingGraph<V, E> {
   }
 
   /** The cut of an acyclic graph takes no algorithm, and so asks nothing of its weights. */
-  public FeedbackArcSet<V, E> cutWith(Function<Graph<V, E>, FeedbackArcSet<V, E>> algorithm) {
-    return isAcyclic() ? new EmptyCut<>(snapshot) : algorithm.apply(graph);
+  public FeedbackArcSet<V, E> cutWith(
+      Function<RemainingGraph<V, E>, FeedbackArcSet<V, E>> algorithm) {
+    return isAcyclic() ? new EmptyCut<>(snapshot) : algorithm.apply(this);
   }
 
   private static final class EmptyCut<V, E> extends OrderedCut<V, E>

@@ -1,7 +1,5 @@
 package dev.fash.internal.report.model;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.base.Suppliers;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
@@ -27,14 +25,10 @@ public final class Witnesses {
     this.remaining = remaining;
     Digraph graph = remaining.digraph;
     cutArcs = graph.arcsWhere(a -> cut.contains(remaining.snapshot.edges.get(a)));
-    checkArgument(cutArcs.length == cut.size(), "the cut has a foreign or an ignored edge");
+
     Arrays.stream(cutArcs).forEach(isCut::set);
     Digraph rest = graph.withArcs(graph.arcsWhere(a -> !isCut.get(a) && remaining.isOnCycle(a)));
-    int[] order = TopologicalOrder.lowestFirst(rest);
-    checkArgument(
-        order.length == graph.vertexCount && rest.leftwardArcs(order).length == 0,
-        "the cut leaves a cycle in the graph");
-    position = Permutations.inverse(order);
+    position = Permutations.inverse(TopologicalOrder.lowestFirst(rest));
     cycles = Suppliers.memoize(() -> new ShortestCycles(graph));
   }
 

@@ -4,6 +4,7 @@ import static dev.fash.internal.text.Phrases.count;
 import static dev.fash.internal.text.Phrases.edges;
 
 import dev.fash.FeedbackArcSet;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.text.Numbers;
@@ -91,10 +92,12 @@ public final class ReportText<V, E> {
   }
 
   private void writeAllTangles(Appendable out) throws IOException {
+    Checkpoint checkpoint = Checkpoint.newInterrupt();
     for (int i = 0; i < findings.tangles.size(); i++) {
       TangleText<V, E> tangle = new TangleText<>(findings, nameOf, full, i, weighted);
       out.append(tangle.heading());
       while (tangle.hasNextCut()) {
+        checkpoint.pass();
         out.append(tangle.nextCut());
       }
     }

@@ -23,7 +23,9 @@ final class Annealer {
   Annealer(WeightedDigraph original, SearchContext context) {
     this.context = context;
     plan = new SweepPlan(original);
+    context.pass();
     graph = original.renumbered(plan.sequence);
+    context.pass();
     // Built from a twin, whose adjacency lists need not be kept.
     neighborhoods = new Neighborhoods(graph.withWeights(graph.weights));
   }

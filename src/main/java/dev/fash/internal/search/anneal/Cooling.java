@@ -3,6 +3,7 @@ package dev.fash.internal.search.anneal;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.Stopped;
 import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.search.construct.Bisection;
 import dev.fash.internal.search.minimal.MinimalCut;
@@ -62,6 +63,7 @@ public final class Cooling {
     this.context = context;
     this.start = start;
     annealer = new Annealer(graph, context);
+    context.pass();
     long[] cut =
         Arrays.stream(graph.leftwardArcs(start))
             .mapToLong(a -> graph.weights[a])
@@ -95,6 +97,17 @@ public final class Cooling {
   /** The best order seen. It stops early once {@code goal} says of a cost that it is enough. */
   public int[] anneal(WorkBudget budget, SplitMix64 random, LongPredicate goal) {
     Annealer.Walk walk = annealer.startAt(start, random);
+    Stopped.allow(() -> cool(walk, budget, random, goal));
+    int[] best = walk.bestOrder();
+    try {
+      context.pass();
+      return MinimalCut.quickly(graph, Bisection.refine(graph, best, random, context), context);
+    } catch (Stopped abandoned) {
+      return best;
+    }
+  }
+
+  private void cool(Annealer.Walk walk, WorkBudget budget, SplitMix64 random, LongPredicate goal) {
     long began = context.deadline.elapsedNanos();
     double progress = 0;
     for (int sweep = 1; progress < 1 && !context.isOver() && !goal.test(walk.bestCost()); sweep++) {
@@ -111,9 +124,5 @@ public final class Cooling {
                 : Bisection.refine(graph, order, random, context));
       }
     }
-    return context.isOver()
-        ? walk.bestOrder()
-        : MinimalCut.quickly(
-            graph, Bisection.refine(graph, walk.bestOrder(), random, context), context);
   }
 }

@@ -76,6 +76,8 @@ public final class Relaxation {
    */
   private static final double SLACK_CYCLE_PRICE = 1.1;
 
+  private static final int WORK_BETWEEN_CHECKS = 10_000;
+
   private final WeightedDigraph graph;
   private final CyclePool cycles;
   private final CycleFinder finder;
@@ -176,8 +178,9 @@ public final class Relaxation {
       found = separate(cut, workLimit, context);
     }
     double before = cycles.totalAmount();
-    for (int update = 0; update < UPDATES && !context.isOver(); update++) {
+    for (int update = 0; update < UPDATES; update++) {
       for (int pass = 0; pass < PASSES; pass++) {
+        context.pass();
         for (int c = 0; c < cycles.size(); c++) {
           ascend((pass & 1) == 0 ? c : cycles.size() - 1 - c);
         }
@@ -213,10 +216,15 @@ public final class Relaxation {
     work += graph.arcCount;
     int found = 0;
     int searches = 0;
+    long nextCheck = 0;
 
     for (int i : random.permutation(cut.length)) {
-      // Reading the clock costs as much as a short search, so only one in 16 does.
-      if (work() > workLimit || ((i & 15) == 0 && context.isOver())) {
+      // Reading the clock costs as much as a short search, so it waits for some work to be done.
+      if (work() >= nextCheck) {
+        context.pass();
+        nextCheck = work() + WORK_BETWEEN_CHECKS;
+      }
+      if (work() > workLimit) {
         break;
       }
       searches++;

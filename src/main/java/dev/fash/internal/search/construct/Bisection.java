@@ -1,6 +1,7 @@
 package dev.fash.internal.search.construct;
 
 import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
@@ -46,9 +47,9 @@ public final class Bisection {
   private int[] solve(WeightedDigraph graph, SplitMix64 random) {
     int n = graph.vertexCount;
     if (n <= EXACT_SIZE) {
-      return new SubsetDp(graph).order();
+      return new SubsetDp(graph, Checkpoint.NEVER).order();
     }
-    int[] order = afresh ? Greedy.order(graph, random) : reshuffle(graph, random);
+    int[] order = afresh ? Greedy.order(graph, random, context) : reshuffle(graph, random);
     if (context.isOver()) {
       return order;
     }
@@ -60,7 +61,8 @@ public final class Bisection {
         2,
         graph.arcCount,
         half -> {
-          Decomposition pieces = new Decomposition(sorted.range(border[half], border[half + 1]));
+          Decomposition pieces =
+              new Decomposition(sorted.range(border[half], border[half + 1]), context);
           int[] part = pieces.lift(k -> solve(pieces.kernels.get(k), halfRandom[half]));
           for (int i = 0; i < part.length; i++) {
             result[border[half] + i] = order[border[half] + part[i]];

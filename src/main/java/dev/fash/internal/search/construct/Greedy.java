@@ -2,6 +2,7 @@ package dev.fash.internal.search.construct;
 
 import dev.fash.internal.collect.MinHeap;
 import dev.fash.internal.graph.Adjacency;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SplitMix64;
@@ -51,13 +52,13 @@ public final class Greedy {
   }
 
   /** An order that cuts no kept arc. */
-  public static int[] order(WeightedDigraph graph, SplitMix64 random) {
-    int[] order = new Greedy(graph, random).run();
+  public static int[] order(WeightedDigraph graph, SplitMix64 random, Checkpoint checkpoint) {
+    int[] order = new Greedy(graph, random).run(checkpoint);
     int[] kept = graph.arcsWhere(graph::isKept);
     return kept.length == 0 ? order : TopologicalOrder.nearest(graph.withArcs(kept), order);
   }
 
-  private int[] run() {
+  private int[] run(Checkpoint checkpoint) {
     int[] order = new int[graph.vertexCount];
     int left = 0;
     int right = order.length;
@@ -72,6 +73,7 @@ public final class Greedy {
         heap.add(entry[v]);
         continue;
       }
+      checkpoint.pass(right - left);
       placed[v] = true;
       order[in[v] <= out[v] ? left++ : --right] = v;
       release(v, graph.out(), in);

@@ -1,5 +1,6 @@
 package dev.fash.internal.search.construct;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import java.math.BigInteger;
 
@@ -23,13 +24,17 @@ public final class SubsetDp {
   /** The least cost of ordering each subset. */
   private final long[] best;
 
-  public SubsetDp(WeightedDigraph graph) {
+  private final Checkpoint checkpoint;
+
+  public SubsetDp(WeightedDigraph graph, Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
     size = graph.vertexCount;
     lowBits = size / 2;
     fromLow = subsetSums(graph, 0, lowBits);
     fromHigh = subsetSums(graph, lowBits, size - lowBits);
     best = new long[1 << size];
     for (int set = 1; set < best.length; set++) {
+      checkpoint.pass(set);
       long least = WeightedDigraph.KEPT;
       // A set is a bit mask, and rest &= rest - 1 clears its lowest member.
       for (int rest = set; rest != 0; rest &= rest - 1) {
@@ -106,6 +111,7 @@ public final class SubsetDp {
     /** Recurses no deeper than {@link #LIMIT}. */
     BigInteger solve(int set) {
       if (least[set] == null) {
+        checkpoint.pass();
         for (int rest = set; rest != 0; rest &= rest - 1) {
           int v = Integer.numberOfTrailingZeros(rest);
           if (costWithFirst(set, v) <= best[set] + slack) {

@@ -53,7 +53,7 @@ final class BulkReach {
         first -> {
           Lane lane = new Lane(sorted, closes);
           for (long from = (long) first * BATCH;
-              from < sorted.length && !context.isInterrupted();
+              from < sorted.length && !context.isOverdue();
               from += (long) lanes * BATCH) {
             lane.test((int) from, (int) Math.min(from + BATCH, sorted.length));
           }

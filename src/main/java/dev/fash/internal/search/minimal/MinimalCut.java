@@ -6,6 +6,7 @@ import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.search.minimal.AcyclicPart.Attempt;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 
 /** Puts back the cut arcs that close no cycle. */
@@ -26,12 +27,32 @@ public final class MinimalCut {
    */
   private static final int GROWTH = 8;
 
+  /** Arc visits between two looks at the clock, each of which costs as much as a short search. */
+  private static final int WORK_BETWEEN_CHECKS = 10_000;
+
+  /**
+   * The time that {@link #makeMinimal} takes for each pair of a cut arc and an arc, as a share of
+   * FASH's time for an arc. Measured on random graphs, where it is largest.
+   */
+  private static final double PAIR_COST = 1 / 100_000.0;
+
   private final WeightedDigraph graph;
   private final AcyclicPart part;
   private final IntToDoubleFunction weight;
   private final SearchContext context;
+  private final BooleanSupplier mustStop;
 
+  /** For the last cut, which is worked on until the search is overdue. */
   public MinimalCut(AcyclicPart part, IntToDoubleFunction weight, SearchContext context) {
+    this(part, weight, context, context::isOverdue);
+  }
+
+  private MinimalCut(
+      AcyclicPart part,
+      IntToDoubleFunction weight,
+      SearchContext context,
+      BooleanSupplier mustStop) {
+    this.mustStop = mustStop;
     this.part = part;
     this.graph = part.graph;
     this.weight = weight;
@@ -44,7 +65,11 @@ public final class MinimalCut {
       return order;
     }
     MinimalCut minimal =
-        new MinimalCut(new AcyclicPart(graph, order), a -> (double) graph.weights[a], context);
+        new MinimalCut(
+            new AcyclicPart(graph, order),
+            a -> (double) graph.weights[a],
+            context,
+            context::isOver);
     int[] cut = minimal.part.cutArcs();
     minimal.tryEach(cut, PATIENCE + minimal.fairShare(cut));
     return minimal.part.order();
@@ -52,18 +77,24 @@ public final class MinimalCut {
 
   /**
    * Leaves only arcs that close a cycle. Ever more patient searches put back what they can, and
-   * between them {@link BulkReach} sorts out what is blocked. Only an interrupt cuts this short.
+   * between them {@link BulkReach} sorts out what is blocked. If it must stop, it leaves a cut that
+   * is not minimal.
    */
   public void makeMinimal() {
     int[] undecided = part.cutArcs();
     for (long patience = 1 + fairShare(undecided) / 2; ; patience *= GROWTH) {
       undecided = tryEach(undecided, patience);
-      if (undecided.length == 0) {
+      if (undecided.length == 0 || mustStop.getAsBoolean()) {
         return;
       }
       int[] uncut = graph.arcsWhere(a -> !part.isCut(a));
       undecided = new BulkReach(graph, uncut, part.order()).free(undecided, context);
     }
+  }
+
+  /** Roughly how long a cut takes to make minimal, if FASH takes so long for each arc. */
+  public static double estimateNanos(int cutArcs, int arcs, double fashNanosPerArc) {
+    return PAIR_COST * cutArcs * arcs * fashNanosPerArc;
   }
 
   /** The arc visits that keep a search for each cut arc linear in all. */
@@ -76,8 +107,15 @@ public final class MinimalCut {
     int[] lightness =
         Arrays.stream(arcs).map(a -> descendingKey(weight.applyAsDouble(a))).toArray();
     IntList undecided = new IntList();
+    long nextCheck = 0;
     for (int arc : Permutations.gather(arcs, Permutations.sortedBy(lightness))) {
-      if (!context.isInterrupted() && part.tryPutBack(arc, patience) == Attempt.GAVE_UP) {
+      if (part.work() >= nextCheck) {
+        if (mustStop.getAsBoolean()) {
+          break;
+        }
+        nextCheck = part.work() + WORK_BETWEEN_CHECKS;
+      }
+      if (part.tryPutBack(arc, patience) == Attempt.GAVE_UP) {
         undecided.add(arc);
       }
     }

@@ -28,7 +28,7 @@ public final class WrittenOrder {
    */
   public void prefer(SearchContext context) {
     for (int arc : graph.arcsWhere(a -> part.isCut(a) && graph.tails[a] < graph.heads[a])) {
-      if (part.work() > mostWork || context.isInterrupted()) {
+      if (part.work() > mostWork || context.isOverdue()) {
         return;
       }
       if (part.tryPutBack(arc, mostWork) == AcyclicPart.Attempt.BLOCKED) {

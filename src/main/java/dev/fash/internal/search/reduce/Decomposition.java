@@ -37,10 +37,6 @@ public final class Decomposition {
 
   private record Piece(WeightedDigraph graph, Place place, int idleLevels) {}
 
-  public Decomposition(WeightedDigraph graph) {
-    this(graph, () -> {});
-  }
-
   public Decomposition(WeightedDigraph graph, Checkpoint checkpoint) {
     Deque<Piece> pending = new ArrayDeque<>();
     pending.add(new Piece(graph, new Place(-1, 0), 0));
@@ -52,6 +48,7 @@ public final class Decomposition {
   private void reduce(Piece piece, Deque<Piece> pending, Checkpoint checkpoint) {
     Reduction reduction = new Reduction(piece.graph, checkpoint);
     WeightedDigraph reduced = reduction.reduced;
+    checkpoint.pass();
     Partition parts = Partition.of(reduced);
     ComponentSubgraphs subgraphs = new ComponentSubgraphs(reduced, parts);
     offset += reduction.offset;

@@ -68,9 +68,9 @@ final class Reduction {
     for (int v = name.length - 1; v >= 0; v--) {
       revisit(v);
     }
-    while (!pending.isEmpty()) {
+    for (int steps = 0; !pending.isEmpty(); ) {
       int v = pending.pop();
-      checkpoint.pass(v);
+      checkpoint.pass(++steps);
       isPending[v] = false;
       if (name[v] != NONE && !tryPeel(v, IN) && !tryPeel(v, OUT) && !tryContract(v, IN)) {
         tryContract(v, OUT);

@@ -1,6 +1,7 @@
 package dev.fash.internal.search.weights;
 
 import com.google.common.math.LongMath;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
@@ -10,8 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a component's weights into whole numbers. No arc weighs less than its whole weight times
- * {@link #unit}, so a bound on the whole weights is always a true bound.
+ * Turns a component's weights into whole numbers. {@link #atLeast} turns a bound on those back into
+ * a true bound.
  *
  * <p>Weights come in as doubles, with positive infinity for a kept arc.
  */
@@ -24,23 +25,75 @@ public final class IntegerWeights {
   /** Whether a cut that is lightest by the whole weights is lightest by the true ones too. */
   public final boolean faithful;
 
+  /** Of a sum of whole weights, only its multiples of this count towards a bound. */
+  private final long step;
+
   IntegerWeights(long[] weights, BigDecimal unit, boolean faithful) {
+    this(weights, unit, faithful, 1);
+  }
+
+  private IntegerWeights(long[] weights, BigDecimal unit, boolean faithful, long step) {
+    this.step = step;
     this.weights = weights;
     this.unit = unit;
     this.faithful = faithful;
   }
 
-  public static IntegerWeights of(Digraph graph, double[] costs) {
+  public static IntegerWeights of(Digraph graph, double[] costs, Checkpoint checkpoint) {
     IntegerWeights scale = multiples(costs);
     if (scale != null) {
       return scale;
     }
-    double[] useful = withoutTooHeavy(graph, costs);
+    double[] useful = withoutTooHeavy(graph, costs, checkpoint);
     scale = multiples(useful);
     if (scale == null) {
-      scale = DecimalWeights.fit(useful);
+      scale = FractionWeights.fit(useful, checkpoint);
+    }
+    if (scale == null) {
+      scale = inTwoTiers(useful);
     }
     return scale != null ? scale : roundedDown(useful);
+  }
+
+  /** No cut whose whole weights sum to so much or more is lighter than this. */
+  public BigDecimal atLeast(long whole) {
+    return unit.multiply(BigDecimal.valueOf(whole / step));
+  }
+
+  /**
+   * For weights such as 1e18 and 1, where all light ones together stay below the common divisor of
+   * the heavy ones. Cuts then compare by their heavy arcs first, however small the gap is made.
+   */
+  private static @Nullable IntegerWeights inTwoTiers(double[] costs) {
+    double[] sorted =
+        Arrays.stream(costs).filter(cost -> cost > 0 && Double.isFinite(cost)).sorted().toArray();
+    int widest = 1;
+    for (int i = 2; i < sorted.length; i++) {
+      widest = sorted[i] / sorted[i - 1] > sorted[widest] / sorted[widest - 1] ? i : widest;
+    }
+    double border = sorted[widest];
+    IntegerWeights light =
+        multiples(Arrays.stream(costs).map(cost -> cost < border ? cost : 0).toArray());
+    IntegerWeights heavy =
+        multiples(Arrays.stream(costs).map(cost -> cost < border ? 0 : cost).toArray());
+    if (light == null || heavy == null) {
+      return null;
+    }
+    long step = Arrays.stream(light.weights).sum() + 1;
+    double total =
+        Arrays.stream(heavy.weights).filter(weight -> weight != WeightedDigraph.KEPT).sum() + 1.0;
+    if (light.atLeast(step).compareTo(heavy.unit) > 0
+        || total * step >= WeightedDigraph.MAX_TOTAL * 0.99) {
+      return null;
+    }
+    long[] weights = new long[costs.length];
+    Arrays.setAll(
+        weights,
+        a ->
+            heavy.weights[a] == WeightedDigraph.KEPT
+                ? WeightedDigraph.KEPT
+                : heavy.weights[a] * step + light.weights[a]);
+    return new IntegerWeights(weights, heavy.unit, true, step);
   }
 
   /** Each weight as an exact multiple of their greatest common divisor, if their sum fits. */
@@ -88,11 +141,13 @@ public final class IntegerWeights {
    * Keeps the arcs that outweigh a whole known cut, so that they do not drown the weights that
    * matter. That cut is all arcs up to the least weight above which no cycle is left.
    */
-  private static double[] withoutTooHeavy(Digraph graph, double[] costs) {
+  private static double[] withoutTooHeavy(Digraph graph, double[] costs, Checkpoint checkpoint) {
+    checkpoint.pass();
     double[] sorted = Arrays.stream(costs).filter(Double::isFinite).sorted().toArray();
     int low = 0;
     int high = sorted.length - 1;
     while (low < high) {
+      checkpoint.pass();
       int middle = (low + high) >>> 1;
       if (TopologicalOrder.exists(
           graph.withArcs(graph.arcsWhere(a -> costs[a] > sorted[middle])))) {

@@ -3,6 +3,7 @@ package dev.fash.internal.search.bound;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.search.construct.SubsetDp;
 import dev.fash.testing.Puzzle;
@@ -46,7 +47,7 @@ class PackingTest {
       Puzzle puzzle = Puzzle.of(seed, 5, 8);
       for (WeightedDigraph graph : WholePuzzle.of(puzzle.graph(), puzzle.kept()).kernels()) {
         CyclePool cycles = cyclesOf(graph);
-        int[] best = new SubsetDp(graph).order();
+        int[] best = new SubsetDp(graph, Checkpoint.NEVER).order();
         long optimum = WholePuzzle.optimum(graph);
         for (int i = 0; i < 20; i++, checked++) {
           double[] amounts = new double[cycles.size()];

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
@@ -104,7 +105,7 @@ class ReductionTest {
       WeightedDigraph reduced = reduction.reduced;
       assertTrue(reduced.vertexCount <= CORE && reduced.arcCount <= 2 * CORE);
       assertEquals(WholePuzzle.optimum(network), reduction.offset + WholePuzzle.optimum(reduced));
-      int[] order = Greedy.order(reduced, new SplitMix64(seed));
+      int[] order = Greedy.order(reduced, new SplitMix64(seed), Checkpoint.NEVER);
       assertEquals(
           reduction.offset + reduced.cost(order), network.cost(reduction.lift.apply(order)));
     }
@@ -122,9 +123,9 @@ class ReductionTest {
     for (int seed = 0; seed < 300; seed++) {
       Plan plan = new Plan(seed).core(0).core(CORE);
       WeightedDigraph network = plan.add(CORE + seed % CORE, seed % 3, plan.any()).build();
-      Decomposition pieces = new Decomposition(network);
+      Decomposition pieces = new Decomposition(network, Checkpoint.NEVER);
       assertEquals(2, pieces.kernels.size());
-      int[] order = pieces.lift(k -> new SubsetDp(pieces.kernels.get(k)).order());
+      int[] order = pieces.lift(k -> new SubsetDp(pieces.kernels.get(k), Checkpoint.NEVER).order());
       assertEquals(WholePuzzle.optimum(network), network.cost(order));
     }
   }

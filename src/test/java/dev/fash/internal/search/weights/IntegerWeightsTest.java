@@ -3,6 +3,7 @@ package dev.fash.internal.search.weights;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.WeightedDigraph;
@@ -23,10 +24,10 @@ class IntegerWeightsTest {
     Digraph graph = new Snapshot<>(TestGraphs.fence(5), () -> {}).digraph;
     double[] costs = new double[graph.arcCount];
     Arrays.setAll(costs, a -> weighting.draw(random));
-    IntegerWeights integers = IntegerWeights.of(graph, costs);
+    IntegerWeights integers = IntegerWeights.of(graph, costs, Checkpoint.NEVER);
     assertEquals(faithful, integers.faithful);
     for (int a = 0; a < costs.length; a++) {
-      BigDecimal counted = integers.unit.multiply(BigDecimal.valueOf(integers.weights[a]));
+      BigDecimal counted = integers.atLeast(integers.weights[a]);
       assertTrue(
           integers.weights[a] == WeightedDigraph.KEPT
               || counted.compareTo(new BigDecimal(costs[a])) <= 0);

@@ -1,24 +1,28 @@
 package dev.fash.internal.search.weights;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A faithful {@link IntegerWeights} for weights such as 0.1 and 12.35, which as doubles are whole
- * numbers of a decimal step plus a tiny error each.
+ * A faithful {@link IntegerWeights} for weights such as 0.1, 12.35 and 1/3, which as doubles are
+ * whole numbers of one step plus a tiny error each.
  *
  * <p>While all errors together stay below one step, cuts compare by their steps first and by their
  * errors second. So does {@code steps * K + error}, for any K above the sum of the errors, and that
  * needs far fewer bits than the doubles do.
  */
-final class DecimalWeights {
+final class FractionWeights {
 
-  /** More steps than this are no short decimal, and would leave no bits for the errors. */
+  /**
+   * More steps than this are no short decimal or fraction, and would leave no bits for the errors.
+   */
   private static final double MOST_STEPS = 1e11;
 
   /** A few units in the last place of a double. */
@@ -27,12 +31,15 @@ final class DecimalWeights {
   /** Each distinct weight costs slow exact arithmetic. Beyond this, speed wins over a proof. */
   private static final int MOST_DISTINCT = 100_000;
 
+  /** People write thirds and sevenths. Trying more takes time on weights that are no fractions. */
+  private static final int LARGEST_FACTOR = 1000;
+
   /** K is at least this, so that the errors take little from a bound. */
   private static final long LEAST_FACTOR = 1 << 12;
 
-  private DecimalWeights() {}
+  private FractionWeights() {}
 
-  static @Nullable IntegerWeights fit(double[] costs) {
+  static @Nullable IntegerWeights fit(double[] costs, Checkpoint checkpoint) {
     double[] values =
         Arrays.stream(costs).filter(cost -> cost > 0 && Double.isFinite(cost)).sorted().toArray();
     int distinct = 0;
@@ -45,6 +52,15 @@ final class DecimalWeights {
     if (distinct > MOST_DISTINCT) {
       return null;
     }
+    checkpoint.pass();
+    BigDecimal perUnit = decimalSteps(values);
+    perUnit = perUnit != null ? perUnit : commonDenominator(values);
+    return perUnit == null ? null : build(costs, values, perUnit, checkpoint);
+  }
+
+  /** The least power of ten that makes all values nearly whole. */
+  private static @Nullable BigDecimal decimalSteps(double[] values) {
+    int distinct = values.length;
     BigDecimal largest = new BigDecimal(values[distinct - 1]);
     for (int digits = largest.scale() - largest.precision(); ; digits++) {
       double perUnit = Double.parseDouble("1e" + digits);
@@ -52,30 +68,53 @@ final class DecimalWeights {
         return null;
       }
       if (Arrays.stream(values).allMatch(value -> isNearlyWhole(value * perUnit))) {
-        return build(costs, values, digits);
+        return BigDecimal.ONE.scaleByPowerOfTen(digits);
       }
     }
+  }
+
+  /** The least whole number that does, if each value brings only a small factor to it. */
+  private static @Nullable BigDecimal commonDenominator(double[] values) {
+    long denominator = 1;
+    for (double value : values) {
+      int factor = 1;
+      while (!isNearlyWhole(value * (denominator * factor))) {
+        if (++factor > LARGEST_FACTOR) {
+          return null;
+        }
+      }
+      denominator *= factor;
+      if (denominator * Math.max(1, values[values.length - 1]) > MOST_STEPS) {
+        return null;
+      }
+    }
+    return BigDecimal.valueOf(denominator);
   }
 
   private static boolean isNearlyWhole(double steps) {
     return steps > 0.5 && Math.abs(steps - Math.rint(steps)) <= TOLERANCE * steps;
   }
 
-  private static @Nullable IntegerWeights build(double[] costs, double[] values, int digits) {
+  private static @Nullable IntegerWeights build(
+      double[] costs, double[] values, BigDecimal perUnit, Checkpoint checkpoint) {
     BigDecimal[] steps = new BigDecimal[values.length];
     BigDecimal[] errors = new BigDecimal[values.length];
     for (int i = 0; i < values.length; i++) {
-      BigDecimal exact = new BigDecimal(values[i]).movePointRight(digits);
+      checkpoint.pass(i);
+      BigDecimal exact = new BigDecimal(values[i]).multiply(perUnit);
       steps[i] = exact.setScale(0, RoundingMode.HALF_EVEN);
       errors[i] = exact.subtract(steps[i]);
     }
     int[] index =
         Arrays.stream(costs).mapToInt(cost -> Arrays.binarySearch(values, cost)).toArray();
     BigDecimal errorUnit = commonDivisor(errors);
-    BigDecimal allErrors = sum(errors, index);
+    long[] uses = new long[values.length];
+    Arrays.stream(index).filter(i -> i >= 0).forEach(i -> uses[i]++);
+    checkpoint.pass();
+    BigDecimal allErrors = sum(errors, uses);
     BigDecimal factor =
         allErrors.divideToIntegralValue(errorUnit).add(BigDecimal.valueOf(LEAST_FACTOR));
-    BigDecimal total = sum(steps, index).add(BigDecimal.ONE).multiply(factor);
+    BigDecimal total = sum(steps, uses).add(BigDecimal.ONE).multiply(factor);
     if (allErrors.compareTo(BigDecimal.ONE) >= 0
         || total.compareTo(BigDecimal.valueOf(WeightedDigraph.MAX_TOTAL)) >= 0) {
       return null;
@@ -83,6 +122,7 @@ final class DecimalWeights {
     long[] whole = new long[values.length];
     BigDecimal unit = new BigDecimal(Double.MAX_VALUE);
     for (int i = 0; i < values.length; i++) {
+      checkpoint.pass(i);
       BigDecimal weight = steps[i].multiply(factor).add(errors[i].divideToIntegralValue(errorUnit));
       whole[i] = weight.longValueExact();
       unit =
@@ -104,10 +144,9 @@ final class DecimalWeights {
     return new BigDecimal(divisor.max(BigInteger.ONE), scale);
   }
 
-  private static BigDecimal sum(BigDecimal[] numbers, int[] index) {
-    return Arrays.stream(index)
-        .filter(i -> i >= 0)
-        .mapToObj(i -> numbers[i].abs())
+  private static BigDecimal sum(BigDecimal[] numbers, long[] uses) {
+    return IntStream.range(0, uses.length)
+        .mapToObj(i -> numbers[i].abs().multiply(BigDecimal.valueOf(uses[i])))
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

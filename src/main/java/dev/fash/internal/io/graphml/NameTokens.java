@@ -1,0 +1,49 @@
+package dev.fash.internal.io.graphml;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+
+/** Stand-ins for the names of one kind that are no NMTOKEN, which GraphML's schema asks for. */
+final class NameTokens {
+  /** XML allows more letters, but its editions disagree on which. */
+  private static final Pattern FOREIGN = Pattern.compile("[^A-Za-z0-9._:-]");
+
+  private final Map<String, String> standIns = new HashMap<>();
+
+  /** Replaces no name. */
+  NameTokens() {}
+
+  /** The proposal is given a name and its place, and is changed if that is taken. */
+  NameTokens(Iterable<String> names, BiFunction<String, Integer, String> proposal) {
+    Set<String> distinct = ImmutableSet.copyOf(names);
+    Set<String> taken = new HashSet<>(distinct);
+    int place = 0;
+    for (String name : distinct) {
+      if (!isValid(name)) {
+        String standIn = proposal.apply(name, place);
+        while (!taken.add(standIn)) {
+          standIn += "_" + place;
+        }
+        standIns.put(name, standIn);
+      }
+      place++;
+    }
+  }
+
+  static boolean isValid(String name) {
+    return !name.isEmpty() && !FOREIGN.matcher(name).find();
+  }
+
+  static String withUnderscores(String name) {
+    return name.isEmpty() ? "_" : FOREIGN.matcher(name).replaceAll("_");
+  }
+
+  String of(String name) {
+    return standIns.getOrDefault(name, name);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.fash.internal.io.table;
+
+import dev.fash.internal.io.source.Escapes;
+import dev.fash.internal.io.source.FileName;
+import dev.fash.internal.text.TerminalText;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How rows are written, and each name as a field that the reader gets back exactly. */
+public enum RowStyle {
+  /** With tabs, for programs. */
+  PLAIN('\t', false),
+  CSV(',', true),
+  TSV('\t', true);
+
+  /** Names that no guess about separators, comments or formats can mistake. */
+  private static final Pattern BARE =
+      Pattern.compile("(?!(?i:strict|graph|digraph)\\b|//$)[\\p{L}\\p{M}\\p{N}_$@./:+~-]++");
+
+  /**
+   * What starts a formula, quoted or not. A spreadsheet that splits at another separator than ours
+   * starts a cell inside a name. A negative number is no formula.
+   */
+  private static final Pattern FORMULA =
+      Pattern.compile(
+          "(?!^-\\d++(?:\\.\\d++)?$)((?:^|[;,])[\\h\"]*+)([-=+@\uFF1D\uFF0B\uFF0D\uFF20])");
+
+  final char separator;
+  private final boolean forSpreadsheets;
+
+  RowStyle(char separator, boolean forSpreadsheets) {
+    this.separator = separator;
+    this.forSpreadsheets = forSpreadsheets;
+  }
+
+  public static RowStyle of(FileName name) {
+    return switch (name.kind()) {
+      case CSV -> CSV;
+      case TSV -> TSV;
+      default -> PLAIN;
+    };
+  }
+
+  boolean needsEscapes(String name) {
+    return name.isEmpty()
+        || name.codePoints().anyMatch(TerminalText::isUnsafe)
+        || (forSpreadsheets && FORMULA.matcher(name).find());
+  }
+
+  /** A name in a list of one column, which is not read back. */
+  public String line(String name) {
+    return forSpreadsheets ? field(name, needsEscapes(name)) : TerminalText.escape(name);
+  }
+
+  String field(String name, boolean escaped) {
+    String text = escaped ? withEscapes(name) : name;
+    return BARE.matcher(text).matches() ? text : '"' + text.replace("\"", "\"\"") + '"';
+  }
+
+  private String withEscapes(String name) {
+    String text = Escapes.encode(name, TerminalText::isUnsafe);
+    return forSpreadsheets
+        ? FORMULA
+            .matcher(text)
+            .replaceAll(
+                start -> "$1" + Matcher.quoteReplacement(Escapes.encode(start.group(2), c -> true)))
+        : text;
+  }
+}

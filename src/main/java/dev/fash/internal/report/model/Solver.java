@@ -1,0 +1,33 @@
+package dev.fash.internal.report.model;
+
+import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackArcSetAlgorithm;
+import dev.fash.FeedbackArcSetOptions;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jgrapht.Graph;
+
+/**
+ * The caller's algorithm with its options. Every cut that it gives is checked.
+ *
+ * @param options the options of the search, with all edges that must be kept
+ */
+public record Solver<V, E>(
+    BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm,
+    FeedbackArcSetOptions<E> options) {
+
+  public boolean isKept(E edge) {
+    return options.getKeptEdges().test(edge);
+  }
+
+  public FeedbackArcSet<V, E> cut(RemainingGraph<V, E> remaining) {
+    return CheckedCut.of(
+        remaining.snapshot,
+        algorithm.apply(remaining.graph, options).getFeedbackArcSet(),
+        this::isKept);
+  }
+
+  public FeedbackArcSet<V, E> cut(Graph<V, E> graph) {
+    return cut(new RemainingGraph<>(graph, List.of()));
+  }
+}
