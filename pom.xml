@@ -81,6 +81,12 @@
       <version>2.23.0</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <optional>true</optional>
+    </dependency>
     <!-- The profiles below bring back the native library of the building platform alone. -->
     <dependency>
       <groupId>com.google.ortools</groupId>
@@ -104,12 +110,6 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -210,6 +210,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>dev/fash/junit/**</exclude>
+                    <exclude>dev/fash/archunit/**</exclude>
                   </excludes>
                 </filter>
               </filters>

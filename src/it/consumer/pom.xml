@@ -70,6 +70,21 @@
             </configuration>
           </execution>
           <execution>
+            <id>command-on-classes</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-jar</argument>
+                <argument>@project.build.directory@/fash.jar</argument>
+                <argument>--check</argument>
+                <argument>target/classes</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>command-from-another-folder</id>
             <phase>process-classes</phase>
             <goals>

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.ArchConfiguration;
-import com.tngtech.archunit.core.domain.Dependency;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.fash.archunit.ClassGraphs;
+import dev.fash.archunit.ClassReference;
 import dev.fash.junit.GraphAssertions;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +30,11 @@ class ArchitectureTest {
   /** Names under dev.fash. A package may use only those in later rows. */
   private static final List<Set<String>> LAYERS =
       Stream.of(
-              "cli junit",
+              "cli junit archunit",
               "report io",
-              "internal.report.text internal.report.baseline",
+              "internal.report.text internal.report.baseline internal.report.price",
               "internal.report.model",
-              "internal.io.dot internal.io.graphml internal.io.gml internal.io.json",
+              "internal.io.dot internal.io.graphml internal.io.gml internal.io.json internal.io.classes",
               "internal.io.table internal.io.arrows internal.io.adjacency",
               "internal.io.rows",
               "internal.io.model",
@@ -64,7 +64,7 @@ class ArchitectureTest {
 
   @Test
   void importsPointDownTheLayers() {
-    Graph<String, Dependency> packages = packageGraph();
+    Graph<String, ClassReference> packages = packageGraph();
     assertEquals(List.of(), usesAgainstTheLayers(packages));
   }
 
@@ -102,6 +102,7 @@ class ArchitectureTest {
     "com.google.ortools.., dev.fash.internal.exact",
     "com.google.protobuf.., dev.fash.internal.exact",
     "picocli.., dev.fash.cli",
+    "com.tngtech.archunit.., dev.fash.archunit dev.fash.internal.io.classes",
     "com.fasterxml.., dev.fash.cli dev.fash.internal.io.json",
     "org.opentest4j.., dev.fash.junit",
     "org.junit.., dev.fash.junit"
@@ -132,19 +133,8 @@ class ArchitectureTest {
     assertTrue(message.contains("cut dev.fash.internal.graph -> dev.fash\n"), message);
   }
 
-  /** One edge for each use of a class from another package. */
-  private static Graph<String, Dependency> packageGraph() {
-    Graph<String, Dependency> graph = new DirectedPseudograph<>(null, null, false);
-    classes.forEach(type -> graph.addVertex(type.getPackageName()));
-    for (JavaClass type : classes) {
-      for (Dependency use : type.getDirectDependenciesFromSelf()) {
-        String target = use.getTargetClass().getBaseComponentType().getPackageName();
-        if (graph.containsVertex(target) && !target.equals(type.getPackageName())) {
-          graph.addEdge(type.getPackageName(), target, use);
-        }
-      }
-    }
-    return graph;
+  private static Graph<String, ClassReference> packageGraph() {
+    return ClassGraphs.byPackage(classes);
   }
 
   private static int layerOf(String name) {

@@ -61,6 +61,9 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--stopping", description = "Time how soon search and exact stop instead.")
   private boolean stopping;
 
+  @Option(names = "--classes", description = "Compare with ArchUnit on the folder's jars instead.")
+  private boolean classes;
+
   public static void main(String[] args) {
     System.exit(new CommandLine(new Benchmark()).execute(args));
   }
@@ -69,6 +72,9 @@ public final class Benchmark implements Callable<Integer> {
   public Integer call() throws Exception {
     if (reading) {
       ReadingBenchmark.run();
+      return 0;
+    } else if (classes) {
+      ClassesBenchmark.run(folder, only);
       return 0;
     }
     List<Instance> instances = folder == null ? Generated.all() : Folder.read(folder, reference);

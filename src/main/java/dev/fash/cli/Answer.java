@@ -8,7 +8,6 @@ import dev.fash.internal.io.table.RowStyle;
 import dev.fash.internal.text.TerminalText;
 import dev.fash.internal.text.TextContent;
 import dev.fash.io.CutAction;
-import dev.fash.io.GraphFile;
 import dev.fash.io.GraphFiles;
 import dev.fash.io.GraphFormat;
 import dev.fash.io.WriteOptions;
@@ -27,7 +26,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  *
  * @param ignored how many edges {@code --ignore} matched
  */
-record Answer(Request request, Streams streams, GraphFile file, int ignored) {
+record Answer(Request request, Streams streams, Subject subject, int ignored) {
   void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
     switch (request.format) {
       case TEXT ->
@@ -52,7 +51,10 @@ record Answer(Request request, Streams streams, GraphFile file, int ignored) {
                 .withFormat(format)
                 .withCut(cut, request.action)
                 .withValidIds(request.validIds);
-        deliver(out -> GraphFiles.write(file, out, options));
+        deliver(
+            subject.isGrouped()
+                ? out -> GraphFiles.write(subject.graph, out, options)
+                : out -> GraphFiles.write(subject.file, out, options));
       }
     }
   }
@@ -60,9 +62,9 @@ record Answer(Request request, Streams streams, GraphFile file, int ignored) {
   private void writeEdges(Set<DefaultWeightedEdge> cut) throws IOException {
     streams.clearProgress();
     if (request.output == null) {
-      streams.print(out -> GraphFiles.writeEdges(file.getGraph(), cut, out, this::nameOf));
+      streams.print(out -> GraphFiles.writeEdges(subject.graph, cut, out, this::nameOf));
     } else {
-      GraphFiles.writeEdges(file.getGraph(), cut, request.output, this::nameOf);
+      GraphFiles.writeEdges(subject.graph, cut, request.output, this::nameOf);
     }
   }
 
@@ -84,7 +86,7 @@ record Answer(Request request, Streams streams, GraphFile file, int ignored) {
   }
 
   private String nameOf(String vertex) {
-    return request.labels ? file.getDisplayName(vertex) : vertex;
+    return request.labels ? subject.nameOf(vertex) : vertex;
   }
 
   /** Where a graph that was written is not what its reader would take it for. */
@@ -98,7 +100,7 @@ record Answer(Request request, Streams streams, GraphFile file, int ignored) {
               + " written unchanged, so the output may still have cycles");
     }
     if (request.action == CutAction.REVERSE) {
-      Graph<String, DefaultWeightedEdge> graph = file.getGraph();
+      Graph<String, DefaultWeightedEdge> graph = subject.graph;
       long loops =
           cut.stream().filter(e -> graph.getEdgeSource(e).equals(graph.getEdgeTarget(e))).count();
       if (loops > 0) {
@@ -110,16 +112,21 @@ record Answer(Request request, Streams streams, GraphFile file, int ignored) {
     return caveats;
   }
 
-  static void writeChanges(Path baseline, boolean existed, List<String> changes, Writer out)
+  static void writeChanges(
+      Path baseline, boolean existed, boolean upgraded, List<String> changes, Writer out)
       throws IOException {
     String name = TerminalText.escape(baseline.toString());
     if (!existed) {
       out.write("Created " + name + " with " + count(changes.size(), "entry", "entries") + ".\n");
-    } else if (changes.isEmpty()) {
+    } else if (changes.isEmpty() && !upgraded) {
       out.write(name + " is up to date.\n");
     } else {
       long added = changes.stream().filter(change -> change.startsWith("+")).count();
-      out.write("Updated " + name + ": " + count(added, "entry", "entries") + " added, ");
+      out.write(
+          (upgraded ? "Upgraded " + name + " to version 2" : "Updated " + name)
+              + ": "
+              + count(added, "entry", "entries")
+              + " added, ");
       out.write((changes.size() - added) + " dropped.\n");
       for (String change : changes) {
         out.write(change + "\n");

@@ -30,7 +30,8 @@ record AttributePattern(String text, String name, Glob value, boolean matchesAbs
 
   /** None if no edge has the attribute, for the same reason. */
   @Override
-  public List<DefaultWeightedEdge> edgesOf(GraphFile file) {
+  public List<DefaultWeightedEdge> edgesOf(Subject subject) {
+    GraphFile file = subject.file;
     Set<DefaultWeightedEdge> edges = file.getGraph().edgeSet();
     if (edges.stream().allMatch(edge -> valueOf(edge, file).isEmpty())) {
       return List.of();

@@ -1,6 +1,5 @@
 package dev.fash.cli;
 
-import dev.fash.io.GraphFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,19 +30,18 @@ record EdgePattern(String text, Glob source, Glob target) implements EdgeSelecto
   }
 
   @Override
-  public List<DefaultWeightedEdge> edgesOf(GraphFile file) {
-    Graph<String, DefaultWeightedEdge> graph = file.getGraph();
-    Set<String> targets = new HashSet<>(verticesOf(file, target));
-    return verticesOf(file, source).stream()
+  public List<DefaultWeightedEdge> edgesOf(Subject subject) {
+    Graph<String, DefaultWeightedEdge> graph = subject.file.getGraph();
+    Set<String> targets = new HashSet<>(verticesOf(subject, target));
+    return verticesOf(subject, source).stream()
         .flatMap(vertex -> graph.outgoingEdgesOf(vertex).stream())
         .filter(edge -> targets.contains(graph.getEdgeTarget(edge)))
         .toList();
   }
 
-  /** Users copy names from the file or from the report, so both match. */
-  private static List<String> verticesOf(GraphFile file, Glob glob) {
-    return file.getGraph().vertexSet().stream()
-        .filter(id -> glob.matches(id) || glob.matches(file.getDisplayName(id)))
+  private static List<String> verticesOf(Subject subject, Glob glob) {
+    return subject.file.getGraph().vertexSet().stream()
+        .filter(id -> subject.namesOfMember(id).stream().distinct().anyMatch(glob::matches))
         .toList();
   }
 }

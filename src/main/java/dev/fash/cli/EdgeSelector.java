@@ -1,6 +1,5 @@
 package dev.fash.cli;
 
-import dev.fash.io.GraphFile;
 import java.util.List;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
@@ -9,5 +8,6 @@ interface EdgeSelector {
   /** The flag and its value, for messages. */
   String text();
 
-  List<DefaultWeightedEdge> edgesOf(GraphFile file);
+  /** Edges of the file, which are those between its groups too. */
+  List<DefaultWeightedEdge> edgesOf(Subject subject);
 }

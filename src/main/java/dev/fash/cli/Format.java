@@ -18,11 +18,15 @@ enum Format {
       case CSV, TSV, EDGES -> EDGES;
       case DOT -> DOT;
       case GRAPHML -> GRAPHML;
-      case ADJACENCY, GML ->
+      case ADJACENCY, GML, CLASSES ->
           throw new UsageException(
               "--output names a format that is read but not written; choose another, or give -f");
       case UNKNOWN -> TEXT;
     };
+  }
+
+  boolean isReport() {
+    return this == TEXT || this == JSON;
   }
 
   boolean isGraph() {

@@ -7,6 +7,7 @@ import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
 import dev.fash.KeptCycleException;
+import dev.fash.internal.graph.GroupGraph;
 import dev.fash.internal.graph.InvalidWeightException;
 import dev.fash.internal.report.baseline.BaselineEntry;
 import dev.fash.internal.report.baseline.BaselineFile;
@@ -24,30 +25,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.AsUnweightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
-/** One run of the command: reads the graph, and then cuts it, checks it or updates its baseline. */
+/** One run of the command: reads the graph, and then cuts it, checks it or writes its baseline. */
 final class Job {
   private final Request request;
   private final Streams streams;
-  private final GraphFile file;
+  private final Subject subject;
   private final Graph<String, DefaultWeightedEdge> graph;
   private final FeedbackArcSetOptions<DefaultWeightedEdge> search;
   private final Set<DefaultWeightedEdge> ignored;
   private final CycleOptions<String, DefaultWeightedEdge> options;
+  private final Answer answer;
 
   Job(Request request, Streams streams) throws IOException {
     this.request = request;
     this.streams = streams;
-    file = read(request, streams);
-    request.refuseConversionInPlace(file.getInputFormats());
-    graph = file.getGraph();
-    for (String notice : file.getNotices()) {
-      streams.tell(
-          (file.getDoubts().contains(notice) ? "warning: " : "") + Flags.inPlaceOfOptions(notice));
-    }
-
+    subject = read(request, streams);
+    graph = subject.graph;
     search =
         request
             .tune(FeedbackArcSetOptions.<DefaultWeightedEdge>defaults())
@@ -57,13 +52,15 @@ final class Job {
     options =
         CycleOptions.<String, DefaultWeightedEdge>defaults()
             .withIgnoredEdges(ignored::contains)
-            .withVertexNames(file::getDisplayName)
+            .withVertexNames(subject::nameOf)
             .withSearchOptions(search)
             .withAlgorithm(request.algorithm::on)
+            .withAlternatives(request.alternatives)
             .withFullReport(request.all);
+    answer = new Answer(request, streams, subject, ignored.size());
   }
 
-  private static GraphFile read(Request request, Streams streams) throws IOException {
+  private static Subject read(Request request, Streams streams) throws IOException {
     GraphUnion union = new GraphUnion(request.reading);
     for (Optional<Path> input : request.inputs) {
       if (input.isPresent()) {
@@ -72,7 +69,20 @@ final class Job {
         union.add(streams.in, "<stdin>");
       }
     }
-    return union.toGraphFile();
+    GraphFile file = union.toGraphFile();
+    request.refuseConversionInPlace(file.getInputFormats());
+    Subject subject = new Subject(file, request.grouping);
+    Optional<String> doubt = subject.doubt();
+    // A jar may well have one package, and nobody has asked for more.
+    if (doubt.isPresent() && request.strict && request.grouping != null) {
+      throw new UsageException(doubt.get());
+    }
+    for (String notice : file.getNotices()) {
+      streams.tell(
+          (file.getDoubts().contains(notice) ? "warning: " : "") + Flags.inPlaceOfOptions(notice));
+    }
+    doubt.ifPresent(streams::warn);
+    return subject;
   }
 
   int run() throws IOException {
@@ -87,8 +97,12 @@ final class Job {
       }
       return request.check ? check() : cut();
     } catch (KeptCycleException e) {
+      boolean frozen =
+          request.baseline != null && BaselineFile.readOrStart(request.baseline).isFrozen();
       throw new CommandException(
-          Phrases.keptCycle(e.getCycleVertices(), id -> file.getDisplayName((String) id)), e);
+          Phrases.keptCycle(e.getCycleVertices(), id -> subject.nameOf((String) id))
+              + (frozen ? "; the cycle is new, and frozen edges count as kept" : ""),
+          e);
     }
   }
 
@@ -98,10 +112,8 @@ final class Job {
             .algorithm
             .on(ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored), search)
             .getFeedbackArcSet();
-    Answer answer = new Answer(request, streams, file, ignored.size());
-    if (request.format == Format.TEXT || request.format == Format.JSON) {
-      CycleReport<String, DefaultWeightedEdge> report = CycleReport.of(graph, cut, options);
-      answer.write(report);
+    if (request.format.isReport()) {
+      answer.write(CycleReport.of(graph, cut, options));
     } else {
       answer.write(cut);
     }
@@ -116,9 +128,8 @@ final class Job {
     } catch (InvalidWeightException e) {
       // Whether there is a cycle does not depend on the weights.
       streams.warn(e.getMessage() + "; so the cut counts every edge as 1");
-      report = check(new AsUnweightedGraph<>(graph));
+      report = check(GroupGraph.unweighted(graph));
     }
-    Answer answer = new Answer(request, streams, file, ignored.size());
     answer.write(report);
     answer.caveats(report.getCut(), report.getToleratedEdges().size()).forEach(streams::warn);
     boolean passed = report.getTangles().isEmpty();
@@ -141,14 +152,22 @@ final class Job {
           : Baseline.check(checked, baseline, options);
     } catch (NoSuchFileException e) {
       throw new IOException(
-          "there is no baseline " + baseline + "; to create it, add --update-baseline", e);
+          "there is no baseline "
+              + baseline
+              + "; to create it, add --update-baseline, or better --freeze, which sees every new cycle",
+          e);
     }
   }
 
   private void update(Path baseline) throws IOException {
     boolean existed = Files.exists(baseline);
-    List<String> changes = Baseline.update(graph, baseline, options);
-    streams.deliver(request.output, out -> Answer.writeChanges(baseline, existed, changes, out));
+    boolean upgraded = existed && request.freeze && !BaselineFile.readOrStart(baseline).isFrozen();
+    List<String> changes =
+        request.freeze
+            ? Baseline.freeze(graph, baseline, options)
+            : Baseline.update(graph, baseline, options);
+    streams.deliver(
+        request.output, out -> Answer.writeChanges(baseline, existed, upgraded, changes, out));
     List<BaselineEntry> unstable =
         BaselineFile.read(baseline).entries().stream().filter(BaselineEntry::isUnstable).toList();
     if (!unstable.isEmpty()) {
@@ -163,11 +182,15 @@ final class Job {
   private Set<DefaultWeightedEdge> matches(List<EdgeSelector> patterns) {
     ImmutableSet.Builder<DefaultWeightedEdge> all = ImmutableSet.builder();
     for (EdgeSelector pattern : patterns) {
-      List<DefaultWeightedEdge> edges = pattern.edgesOf(file);
+      List<DefaultWeightedEdge> edges =
+          pattern.edgesOf(subject).stream().filter(graph::containsEdge).toList();
       if (edges.isEmpty()) {
         boolean garbled = pattern.text().indexOf('\uFFFD') >= 0;
         streams.warn(
-            pattern.text() + " matches no edge" + (garbled ? "; it needs a UTF-8 locale" : ""));
+            pattern.text()
+                + " matches no edge"
+                + (subject.isGrouped() ? " between groups" : "")
+                + (garbled ? "; it needs a UTF-8 locale" : ""));
       }
       all.addAll(edges);
     }

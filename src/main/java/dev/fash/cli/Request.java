@@ -30,7 +30,14 @@ final class Request {
   final boolean validIds;
   final boolean all;
   final boolean check;
+  final boolean freeze;
+
+  /** Whether the baseline is written, by either flag. */
   final boolean update;
+
+  final boolean alternatives;
+  final boolean strict;
+  final @Nullable Grouping grouping;
   final ReadOptions reading;
 
   private final Values values;
@@ -55,7 +62,11 @@ final class Request {
     validIds = values.has("--valid-ids");
     all = values.has("--all");
     check = values.has("--check") || baseline != null;
-    update = values.has("--update-baseline");
+    freeze = values.has("--freeze");
+    update = values.has("--update-baseline") || freeze;
+    alternatives = values.has("--alternatives");
+    strict = values.has("--strict");
+    grouping = values.text("--group-by").map(Grouping::parse).orElse(null);
     reading = reading(values);
     tune(FeedbackArcSetOptions.defaults());
     inputs = values.inputs().stream().map(name -> Optional.ofNullable(file("FILE", name))).toList();
@@ -98,12 +109,15 @@ final class Request {
   }
 
   private void refuseConflicts() {
-    for (String flag : List.of("--keep", "--keep-where", "--time-limit", "--effort", "--seed")) {
+    for (String flag :
+        List.of("--keep", "--keep-where", "--time-limit", "--effort", "--seed", "--alternatives")) {
       refuse(flag, algorithm == Algorithm.FASH, "does not work with -a fash; use search or exact");
     }
     refuse("--apply", !format.isGraph(), "needs -f dot or -f graphml");
     refuse("--valid-ids", format != Format.GRAPHML, "needs -f graphml");
-    refuse("--all", format != Format.TEXT && format != Format.JSON, "needs -f text or -f json");
+    for (String flag : List.of("--all", "--alternatives")) {
+      refuse(flag, !format.isReport(), "needs -f text or -f json");
+    }
     refuse("--weight-attribute", values.has("--unweighted"), "contradicts --unweighted");
     for (String flag : List.of("--weight-attribute", "--unweighted")) {
       refuse(flag, values.columns("--columns").size() > 2, "contradicts the weight in --columns");
@@ -112,9 +126,15 @@ final class Request {
         "--labels",
         format.isGraph() || format == Format.JSON,
         "needs -f order or -f edges; the other formats have both ids and labels");
-    refuse("--update-baseline", baseline == null, "needs --baseline FILE");
-    refuse("--update-baseline", format != Format.TEXT, "lists its changes as text only");
-    refuse("--time-limit", update, "would make the baseline differ between runs; use --effort");
+    for (String flag : List.of("--update-baseline", "--freeze")) {
+      refuse(flag, baseline == null, "needs --baseline FILE");
+      refuse(flag, format != Format.TEXT, "lists its changes as text only");
+      refuse(flag, alternatives, "writes no report, and so no --alternatives");
+    }
+    refuse(
+        "--time-limit",
+        update && !freeze,
+        "would make the baseline differ between runs; use --effort");
   }
 
   private void refuseBadFiles() throws IOException {
@@ -123,7 +143,7 @@ final class Request {
     boolean replaced = replacesInput();
     refuse(
         "--output",
-        replaced && !format.isGraph(),
+        replaced && (!format.isGraph() || grouping != null),
         "would overwrite the input with something that is not the graph");
     refuse(
         "--output",

@@ -36,7 +36,8 @@ final class Syntax {
             .auxiliaryTypes(String.class)
             .paramLabel("FILE")
             .hideParamSyntax(true)
-            .description("a graph, gzipped or not; - is standard input; several are united")
+            .description(
+                "a graph, gzipped or not, or a jar or folder of classes; - is standard input; several are united")
             .build());
     addFlagsForTheAnswer();
     addFlagsForReading();
@@ -47,8 +48,13 @@ final class Syntax {
     value("NAME", "search (default), exact, or fash, which ignores weights", "-a", "--algorithm");
     value("FORMAT", "text (default), json, edges, order, dot or graphml", "-f", "--format");
     value("ACTION", "mark (default), remove or reverse the cut in dot and graphml", "--apply");
+    value(
+        "GROUPS",
+        "cut between groups: class, package[:DEPTH], folder[:DEPTH] or regex:PATTERN (default for classes: package)",
+        "--group-by");
+    flag("say what it costs to keep each cut edge, and what to cut instead", "--alternatives");
     flag("replace the ids that GraphML's schema refuses, such as src/util", "--valid-ids");
-    flag("leave nothing out of the text and the JSON's cycles", "--all");
+    flag("leave nothing out of the text and the JSON", "--all");
     flag("give labels instead of opaque ids in edges and order", "--labels");
     value(
         "FILE", "replace this file atomically; its extension can set the format", "-o", "--output");
@@ -66,7 +72,7 @@ final class Syntax {
   private void addFlagsForReading() {
     value(
         "FORMAT",
-        "dot, graphml, edges, adjacency, pairs, matrix, json or gml (default: detected)",
+        "dot, graphml, edges, adjacency, pairs, matrix, json, gml or classes (default: detected)",
         "--input-format");
     value(
         "S,T[,W]",
@@ -84,8 +90,9 @@ final class Syntax {
 
   private void addFlagsForChecking() {
     flag("exit with 1 if there is a cycle", "--check");
-    value("FILE", "check, but tolerate the edges that this file lists", "--baseline");
-    flag("create or update the baseline so that the check passes", "--update-baseline");
+    value("FILE", "check, but tolerate the cycles that this file covers", "--baseline");
+    flag("write a baseline with which the check sees every new cycle", "--freeze");
+    flag("update the baseline in its own version so that the check passes", "--update-baseline");
     flag("on a failure, also show where in the code it arose", "--stack-trace");
     flag("show this help", "-h", "--help");
     flag("show the version", "-V", "--version");

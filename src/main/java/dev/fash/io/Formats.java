@@ -40,6 +40,7 @@ final class Formats {
       case GRAPHML -> InputFormat.GRAPHML;
       case CSV, TSV, EDGES -> InputFormat.EDGES;
       case ADJACENCY -> InputFormat.ADJACENCY;
+      case CLASSES -> InputFormat.CLASSES;
       case JSON, GML, UNKNOWN -> null;
     };
   }

@@ -5,10 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
+import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.Union;
+import dev.fash.internal.text.Phrases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -156,6 +158,24 @@ public final class GraphFile {
   public Map<String, Attribute> getEdgeAttributes(DefaultWeightedEdge edge) {
     checkArgument(graph.containsEdge(edge), "no such edge in graph: %s", edge);
     return edge instanceof FileGraph.Edge read ? read.attributes() : ImmutableMap.of();
+  }
+
+  /**
+   * Returns what to call an edge in a report, as for {@code Groups.of}: the display names of its
+   * ends, or for a reference between classes its file, line and member. Control characters are not
+   * escaped.
+   *
+   * @param edge an edge of the graph
+   * @return one line for people
+   * @throws IllegalArgumentException if the graph has no such edge
+   */
+  public String describe(DefaultWeightedEdge edge) {
+    return getEdgeAttributes(edge) instanceof Reference reference
+        ? reference.describe()
+        : Phrases.edge(
+            getDisplayName(graph.getEdgeSource(edge)),
+            getDisplayName(graph.getEdgeTarget(edge)),
+            graph.getEdgeWeight(edge));
   }
 
   /**

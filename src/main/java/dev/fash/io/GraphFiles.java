@@ -31,7 +31,7 @@ public final class GraphFiles {
   /**
    * Reads a file with the default options.
    *
-   * @param file the file, which may be compressed with gzip
+   * @param file the file, which may be compressed with gzip; or a jar or a folder of classes
    * @return the graph and all that the file says about it
    * @throws IOException if the file cannot be read
    * @throws GraphFileException if its content is refused, or does not fit in memory
@@ -43,7 +43,7 @@ public final class GraphFiles {
   /**
    * Reads a file.
    *
-   * @param file the file, which may be compressed with gzip
+   * @param file the file, which may be compressed with gzip; or a jar or a folder of classes
    * @param options how to read it
    * @return the graph and all that the file says about it
    * @throws IOException if the file cannot be read

@@ -7,6 +7,7 @@ import dev.fash.internal.io.adjacency.AdjacencyReader;
 import dev.fash.internal.io.adjacency.MatrixReader;
 import dev.fash.internal.io.adjacency.PairsReader;
 import dev.fash.internal.io.arrows.ArrowReader;
+import dev.fash.internal.io.classes.ClassesReader;
 import dev.fash.internal.io.dot.DotParser;
 import dev.fash.internal.io.gml.GmlReader;
 import dev.fash.internal.io.graphml.GraphMlReader;
@@ -45,6 +46,7 @@ public final class GraphUnion {
   private final ReadOptions options;
   private final List<ParsedGraph> parts = new ArrayList<>();
   private final Set<InputFormat> formats = EnumSet.noneOf(InputFormat.class);
+  private final ClassesReader classes = new ClassesReader();
   private boolean finished;
 
   /**
@@ -57,9 +59,10 @@ public final class GraphUnion {
   }
 
   /**
-   * Reads a file.
+   * Reads a file. {@linkplain InputFormat#CLASSES Classes} are only listed now, and read together
+   * at the end.
    *
-   * @param file the file, which may be compressed with gzip
+   * @param file the file, which may be compressed with gzip; or a jar or a folder of classes
    * @return this union
    * @throws IOException if the file cannot be read
    * @throws GraphFileException if its content is refused, or does not fit in memory
@@ -69,6 +72,17 @@ public final class GraphUnion {
   }
 
   GraphUnion add(Path file, String name) throws IOException {
+    InputFormat format = options.format();
+    if (format == null
+        ? Files.isDirectory(file) || Formats.toRead(file.toString()) == InputFormat.CLASSES
+        : format == InputFormat.CLASSES) {
+      return attempt(
+          name,
+          diagnostics -> {
+            classes.add(file, diagnostics);
+            formats.add(InputFormat.CLASSES);
+          });
+    }
     try (InputStream in = Files.newInputStream(file)) {
       return add(in, name);
     } catch (FileSystemException e) {
@@ -90,10 +104,18 @@ public final class GraphUnion {
   }
 
   GraphUnion add(Input.Opener opener, @Nullable String name) throws IOException {
+    return attempt(name, diagnostics -> parts.add(parse(opener.open(diagnostics), diagnostics)));
+  }
+
+  private interface Reading {
+    void run(Diagnostics diagnostics) throws IOException;
+  }
+
+  private GraphUnion attempt(@Nullable String name, Reading reading) throws IOException {
     checkState(!finished, "the union has been turned into a graph already");
     Diagnostics diagnostics = new Diagnostics(name);
     try {
-      parts.add(parse(opener.open(diagnostics), diagnostics));
+      reading.run(diagnostics);
       return this;
     } catch (IOException e) {
       throw new IOException(IoFailures.cannotRead(diagnostics.sourceName(), e), e);
@@ -108,15 +130,16 @@ public final class GraphUnion {
    * Ends the reading. Doubts are judged here, on all edges together.
    *
    * @return the graph and all that the inputs say about it
-   * @throws GraphFileException if there is a doubt and the options are strict, if an option fits no
-   *     input, or if the graph does not fit in memory
+   * @throws GraphFileException if there is a doubt and the options are strict, if a class file
+   *     cannot be parsed, if an option fits no input, or if the graph does not fit in memory
    * @throws IllegalStateException if there is no input, or this is the second call
    */
   public GraphFile toGraphFile() {
-    checkState(!finished && !parts.isEmpty(), "a union needs an input, and gives its graph once");
+    checkState(!finished && !formats.isEmpty(), "a union needs an input, and gives its graph once");
     finished = true;
-    Diagnostics first = parts.get(0).diagnostics;
+    Diagnostics first = parts.isEmpty() ? new Diagnostics("the classes") : parts.get(0).diagnostics;
     try {
+      parts.addAll(classes.read(options.toSettings()));
       if (parts.get(0).settings.columnsStated() && !formats.contains(InputFormat.EDGES)) {
         throw first.error(0, "this is not a table, so " + Remedy.COLUMNS + " does not apply");
       }
@@ -150,6 +173,8 @@ public final class GraphUnion {
       case PAIRS -> PairsReader.read(text, parsed);
       case ADJACENCY -> AdjacencyReader.read(RowSource.open(text, parsed), parsed);
       case MATRIX -> MatrixReader.read(RowSource.open(text, parsed), parsed);
+      case CLASSES ->
+          throw diagnostics.error(0, "classes are read from a path, and not from a stream");
       case EDGES -> readEdges(RowSource.open(text, parsed), parsed);
     }
     formats.add(input.format());

@@ -32,10 +32,16 @@ record Input(InputFormat format, SourceText text) {
       Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
   private static final Map<String, String> OTHER_FILES =
       ImmutableMap.of(
-          "PK\3\4", "a zip archive or a spreadsheet",
-          "BZh91AY", "compressed with bzip2",
-          "\u00FD7zXZ", "compressed with xz",
-          "(\u00B5/\u00FD", "compressed with zstd");
+          "PK\3\4",
+          "a zip archive or a spreadsheet",
+          "\u00CA\u00FE\u00BA\u00BE",
+          "a class file",
+          "BZh91AY",
+          "compressed with bzip2",
+          "\u00FD7zXZ",
+          "compressed with xz",
+          "(\u00B5/\u00FD",
+          "compressed with zstd");
 
   @FunctionalInterface
   interface Opener {
@@ -57,7 +63,10 @@ record Input(InputFormat format, SourceText text) {
     for (Map.Entry<String, String> other : OTHER_FILES.entrySet()) {
       if (head.startsWith(other.getKey())) {
         throw diagnostics.error(
-            0, "the file is " + other.getValue() + "; only text and gzip are read");
+            0,
+            "the file is "
+                + other.getValue()
+                + "; only text and gzip are read, and classes from a file named *.jar");
       }
     }
     Charset charset = UnicodeEncodings.evident(head);

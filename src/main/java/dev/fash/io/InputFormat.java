@@ -27,5 +27,12 @@ public enum InputFormat {
    */
   JSON,
   /** The Graph Modelling Language. */
-  GML
+  GML,
+  /**
+   * Compiled classes: a jar, a folder or a class file, named by its path. The vertices are the
+   * top-level classes of all such inputs. Each reference is an edge with the attributes {@code
+   * location}, {@code member} and {@code use}. It needs the optional dependency {@code
+   * com.tngtech.archunit:archunit}.
+   */
+  CLASSES
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import dev.fash.internal.graph.DerivedGraph;
+import dev.fash.internal.graph.GroupGraph;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.OutputGraph;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -54,6 +57,16 @@ final class OutputGraphs {
       Collection<E> edges,
       Function<? super V, String> nameOf,
       WriteOptions options) {
+    if (graph instanceof GroupGraph) {
+      requireEdges(graph, options.cut);
+      Map<E, Double> sums = sums(graph, edges, options.cut);
+      WriteOptions merged =
+          options.action == null
+              ? options
+              : options.withCut(Sets.intersection(options.cut, sums.keySet()), options.action);
+      return plain(
+          DerivedGraph.partOf(graph, graph.vertexSet(), sums), sums.keySet(), nameOf, merged);
+    }
     GraphTests.requireDirected(graph);
     Map<V, String> names = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
@@ -72,6 +85,22 @@ final class OutputGraphs {
         false,
         false,
         options.action == CutAction.MARK);
+  }
+
+  /**
+   * One reference stands for all from one group to another, those in the cut apart from the rest.
+   */
+  private static <E> Map<E, Double> sums(Graph<?, E> groups, Collection<E> edges, Set<?> cut) {
+    Map<E, Double> sums = new LinkedHashMap<>();
+    for (List<E> bundle : GroupGraph.bundles(groups, edges)) {
+      for (List<E> alike :
+          bundle.stream().collect(Collectors.partitioningBy(cut::contains)).values()) {
+        if (!alike.isEmpty()) {
+          sums.put(alike.get(0), GroupGraph.weightOf(groups, alike));
+        }
+      }
+    }
+    return sums;
   }
 
   private static <V, E> Iterable<OutputGraph.Edge> edges(

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.KeptCycleException;
+import dev.fash.internal.graph.GroupGraph;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.Phrases;
 import dev.fash.report.Baseline;
@@ -16,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.AsUnweightedGraph;
 import org.opentest4j.AssertionFailedError;
 
 /**
@@ -87,7 +87,7 @@ public final class GraphAssertions {
    */
   public static <V, E> void assertCutSizeAtMost(
       Graph<V, E> graph, int most, CycleOptions<V, E> options) {
-    assertAtMost(new AsUnweightedGraph<>(graph), most, "size", options);
+    assertAtMost(GroupGraph.unweighted(graph), most, "size", options);
   }
 
   /**
@@ -122,8 +122,8 @@ public final class GraphAssertions {
   }
 
   /**
-   * Asserts that every cycle runs through an edge that a {@link Baseline} tolerates. The file is
-   * never written. If it is missing, the assertion fails and says how to create it.
+   * Asserts that a {@link Baseline} of either version tolerates every cycle. The file is never
+   * written. If it is missing, the assertion fails and says how to create it.
    *
    * @param graph a directed graph
    * @param baseline the file
@@ -154,7 +154,10 @@ public final class GraphAssertions {
     CycleReport<V, E> report = run(() -> check(withCosts(graph), baseline, options), options);
     if (!report.getTangles().isEmpty()) {
       throw new AssertionFailedError(
-          report + "\n\nTo tolerate these cycles instead, run " + howToUpdate(baseline));
+          report
+              + "\n\nTo tolerate these cycles instead, run "
+              + howTo("update", baseline)
+              + " once, and commit the file.");
     }
     return report;
   }
@@ -168,17 +171,22 @@ public final class GraphAssertions {
           "There is no baseline at "
               + baseline.toAbsolutePath()
               + ".\nTo create it, run "
-              + howToUpdate(baseline),
+              + howTo("freeze", baseline)
+              + " once, and commit the file.\nFor a shorter file that sees fewer new cycles, run "
+              + howTo("update", baseline)
+              + " instead.",
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 
-  private static String howToUpdate(Path baseline) {
-    return "Baseline.update(graph, Path.of(\""
+  private static String howTo(String method, Path baseline) {
+    return "Baseline."
+        + method
+        + "(graph, Path.of(\""
         + baseline.toString().replace("\\", "\\\\")
-        + "\"), options) once, and commit the file.";
+        + "\"), options)";
   }
 
   private static <V, E> void assertAtMost(
@@ -211,7 +219,7 @@ public final class GraphAssertions {
         graph.edgeSet().stream()
             .mapToDouble(graph::getEdgeWeight)
             .allMatch(weight -> weight >= 0 && Double.isFinite(weight));
-    return costs ? graph : new AsUnweightedGraph<>(graph);
+    return costs ? graph : GroupGraph.unweighted(graph);
   }
 
   private static <V, E> CycleReport<V, E> run(

@@ -12,20 +12,27 @@ import dev.fash.internal.text.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 
 /**
- * A file of tolerated edges, with which a check lets old cycles pass and fails on new ones. It
- * cannot see a new cycle that runs through a tolerated edge.
+ * A file of edges, with which a check lets old cycles pass and fails on new ones. It is sorted
+ * UTF-8 text: a line with the version, and then one {@code source -> target} a line, which stands
+ * for all edges from the one vertex to the other.
  *
- * <p>The file is sorted UTF-8 text: the line {@code fash-baseline 1}, and then one {@code source ->
- * target} a line, which tolerates all edges from the one vertex to the other.
+ * <ul>
+ *   <li>Version 2, from {@link #freeze}, lists every edge that lies on a cycle. A check fails
+ *       exactly if there is a cycle that the frozen graph had not.
+ *   <li>Version 1 lists only a cut, and so is much shorter. A check cannot see a new cycle that
+ *       runs through one of its edges.
+ * </ul>
  *
  * <pre>{@code
  * Path file = Path.of("cycles.baseline");
- * Baseline.update(graph, file, CycleOptions.defaults());
+ * Baseline.freeze(graph, file, CycleOptions.defaults());
  * boolean passed = Baseline.check(graph, file, CycleOptions.defaults()).getTangles().isEmpty();
  * }</pre>
  */
@@ -33,9 +40,10 @@ public final class Baseline {
   private Baseline() {}
 
   /**
-   * Reports the cycles that remain without the tolerated edges. The check has passed if the report
-   * has no tangles, which is decided in linear time and by no heuristic. Finding the entries that
-   * are no longer needed takes a search for one cycle for each entry.
+   * Reports the cycles that a baseline of either version does not tolerate. The check has passed if
+   * the report has no tangles, which is decided in linear time and by no heuristic. With version 2,
+   * the cut is the least that must go among the edges that are not listed. With version 1, finding
+   * the entries that are no longer needed takes a search for one cycle for each entry.
    *
    * @param graph a directed graph
    * @param file the baseline, which is not changed
@@ -43,34 +51,64 @@ public final class Baseline {
    * @param <V> the vertex type
    * @param <E> the edge type
    * @return the report
-   * @throws java.nio.file.NoSuchFileException if there is no such file; {@link #update} creates it
+   * @throws java.nio.file.NoSuchFileException if there is no such file; {@link #freeze} creates it
    * @throws IOException if the file cannot be read or is not a baseline, naming line and cause
    * @throws IllegalArgumentException if the graph is undirected or mixed, two vertices have one
    *     name, or the algorithm refuses a weight
-   * @throws dev.fash.KeptCycleException if edges that must be kept form a cycle that remains
+   * @throws dev.fash.KeptCycleException if edges that must be kept form a cycle that remains; in
+   *     version 2 the listed edges count as kept
    */
   public static <V, E> CycleReport<V, E> check(
       Graph<V, E> graph, Path file, CycleOptions<V, E> options) throws IOException {
-    SortedSet<BaselineEntry> entries = BaselineFile.read(file).entries();
+    BaselineFile text = BaselineFile.read(file);
+    SortedSet<BaselineEntry> entries = text.entries();
     NamedGraph<V, E> named = named(graph, options);
+    if (text.isFrozen()) {
+      return CycleReport.checkFrozen(
+          named.remaining,
+          named.arcsOf(entries),
+          lines(Sets.difference(entries, named.onCycles())),
+          options);
+    }
     List<E> tolerated = named.remaining.snapshot.edgesAt(named.arcsOf(entries));
-    List<String> unneeded =
-        Sets.difference(entries, named.neededOf(entries)).stream()
-            .map(BaselineEntry::toString)
-            .toList();
+    List<String> unneeded = lines(Sets.difference(entries, named.neededOf(entries)));
     List<E> setAside =
         Stream.concat(named.remaining.setAside.stream(), tolerated.stream()).toList();
     return CycleReport.check(
         tolerated.isEmpty() ? named.remaining : new RemainingGraph<>(graph, setAside),
         options,
-        new Findings.Tolerance<>(tolerated, unneeded));
+        new Findings.Tolerance<>(tolerated, unneeded, false));
   }
 
   /**
-   * Creates or atomically rewrites a baseline so that the graph passes. Entries that are still
-   * needed stay, with their comments; as few as the algorithm can find are added; the rest go, and
-   * so do entries for edges that must be kept. The order of the graph's vertices and edges has no
-   * effect on the bytes, unless the algorithm has a time limit.
+   * Creates or atomically rewrites a baseline in version 2, which lists every edge that lies on a
+   * cycle. That also upgrades a file of version 1. Entries that stay keep their comments. No
+   * algorithm runs, and the order of the graph's vertices and edges has no effect on the bytes.
+   *
+   * @param graph a directed graph
+   * @param file the baseline
+   * @param options the ignored edges and the names of vertices
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return the changes, as from {@link #update}
+   * @throws IOException if the file is not a baseline, or cannot be read or written; it then stays
+   *     as it was
+   * @throws IllegalArgumentException if the graph is undirected or mixed, or two vertices have one
+   *     name
+   */
+  public static <V, E> List<String> freeze(Graph<V, E> graph, Path file, CycleOptions<V, E> options)
+      throws IOException {
+    BaselineFile text = BaselineFile.readOrStart(file);
+    text.freeze();
+    return rewrite(file, text, new TreeSet<>(named(graph, options).onCycles()));
+  }
+
+  /**
+   * Creates or atomically rewrites a baseline so that the graph passes, and keeps its version. One
+   * of version 2 is {@linkplain #freeze frozen} again. A new file has version 1, in which entries
+   * that are still needed stay, with their comments; as few as the algorithm can find are added;
+   * the rest go, and so do entries for edges that must be kept. The order of the graph's vertices
+   * and edges has no effect on the bytes, unless the algorithm has a time limit.
    *
    * @param graph a directed graph
    * @param file the baseline
@@ -89,16 +127,28 @@ public final class Baseline {
   public static <V, E> List<String> update(Graph<V, E> graph, Path file, CycleOptions<V, E> options)
       throws IOException {
     BaselineFile text = BaselineFile.readOrStart(file);
-    SortedSet<BaselineEntry> old = text.entries();
+    if (text.isFrozen()) {
+      return freeze(graph, file, options);
+    }
     SortedSet<BaselineEntry> entries =
-        BaselineUpdate.entries(named(graph, options), old, options.solver());
+        BaselineUpdate.entries(named(graph, options), text.entries(), options.solver());
     // An interrupted search gives a cut that would not repeat.
     Checkpoint.INTERRUPT.pass();
+    return rewrite(file, text, entries);
+  }
+
+  private static List<String> rewrite(
+      Path file, BaselineFile text, SortedSet<BaselineEntry> entries) throws IOException {
+    SortedSet<BaselineEntry> old = text.entries();
     AtomicFiles.write(file, out -> out.write(text.textWith(entries)));
     return Sets.symmetricDifference(old, entries).stream()
         .sorted()
         .map(entry -> (old.contains(entry) ? "- " : "+ ") + entry)
         .toList();
+  }
+
+  private static List<String> lines(Set<BaselineEntry> entries) {
+    return entries.stream().map(BaselineEntry::toString).toList();
   }
 
   private static <V, E> NamedGraph<V, E> named(Graph<V, E> graph, CycleOptions<V, E> options) {

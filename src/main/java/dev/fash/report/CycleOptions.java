@@ -30,6 +30,7 @@ public final class CycleOptions<V, E> {
   private final Predicate<? super E> kept;
   private final FeedbackArcSetOptions<? super E> search;
   final boolean full;
+  final boolean alternatives;
 
   private final Function<? super V, String> names;
   private final BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>>
@@ -41,7 +42,9 @@ public final class CycleOptions<V, E> {
       Function<? super V, String> names,
       BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm,
       FeedbackArcSetOptions<? super E> search,
-      boolean full) {
+      boolean full,
+      boolean alternatives) {
+    this.alternatives = alternatives;
     this.search = requireNonNull(search, "search");
     this.ignored = requireNonNull(ignored, "ignored");
     this.kept = requireNonNull(kept, "kept");
@@ -65,6 +68,7 @@ public final class CycleOptions<V, E> {
         String::valueOf,
         LocalSearchFeedbackArcSetAlgorithm::new,
         FeedbackArcSetOptions.defaults(),
+        false,
         false);
   }
 
@@ -75,17 +79,18 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withIgnoredEdges(Predicate<? super E> ignored) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
   }
 
   /**
-   * Names the edges that no cut may have, and that are never written to a baseline.
+   * Names the edges that no cut may have, and that an update never writes to a baseline of version
+   * 1.
    *
    * @param kept true for an edge to keep
    * @return the changed options
    */
   public CycleOptions<V, E> withKeptEdges(Predicate<? super E> kept) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
   }
 
   /**
@@ -96,7 +101,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withVertexNames(Function<? super V, String> names) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
   }
 
   /**
@@ -107,7 +112,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withSearchOptions(FeedbackArcSetOptions<? super E> search) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
   }
 
   /**
@@ -120,7 +125,7 @@ public final class CycleOptions<V, E> {
    */
   public CycleOptions<V, E> withAlgorithm(
       BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
   }
 
   /**
@@ -131,7 +136,19 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withFullReport(boolean full) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full);
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
+  }
+
+  /**
+   * Sets whether a report tells the {@linkplain Alternative price of keeping} each edge of its cut.
+   * The tangle of each edge is solved again for that, as far as a few seconds' work for each unit
+   * of effort allow, or else the time limit once more. The other edges get an estimate.
+   *
+   * @param alternatives true for the prices; the algorithm must heed kept edges
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withAlternatives(boolean alternatives) {
+    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
   }
 
   /**

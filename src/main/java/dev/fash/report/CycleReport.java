@@ -2,14 +2,20 @@ package dev.fash.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import dev.fash.FeedbackArcSet;
 import dev.fash.internal.report.model.CheckedCut;
 import dev.fash.internal.report.model.Findings;
+import dev.fash.internal.report.model.NewCycles;
+import dev.fash.internal.report.model.Price;
 import dev.fash.internal.report.model.RemainingGraph;
+import dev.fash.internal.report.model.Solver;
+import dev.fash.internal.report.price.Pricing;
 import dev.fash.internal.report.text.ReportText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +73,10 @@ public final class CycleReport<V, E> {
       Graph<V, E> graph, FeedbackArcSet<V, E> cut, CycleOptions<V, E> options) {
     RemainingGraph<V, E> remaining = new RemainingGraph<>(graph, options.ignored);
     FeedbackArcSet<V, E> checked = CheckedCut.of(remaining.snapshot, cut, options::isKept);
-    return new CycleReport<>(new Findings<>(remaining, checked, null), options);
+    return new CycleReport<>(
+        new Findings<>(
+            remaining, checked, prices(remaining, checked, options.solver(), options), null),
+        options);
   }
 
   /**
@@ -90,12 +99,41 @@ public final class CycleReport<V, E> {
       RemainingGraph<V, E> remaining,
       CycleOptions<V, E> options,
       Findings.@Nullable Tolerance<E> tolerance) {
+    FeedbackArcSet<V, E> cut = remaining.cutWith(options.solver()::cut);
     return new CycleReport<>(
-        new Findings<>(remaining, remaining.cutWith(options.solver()::cut), tolerance), options);
+        new Findings<>(
+            remaining, cut, prices(remaining, cut, options.solver(), options), tolerance),
+        options);
+  }
+
+  static <V, E> CycleReport<V, E> checkFrozen(
+      RemainingGraph<V, E> remaining,
+      int[] frozenArcs,
+      List<String> unneeded,
+      CycleOptions<V, E> options) {
+    NewCycles<V, E> problem = new NewCycles<>(remaining, frozenArcs, options.solver());
+    FeedbackArcSet<V, E> cut = problem.contracted.cutWith(problem.solver::cut);
+    return new CycleReport<>(
+        new Findings<>(
+            remaining,
+            problem.expand(cut),
+            prices(problem.contracted, cut, problem.solver, options),
+            new Findings.Tolerance<>(remaining.snapshot.edgesAt(frozenArcs), unneeded, true)),
+        options);
+  }
+
+  private static <V, E> Map<E, Price<E>> prices(
+      RemainingGraph<V, E> graph,
+      FeedbackArcSet<V, E> cut,
+      Solver<V, E> solver,
+      CycleOptions<V, E> options) {
+    return options.alternatives ? Pricing.of(graph, cut, solver) : Map.of();
   }
 
   /**
-   * Returns the cut that the report explains.
+   * Returns the cut that the report explains. Under a frozen baseline it has only new edges, and
+   * leaves none of those on a cycle. In its order, all edges that are neither cut nor tolerated
+   * point forwards.
    *
    * @return a feedback arc set of the graph without its ignored and tolerated edges
    */
@@ -113,7 +151,17 @@ public final class CycleReport<V, E> {
   }
 
   /**
-   * Returns the edges that {@link Baseline#check} set aside.
+   * Returns what it costs to keep each edge of the cut.
+   *
+   * @return an unmodifiable map in the order of the cut; empty without {@link
+   *     CycleOptions#withAlternatives}
+   */
+  public Map<E, Alternative<E>> getAlternatives() {
+    return Maps.transformValues(findings.prices, Alternative::new);
+  }
+
+  /**
+   * Returns the edges that the baseline of {@link Baseline#check} lists.
    *
    * @return an unmodifiable list, which is empty if no baseline was used
    */

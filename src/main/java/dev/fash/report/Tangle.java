@@ -5,6 +5,7 @@ import com.google.common.primitives.Ints;
 import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
+import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Witnesses;
 import java.util.Collections;
 import java.util.List;
@@ -26,11 +27,13 @@ import java.util.List;
 public final class Tangle<V, E> {
   private final Snapshot<V, E> snapshot;
   private final Witnesses witnesses;
+  private final RemainingGraph<V, E> remaining;
   private final CutComponent component;
 
   Tangle(Findings<V, E> findings, CutComponent component) {
     snapshot = findings.remaining.snapshot;
     witnesses = findings.witnesses;
+    remaining = findings.remaining;
     this.component = component;
   }
 
@@ -49,7 +52,17 @@ public final class Tangle<V, E> {
    * @return the number, self-loops and parallel edges included
    */
   public int getEdgeCount() {
-    return component.arcCount;
+    return component.arcs.length;
+  }
+
+  /**
+   * Returns how many edges run within the tangle if parallel ones count as one, as they do between
+   * {@link Groups}.
+   *
+   * @return the number of ordered pairs of vertices that have an edge
+   */
+  public int getPairCount() {
+    return remaining.bundles(component.arcs).size();
   }
 
   /**

@@ -115,7 +115,7 @@ class GraphAssertionsTest {
   @Test
   void aBaselineToleratesOldCyclesOnly(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("cycles.baseline");
-    assertFails("To create it, run Baseline.update(", () -> assertNoNewCycles(graph("a>b"), file));
+    assertFails("To create it, run Baseline.freeze(", () -> assertNoNewCycles(graph("a>b"), file));
     assertFalse(Files.exists(file));
 
     Baseline.update(graph("a>b b>a b>c"), file, DEFAULTS);

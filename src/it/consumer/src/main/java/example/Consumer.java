@@ -13,6 +13,7 @@ import dev.fash.io.WriteOptions;
 import dev.fash.report.Baseline;
 import dev.fash.report.CycleOptions;
 import dev.fash.report.CycleReport;
+import dev.fash.report.Groups;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -31,6 +32,7 @@ public final class Consumer {
         List.of(
             "com/google/ortools/Loader",
             "picocli/CommandLine",
+            "com/tngtech/archunit/ArchConfiguration",
             "com/fasterxml/jackson/core/JsonFactory",
             "org/opentest4j/AssertionFailedError")) {
       check(ClassLoader.getSystemResource(optional + ".class") == null, optional + " is absent");
@@ -51,6 +53,13 @@ public final class Consumer {
       json = e.getMessage();
     }
     check(json.contains("com.fasterxml.jackson.core:jackson-core:"), "JSON names its need");
+    String classes = "";
+    try {
+      GraphFiles.read(Path.of("target", "classes"));
+    } catch (GraphFileException e) {
+      classes = e.getMessage();
+    }
+    check(classes.contains("com.tngtech.archunit:archunit:"), "reading classes names its need");
     String gml = "graph [ directed 1 node [ id 0 label \"&eacute;\" ] ]";
     check(
         GraphFiles.read(new StringReader(gml)).getGraph().containsVertex("\u00e9"), "GML is read");
@@ -88,12 +97,17 @@ public final class Consumer {
       GraphFiles.write(file, Path.of("target", "ring.csv"), WriteOptions.defaults());
     }
     Path baseline = Path.of("target", "cycles.baseline");
-    Baseline.update(graph, baseline, CycleOptions.defaults());
+    Baseline.freeze(graph, baseline, CycleOptions.defaults());
     check(
         Baseline.check(graph, baseline, CycleOptions.defaults()).getTangles().isEmpty(),
         "baseline");
     check(
-        CycleReport.check(graph, CycleOptions.defaults()).toString().startsWith("Cut 8"), "report");
+        CycleReport.check(
+                Groups.of(graph, name -> name),
+                CycleOptions.<String, DefaultWeightedEdge>defaults().withAlternatives(true))
+            .toString()
+            .startsWith("Cut 8"),
+        "report");
   }
 
   private static void check(boolean condition, String what) {

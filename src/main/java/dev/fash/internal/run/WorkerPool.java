@@ -55,7 +55,7 @@ public final class WorkerPool implements AutoCloseable {
   }
 
   /** The size counts the calling thread. */
-  WorkerPool(int size, Runnable whileWaiting) {
+  public WorkerPool(int size, Runnable whileWaiting) {
     this.size = size;
     this.whileWaiting = whileWaiting;
   }

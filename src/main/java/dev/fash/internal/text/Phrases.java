@@ -18,6 +18,18 @@ public final class Phrases {
     return count(number, "edge", "edges");
   }
 
+  /** An edge by its ends, with its weight unless that is 1. */
+  public static String edge(String source, String target, double weight) {
+    return source
+        + " -> "
+        + target
+        + (weight == 1 ? "" : "  (weight " + Numbers.weight(weight) + ")");
+  }
+
+  public static String references(long number) {
+    return count(number, "reference", "references");
+  }
+
   /** The names of up to {@code most} items, and a count of the rest. */
   public static <T> List<String> firstOf(List<T> items, int most, Function<T, String> names) {
     List<String> shown = new ArrayList<>(items.stream().limit(most).map(names).toList());

@@ -20,6 +20,7 @@ public record FileName(Kind kind, boolean gzip) {
     ADJACENCY,
     JSON,
     GML,
+    CLASSES,
     UNKNOWN
   }
 
@@ -36,6 +37,7 @@ public record FileName(Kind kind, boolean gzip) {
           case ".adjlist" -> Kind.ADJACENCY;
           case ".json" -> Kind.JSON;
           case ".gml" -> Kind.GML;
+          case ".jar", ".war", ".class" -> Kind.CLASSES;
           default -> Kind.UNKNOWN;
         };
     return new FileName(kind, lower.endsWith(".gz") || lower.endsWith(".graphmlz"));

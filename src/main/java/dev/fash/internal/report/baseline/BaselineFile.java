@@ -25,7 +25,12 @@ import java.util.regex.Pattern;
 
 /** The text of a baseline. Comments are remembered, so that an update keeps what people wrote. */
 public final class BaselineFile {
-  private static final String VERSION = "fash-baseline 1";
+  private static final String VERSION = "fash-baseline ";
+  private static final String VERSION_LINES = "'fash-baseline 1' or 'fash-baseline 2'";
+  private static final String TOLERATING_NOTE =
+      "# Tolerated edges: a cycle passes the check only if it has one of them.\n";
+  private static final String FROZEN_NOTE =
+      "# Frozen edges: a cycle passes the check only if all of its edges are here.\n";
   private static final Pattern ANY_VERSION = Pattern.compile("(?i)fash-baseline (\\d+) ?(#.*)?");
   private static final CharMatcher SPACE = CharMatcher.forPredicate(c -> BaselineEntry.isSpace(c));
 
@@ -37,9 +42,9 @@ public final class BaselineFile {
       new Comments("", "# has a memory address, and may not match on the next run");
 
   private final SortedMap<BaselineEntry, Comments> entries = new TreeMap<>();
-  private Comments header =
-      new Comments("# Tolerated edges: a cycle passes the check only if it has one of them.\n", "");
+  private Comments header = new Comments(TOLERATING_NOTE, "");
   private String footer = "";
+  private boolean frozen;
 
   /** Reads a file that may be absent or empty, as it is before the first update. */
   public static BaselineFile readOrStart(Path file) throws IOException {
@@ -92,27 +97,42 @@ public final class BaselineFile {
               new Comments(above.toString(), parser.comment()),
               (a, b) -> new Comments(a.above + b.above, (a.beside + " " + b.beside).strip()));
         } else {
-          header = new Comments(above.toString(), commentAfterVersion(line, place));
+          header = new Comments(above.toString(), readVersion(line, place));
           versioned = true;
         }
         above.setLength(0);
       }
     }
     if (!versioned) {
-      throw new IOException(name + ": not a baseline: the line '" + VERSION + "' is missing");
+      throw new IOException(name + ": not a baseline: the line " + VERSION_LINES + " is missing");
     }
     footer = above.toString();
   }
 
-  private static String commentAfterVersion(String line, String place) throws IOException {
+  private String readVersion(String line, String place) throws IOException {
     Matcher version = ANY_VERSION.matcher(SPACE.collapseFrom(line, ' '));
     if (!version.matches()) {
-      throw new IOException(place + "not a baseline: expected the line '" + VERSION + "'");
-    } else if (!version.group(1).equals("1")) {
+      throw new IOException(place + "not a baseline: expected the line " + VERSION_LINES);
+    } else if (!version.group(1).matches("[12]")) {
       throw new IOException(
-          place + "the baseline has format version " + version.group(1) + ", but only 1 is known");
+          place
+              + "the baseline has format version "
+              + version.group(1)
+              + ", but only 1 and 2 are known");
     }
+    frozen = version.group(1).equals("2");
     return version.group(2) == null ? "" : line.substring(line.indexOf('#'));
+  }
+
+  /** Whether it has version 2, which lists every edge on a cycle instead of a cut. */
+  public boolean isFrozen() {
+    return frozen;
+  }
+
+  /** Makes it version 2. Of the comments, only our own about version 1 is replaced. */
+  public void freeze() {
+    frozen = true;
+    header = new Comments(header.above.replace(TOLERATING_NOTE, FROZEN_NOTE), header.beside);
   }
 
   public SortedSet<BaselineEntry> entries() {
@@ -122,7 +142,7 @@ public final class BaselineFile {
   /** The text with other entries. An entry that goes takes its comments with it. */
   public String textWith(SortedSet<BaselineEntry> newEntries) {
     StringBuilder text = new StringBuilder();
-    append(VERSION, header, text);
+    append(VERSION + (frozen ? 2 : 1), header, text);
     for (BaselineEntry entry : newEntries) {
       append(
           entry.toString(),

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.IntList;
+import dev.fash.internal.graph.DerivedGraph;
 import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.report.model.Solver;
 import java.util.Arrays;
@@ -19,8 +20,6 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.jgrapht.Graph;
-import org.jgrapht.graph.MaskSubgraph;
 
 /**
  * Chooses the entries of an updated baseline. The search sees the graph sorted by name, with one
@@ -117,45 +116,7 @@ public final class BaselineUpdate<V, E> {
             .sorted(Comparator.comparing(named.names::get))
             .map(snapshot.vertices::get)
             .collect(ImmutableSet.toImmutableSet());
-    return solver.cut(new View<>(named.remaining.graph, sorted, ImmutableMap.copyOf(weights)));
-  }
-
-  /**
-   * Some edges of a graph, in a given order and with given weights.
-   *
-   * @param <V> the vertex type
-   * @param <E> the edge type
-   */
-  private static final class View<V, E> extends MaskSubgraph<V, E> {
-    private static final long serialVersionUID = 1L;
-
-    private final ImmutableSet<V> sorted;
-    private final ImmutableMap<E, Double> weights;
-
-    View(Graph<V, E> graph, ImmutableSet<V> sorted, ImmutableMap<E, Double> weights) {
-      super(graph, vertex -> false, edge -> !weights.containsKey(edge));
-      this.sorted = sorted;
-      this.weights = weights;
-    }
-
-    @Override
-    public Set<V> vertexSet() {
-      return sorted;
-    }
-
-    @Override
-    public Set<E> edgeSet() {
-      return weights.keySet();
-    }
-
-    @Override
-    public void setEdgeWeight(E edge, double weight) {
-      throw new UnsupportedOperationException("this graph is unmodifiable");
-    }
-
-    @Override
-    public double getEdgeWeight(E edge) {
-      return requireNonNull(weights.get(edge));
-    }
+    return solver.cut(
+        DerivedGraph.partOf(named.remaining.graph, sorted, ImmutableMap.copyOf(weights)));
   }
 }

@@ -18,6 +18,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** A graph as a baseline sees it: without its ignored edges, and with each vertex named. */
 public final class NamedGraph<V, E> {
@@ -44,6 +45,13 @@ public final class NamedGraph<V, E> {
   public int[] arcsOf(Set<BaselineEntry> entries) {
     Set<BaselineEntry> hashed = new HashSet<>(entries);
     return remaining.digraph.arcsWhere(a -> hashed.contains(entryOf(a)));
+  }
+
+  /** An entry for each edge that lies on a cycle. */
+  public Set<BaselineEntry> onCycles() {
+    return Arrays.stream(remaining.digraph.arcsWhere(remaining::isOnCycle))
+        .mapToObj(this::entryOf)
+        .collect(Collectors.toSet());
   }
 
   /**

@@ -2,13 +2,10 @@ package dev.fash.internal.report.model;
 
 import dev.fash.internal.collect.Buckets;
 import dev.fash.internal.collect.ExactSum;
-import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.Partition;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -16,24 +13,23 @@ import java.util.stream.IntStream;
  */
 public final class CutComponent {
   public final int[] members;
-  public final int arcCount;
+  public final int[] arcs;
   public final int[] cutArcs;
 
   private final RemainingGraph<?, ?> remaining;
 
-  private CutComponent(RemainingGraph<?, ?> remaining, int[] members, int arcCount, int[] cutArcs) {
+  private CutComponent(RemainingGraph<?, ?> remaining, int[] members, int[] arcs, int[] cutArcs) {
     this.remaining = remaining;
     this.members = members;
-    this.arcCount = arcCount;
+    this.arcs = arcs;
     this.cutArcs = cutArcs;
   }
 
-  static List<CutComponent> largestFirst(RemainingGraph<?, ?> remaining, int[] cut) {
+  public static List<CutComponent> largestFirst(RemainingGraph<?, ?> remaining, int[] cut) {
     Partition parts = remaining.parts;
-    int[] arcCounts = new int[parts.count];
-    for (int arc : remaining.digraph.arcsWhere(remaining::isOnCycle)) {
-      arcCounts[remaining.partOf(arc)]++;
-    }
+    Buckets inside =
+        new Buckets(
+            parts.count, remaining.digraph.arcsWhere(remaining::isOnCycle), remaining::partOf);
     Buckets shares =
         new Buckets(
             parts.count,
@@ -44,10 +40,10 @@ public final class CutComponent {
         .mapToObj(
             part ->
                 new CutComponent(
-                    remaining, parts.membersOf(part), arcCounts[part], shares.get(part)))
+                    remaining, parts.membersOf(part), inside.get(part), shares.get(part)))
         .sorted(
             Comparator.<CutComponent>comparingInt(c -> -c.members.length)
-                .thenComparingInt(c -> -c.arcCount)
+                .thenComparingInt(c -> -c.arcs.length)
                 .thenComparingInt(c -> c.members[0]))
         .toList();
   }
@@ -58,10 +54,6 @@ public final class CutComponent {
 
   /** The cut arcs, with those that are parallel put together. */
   public List<int[]> bundles() {
-    Map<Long, IntList> bundles = new LinkedHashMap<>();
-    for (int arc : cutArcs) {
-      bundles.computeIfAbsent(remaining.endsOf(arc), ends -> new IntList(1)).add(arc);
-    }
-    return bundles.values().stream().map(IntList::toArray).toList();
+    return remaining.bundles(cutArcs);
   }
 }

@@ -2,18 +2,24 @@ package dev.fash.internal.report.model;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSets;
+import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.GroupGraph;
 import dev.fash.internal.graph.OrderedCut;
 import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.Solution;
 import dev.fash.internal.graph.TopologicalOrder;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
+import org.jspecify.annotations.Nullable;
 
 /** What is left of a graph once some edges are set aside, with its components. */
 public final class RemainingGraph<V, E> {
@@ -23,12 +29,16 @@ public final class RemainingGraph<V, E> {
   final Partition parts;
   public final List<E> setAside;
 
+  /** The whole graph, if its vertices are groups. */
+  public final @Nullable GroupGraph<V, E> groups;
+
   public RemainingGraph(Graph<V, E> whole, Predicate<? super E> aside) {
     this(whole, GraphTests.requireDirected(whole).edgeSet().stream().filter(aside).toList());
   }
 
   public RemainingGraph(Graph<V, E> whole, List<E> setAside) {
     this.setAside = setAside;
+    groups = whole instanceof GroupGraph<V, E> grouped ? grouped : null;
     graph = setAside.isEmpty() ? whole : FeedbackArcSets.without(whole, setAside);
     snapshot = new Snapshot<>(graph, Checkpoint.newInterrupt());
     digraph = snapshot.digraph;
@@ -60,8 +70,26 @@ public final class RemainingGraph<V, E> {
     }
   }
 
+  /** The arcs, with those that are parallel put together. */
+  public List<int[]> bundles(int[] arcs) {
+    Map<Long, IntList> bundles = new LinkedHashMap<>();
+    for (int arc : arcs) {
+      bundles.computeIfAbsent(endsOf(arc), ends -> new IntList(1)).add(arc);
+    }
+    return bundles.values().stream().map(IntList::toArray).toList();
+  }
+
+  /** How many edges people count: the references from one group to another are one. */
+  public int count(int[] arcs) {
+    return groups == null ? arcs.length : bundles(arcs).size();
+  }
+
+  public int[] arcsOf(Set<E> edges) {
+    return digraph.arcsWhere(a -> edges.contains(snapshot.edges.get(a)));
+  }
+
   /** One number for all arcs that are parallel to this one. */
-  long endsOf(int arc) {
+  private long endsOf(int arc) {
     return (long) digraph.tails[arc] * digraph.vertexCount + digraph.heads[arc];
   }
 }

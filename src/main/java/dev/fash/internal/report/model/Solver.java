@@ -5,6 +5,7 @@ import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jgrapht.Graph;
 
 /**
@@ -18,6 +19,10 @@ public record Solver<V, E>(
 
   public boolean isKept(E edge) {
     return options.getKeptEdges().test(edge);
+  }
+
+  public Solver<V, E> alsoKeeping(Predicate<? super E> more) {
+    return new Solver<>(algorithm, options.withKeptEdges(edge -> more.test(edge) || isKept(edge)));
   }
 
   public FeedbackArcSet<V, E> cut(RemainingGraph<V, E> remaining) {

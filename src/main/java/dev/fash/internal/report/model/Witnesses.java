@@ -3,6 +3,7 @@ package dev.fash.internal.report.model;
 import com.google.common.base.Suppliers;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.ShortestCycles;
 import dev.fash.internal.graph.TopologicalOrder;
 import java.util.Arrays;
@@ -18,17 +19,24 @@ public final class Witnesses {
   private final BitSet isCut = new BitSet();
   private final Supplier<ShortestCycles> cycles;
 
-  /** The place of each vertex in a topological order of the graph without the cut. */
+  /**
+   * The place of each vertex in a topological order of the graph without the cut. The vertices of a
+   * frozen cycle share a place.
+   */
   private final int[] position;
 
   <E> Witnesses(RemainingGraph<?, E> remaining, Set<E> cut) {
     this.remaining = remaining;
     Digraph graph = remaining.digraph;
-    cutArcs = graph.arcsWhere(a -> cut.contains(remaining.snapshot.edges.get(a)));
+    cutArcs = remaining.arcsOf(cut);
 
     Arrays.stream(cutArcs).forEach(isCut::set);
     Digraph rest = graph.withArcs(graph.arcsWhere(a -> !isCut.get(a) && remaining.isOnCycle(a)));
-    position = Permutations.inverse(TopologicalOrder.lowestFirst(rest));
+    int[] order = TopologicalOrder.lowestFirst(rest);
+    position =
+        order.length == graph.vertexCount
+            ? Permutations.inverse(order)
+            : Partition.of(rest).componentOf;
     cycles = Suppliers.memoize(() -> new ShortestCycles(graph));
   }
 

@@ -3,14 +3,11 @@ package dev.fash.internal.report.text;
 import static dev.fash.internal.text.Phrases.count;
 import static dev.fash.internal.text.Phrases.edges;
 
-import dev.fash.FeedbackArcSet;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
-import dev.fash.internal.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -23,21 +20,22 @@ public final class ReportText<V, E> {
   private static final int MOST_ENTRIES = 5;
 
   private final Findings<V, E> findings;
-  private final Function<V, String> nameOf;
+  private final Wording<V, E> wording;
   private final boolean full;
-  private final boolean weighted;
+
   private boolean shortened;
 
   public ReportText(Findings<V, E> findings, Function<V, String> nameOf, boolean full) {
-    this.nameOf = nameOf;
+    wording = new Wording<>(findings, nameOf);
     this.full = full;
     this.findings = findings;
-    weighted = Arrays.stream(findings.remaining.snapshot.weights).anyMatch(weight -> weight != 1);
   }
 
   public void write(Appendable out, String howToSeeAll) throws IOException {
-    out.append(answer()).append('\n');
-    writeSetAside(out);
+    out.append(wording.answer()).append('\n');
+    for (String sentence : wording.setAside()) {
+      out.append(sentence).append('\n');
+    }
     if (full) {
       writeAllTangles(out);
     } else {
@@ -49,52 +47,10 @@ public final class ReportText<V, E> {
     }
   }
 
-  private String answer() {
-    FeedbackArcSet<V, E> cut = findings.cut;
-    String cycles = findings.hasBaseline() ? "new cycles" : "cycles";
-    if (cut.isEmpty()) {
-      return "No "
-          + cycles
-          + ": nothing to cut in "
-          + count(findings.remaining.digraph.vertexCount, "vertex", "vertices")
-          + " and "
-          + edges(findings.remaining.digraph.arcCount)
-          + ".";
-    }
-    String quality = "proven minimum";
-    if (!cut.isOptimal()) {
-      quality =
-          Double.isFinite(cut.getLowerBound())
-              ? "the minimum is at least "
-                  + Numbers.boundBelow(cut.getLowerBound(), cut.getWeight())
-              : "no lower bound is known";
-    }
-    return "Cut "
-        + edges(cut.size())
-        + " (weight "
-        + Numbers.weight(cut.getWeight())
-        + ") to break all "
-        + cycles
-        + ": "
-        + quality
-        + ".";
-  }
-
-  private void writeSetAside(Appendable out) throws IOException {
-    int tolerated = findings.toleratedEdges().size();
-    int ignored = findings.remaining.setAside.size() - tolerated;
-    if (tolerated > 0) {
-      out.append("The baseline tolerates " + count(tolerated, "other edge", "other edges") + ".\n");
-    }
-    if (ignored > 0) {
-      out.append(count(ignored, "edge is", "edges are") + " ignored.\n");
-    }
-  }
-
   private void writeAllTangles(Appendable out) throws IOException {
     Checkpoint checkpoint = Checkpoint.newInterrupt();
     for (int i = 0; i < findings.tangles.size(); i++) {
-      TangleText<V, E> tangle = new TangleText<>(findings, nameOf, full, i, weighted);
+      TangleText<V, E> tangle = new TangleText<>(wording, full, i);
       out.append(tangle.heading());
       while (tangle.hasNextCut()) {
         checkpoint.pass();
@@ -110,7 +66,7 @@ public final class ReportText<V, E> {
     int most = Math.min(findings.tangles.size(), MOST_TANGLES);
     long lines = 0;
     while (tangles.size() < most && lines < SCREEN_LINES) {
-      TangleText<V, E> tangle = new TangleText<>(findings, nameOf, full, tangles.size(), weighted);
+      TangleText<V, E> tangle = new TangleText<>(wording, full, tangles.size());
       String text = tangle.heading() + tangle.nextCut();
       tangles.add(tangle);
       texts.add(new StringBuilder(text));
@@ -134,7 +90,8 @@ public final class ReportText<V, E> {
 
   private void writeOtherTangles(Appendable out, List<CutComponent> others) throws IOException {
     if (!others.isEmpty()) {
-      long cut = others.stream().mapToLong(tangle -> tangle.cutArcs.length).sum();
+      long cut =
+          others.stream().mapToLong(tangle -> findings.remaining.count(tangle.cutArcs)).sum();
       out.append("\n... and " + count(others.size(), "more tangle", "more tangles"));
       out.append(", with " + edges(cut) + " to cut\n");
       shortened = true;

@@ -1,19 +1,17 @@
 package dev.fash.internal.report.text;
 
 import static dev.fash.internal.text.Phrases.count;
-import static dev.fash.internal.text.Phrases.edges;
 
-import dev.fash.internal.collect.ExactSum;
+import com.google.common.primitives.Ints;
 import dev.fash.internal.collect.Permutations;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
-import dev.fash.internal.text.Numbers;
+import dev.fash.internal.report.model.Price;
 import dev.fash.internal.text.Phrases;
 import dev.fash.internal.text.TerminalText;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Words one tangle, a cut edge at a time, so that only the cycles shown are searched for. */
 final class TangleText<V, E> {
@@ -21,58 +19,44 @@ final class TangleText<V, E> {
   private static final int MOST_MEMBERS = 12;
   private static final int MEMBERS_WIDTH = 2 * WIDTH;
   private static final int MOST_IN_CYCLE = 10;
+  private static final int MOST_REFERENCES = 3;
+  private static final int MOST_INSTEAD = 3;
   private static final int LONGEST_NAME = 200;
 
+  private final Wording<V, E> wording;
   private final Findings<V, E> findings;
-  private final Snapshot<V, E> snapshot;
-  private final Function<V, String> nameOf;
   private final boolean full;
   private final int index;
   private final CutComponent tangle;
-  private final boolean weighted;
   private final List<int[]> bundles;
   private int next;
   private boolean shortened;
 
-  TangleText(
-      Findings<V, E> findings,
-      Function<V, String> nameOf,
-      boolean full,
-      int index,
-      boolean weighted) {
-    this.nameOf = nameOf;
+  TangleText(Wording<V, E> wording, boolean full, int index) {
+    this.wording = wording;
     this.full = full;
-    this.findings = findings;
     this.index = index;
-    this.weighted = weighted;
-    snapshot = findings.remaining.snapshot;
+    findings = wording.findings;
     tangle = findings.tangles.get(index);
     bundles = tangle.bundles();
   }
 
   String heading() {
-    List<V> members = snapshot.verticesAt(tangle.members);
     return "\nTangle "
         + (index + 1)
         + " of "
         + findings.tangles.size()
         + ": "
-        + count(members.size(), "vertex", "vertices")
-        + ", "
-        + edges(tangle.arcCount)
-        + ", "
-        + tangle.cutArcs.length
-        + " to cut"
-        + (weighted ? " (weight " + Numbers.weight(tangle.cutWeight()) + ")" : "")
+        + wording.sizeOf(tangle)
         + "\n"
-        + wrap("  among ", names(members, fitting(members)), ",", "");
+        + wrap("  among ", names(tangle.members, fitting(tangle.members)), ",", "");
   }
 
   /** Long names, as of Java classes, must leave the room to the edges that are to be cut. */
-  private int fitting(List<V> members) {
+  private int fitting(int[] members) {
     int count = 0;
-    for (int width = 0; count < Math.min(members.size(), MOST_MEMBERS); count++) {
-      width += nameOf.apply(members.get(count)).length();
+    for (int width = 0; count < Math.min(members.length, MOST_MEMBERS); count++) {
+      width += wording.name(members[count]).length();
       if (width > MEMBERS_WIDTH) {
         break;
       }
@@ -88,31 +72,48 @@ final class TangleText<V, E> {
     int[] bundle = bundles.get(next++);
     int[] cycle = findings.witnesses.through(bundle[0]);
     List<String> steps =
-        names(
-            snapshot.verticesAt(Permutations.gather(snapshot.digraph.tails, cycle)), MOST_IN_CYCLE);
+        names(Permutations.gather(findings.remaining.digraph.tails, cycle), MOST_IN_CYCLE);
     steps.add(steps.get(0));
-    List<String> details = new ArrayList<>();
-    if (bundle.length > 1) {
-      details.add(bundle.length + " parallel edges");
-    }
-    if (weighted) {
-      details.add("weight " + Numbers.weight(ExactSum.of(snapshot.weights, bundle).nearest()));
-    }
-    if (findings.witnesses.isShared(cycle)) {
-      details.add("the other cuts already break its cycles");
-    }
+    List<String> details = wording.details(bundle, cycle);
     return "  cut "
         + steps.get(0)
         + " -> "
         + steps.get(1)
         + (details.isEmpty() ? "" : "  (" + String.join(", ", details) + ")")
         + "\n"
-        + wrap("      breaks ", steps, "", "-> ");
+        + wrap("      breaks ", steps, "", "-> ")
+        + references(bundle)
+        + price(bundle[0]);
+  }
+
+  private String references(int[] bundle) {
+    List<Integer> arcs = wording.grouped ? Ints.asList(bundle) : List.of();
+    return firstOf(arcs, MOST_REFERENCES, wording::reference).stream()
+        .map(line -> "      - " + line + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private String price(int arc) {
+    Price<E> price = wording.priceOf(arc);
+    if (price == null) {
+      return "";
+    }
+    Price.Exchange<E> exchange = price.exchange().get();
+    return "      "
+        + wording.cost(price, arc)
+        + "\n"
+        + pairs("        cut instead ", exchange.instead(), arc)
+        + pairs("        also spares ", exchange.spared(), arc);
+  }
+
+  private String pairs(String lead, List<E> edges, int but) {
+    List<String> pairs = wording.pairs(edges, but);
+    return pairs.isEmpty() ? "" : wrap(lead, firstOf(pairs, MOST_INSTEAD, pair -> pair), ",", "");
   }
 
   /** Counts the cut edges that were not asked for. */
   String rest() {
-    long rest = bundles.stream().skip(next).mapToLong(bundle -> bundle.length).sum();
+    long rest = bundles.stream().skip(next).mapToLong(findings.remaining::count).sum();
     return rest == 0 ? "" : "  ... and " + count(rest, "more edge", "more edges") + " to cut\n";
   }
 
@@ -120,15 +121,19 @@ final class TangleText<V, E> {
     return shortened || hasNextCut();
   }
 
-  private List<String> names(List<V> vertices, int most) {
-    // A count in place of a single name would save nothing.
-    boolean all = full || vertices.size() <= most + 1;
-    shortened |= !all;
-    return Phrases.firstOf(vertices, all ? vertices.size() : most, this::name);
+  private List<String> names(int[] vertices, int most) {
+    return firstOf(Ints.asList(vertices), most, wording::name);
   }
 
-  private String name(V vertex) {
-    String name = TerminalText.escape(nameOf.apply(vertex));
+  private <T> List<String> firstOf(List<T> items, int most, Function<T, String> words) {
+    // A count in place of a single item would save nothing.
+    boolean all = full || items.size() <= most + 1;
+    shortened |= !all;
+    return Phrases.firstOf(items, all ? items.size() : most, words.andThen(this::printable));
+  }
+
+  private String printable(String text) {
+    String name = TerminalText.escape(text);
     if (full || name.codePointCount(0, name.length()) <= LONGEST_NAME) {
       return name.isBlank() ? '"' + name + '"' : name;
     }

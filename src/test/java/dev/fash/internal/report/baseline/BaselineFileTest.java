@@ -108,7 +108,7 @@ class BaselineFileTest {
           """
           a -> b                         | b.txt:1: not a baseline
           ;# nothing                     | b.txt: not a baseline
-          fash-baseline 2                | b.txt:1: the baseline has format version 2
+          fash-baseline 3                | b.txt:1: the baseline has format version 3
           fash-baseline 1;a b            | b.txt:2: expected 'source -> target'
           fash-baseline 1;;<<<<<<< HEAD  | b.txt:3: expected 'source -> target'
           fash-baseline 1;a -> b -> c    | b.txt:2: expected one edge a line

@@ -1,0 +1,46 @@
+package dev.fash.cli;
+
+import dev.fash.report.Groups;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/**
+ * The value of {@code --group-by}.
+ *
+ * @param text the value, for messages
+ * @param groupOf gives the group for the name of a vertex
+ */
+record Grouping(String text, Function<String, String> groupOf) {
+  static final Grouping PACKAGES = new Grouping("package", Groups.byPackage());
+
+  private static final Pattern PARENT =
+      Pattern.compile("(?i)(package|folder)(?::0*+([1-9]\\d{0,8}))?");
+  private static final String REGEX = "regex:";
+
+  static Grouping parse(String text) {
+    Matcher parent = PARENT.matcher(text);
+    if (parent.matches()) {
+      int depth = parent.group(2) == null ? Integer.MAX_VALUE : Integer.parseInt(parent.group(2));
+      return new Grouping(
+          text,
+          parent.group(1).equalsIgnoreCase("folder")
+              ? Groups.byFolder(depth)
+              : Groups.byPackage(depth));
+    } else if (text.equalsIgnoreCase("class")) {
+      return new Grouping("class", Groups.byClass());
+    } else if (!text.startsWith(REGEX) || text.equals(REGEX)) {
+      throw new UsageException(
+          "--group-by takes class, package[:DEPTH], folder[:DEPTH] or regex:PATTERN, with a DEPTH from 1, not '"
+              + text
+              + "'");
+    }
+    try {
+      return new Grouping(text, Groups.byRegex(Pattern.compile(text.substring(REGEX.length()))));
+    } catch (PatternSyntaxException e) {
+      throw new UsageException(
+          "--group-by has a bad pattern '" + e.getPattern() + "': " + e.getDescription());
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.fash.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import dev.fash.io.GraphFile;
+import dev.fash.io.InputFormat;
+import dev.fash.report.Groups;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jspecify.annotations.Nullable;
+
+/** The graph that the command works on: that of the files, or that of their groups. */
+final class Subject {
+  final GraphFile file;
+  final Graph<String, DefaultWeightedEdge> graph;
+
+  private final @Nullable Grouping grouping;
+
+  /** By id; empty without groups. */
+  private final Map<String, String> groups;
+
+  Subject(GraphFile file, @Nullable Grouping asked) {
+    this.file = file;
+    grouping = asked == null && hasClasses() ? Grouping.PACKAGES : asked;
+    if (grouping == null) {
+      groups = Map.of();
+      graph = file.getGraph();
+    } else {
+      // Class files say which classes are nested, and a "$" in another's name means nothing.
+      Function<String, String> groupOf =
+          hasClasses() && grouping.text().equals("class") ? name -> name : grouping.groupOf();
+      groups =
+          Maps.toMap(file.getGraph().vertexSet(), id -> groupOf.apply(file.getDisplayName(id)));
+      graph = Groups.of(file.getGraph(), id -> requireNonNull(groups.get(id)), file::describe);
+    }
+  }
+
+  boolean hasClasses() {
+    return file.getInputFormats().contains(InputFormat.CLASSES);
+  }
+
+  boolean isGrouped() {
+    return grouping != null;
+  }
+
+  /** What the report calls a vertex of {@link #graph}. */
+  String nameOf(String vertex) {
+    return isGrouped() ? vertex : file.getDisplayName(vertex);
+  }
+
+  /** Users copy names from the file or from the report, so a pattern may match any of these. */
+  List<String> namesOfMember(String id) {
+    return List.of(id, file.getDisplayName(id), groups.getOrDefault(id, id));
+  }
+
+  /** A grouping that does not suit the names can hide every cycle. */
+  Optional<String> doubt() {
+    if (grouping == null || groups.size() < 2 || graph.vertexSet().size() > 1) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "by "
+            + grouping.text()
+            + ", all "
+            + groups.size()
+            + (hasClasses() ? " classes" : " vertices")
+            + " are in the one group '"
+            + graph.vertexSet().iterator().next()
+            + "', so no cycle can show; "
+            + (hasClasses() ? "try --group-by class" : "try another --group-by"));
+  }
+}

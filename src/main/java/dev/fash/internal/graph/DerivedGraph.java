@@ -1,0 +1,152 @@
+package dev.fash.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphType;
+import org.jgrapht.graph.DefaultGraphType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some of the caller's edge objects, with other ends or weights. A copy could not do that, since
+ * JGraphT's default edges store their own. The algorithms only list the edges, so the lists of each
+ * vertex are built when they are first asked for.
+ */
+public class DerivedGraph<V, E> extends ReadOnlyGraph<V, E> {
+  private final ImmutableSet<V> vertices;
+  private final ImmutableSet<E> edges;
+  private final Function<E, V> sources;
+  private final Function<E, V> targets;
+  private final ToDoubleFunction<E> weights;
+  private final Supplier<ImmutableSetMultimap<V, E>> outgoing;
+  private final Supplier<ImmutableSetMultimap<V, E>> incoming;
+
+  public DerivedGraph(
+      Collection<V> vertices,
+      Collection<E> edges,
+      Function<E, V> sources,
+      Function<E, V> targets,
+      ToDoubleFunction<E> weights) {
+    this.vertices = ImmutableSet.copyOf(vertices);
+    this.edges = ImmutableSet.copyOf(edges);
+    this.sources = sources;
+    this.targets = targets;
+    this.weights = weights;
+    outgoing = index(this.edges, sources);
+    incoming = index(this.edges, targets);
+  }
+
+  /** Some vertices and edges of a graph, in the given order and with the given weights. */
+  public static <V, E> Graph<V, E> partOf(
+      Graph<V, E> graph, Collection<V> vertices, Map<E, Double> weights) {
+    return new DerivedGraph<>(
+        vertices,
+        weights.keySet(),
+        graph::getEdgeSource,
+        graph::getEdgeTarget,
+        edge -> requireNonNull(weights.get(edge)));
+  }
+
+  private static <V, E> Supplier<ImmutableSetMultimap<V, E>> index(
+      Set<E> edges, Function<E, V> end) {
+    return Suppliers.memoize(
+        () ->
+            edges.stream().collect(ImmutableSetMultimap.toImmutableSetMultimap(end, edge -> edge)));
+  }
+
+  @Override
+  public GraphType getType() {
+    return DefaultGraphType.directedPseudograph().asWeighted().asUnmodifiable();
+  }
+
+  @Override
+  public Set<V> vertexSet() {
+    return vertices;
+  }
+
+  @Override
+  public Set<E> edgeSet() {
+    return edges;
+  }
+
+  @Override
+  public boolean containsVertex(V vertex) {
+    return vertices.contains(vertex);
+  }
+
+  @Override
+  public boolean containsEdge(E edge) {
+    return edges.contains(edge);
+  }
+
+  @Override
+  public V getEdgeSource(E edge) {
+    return sources.apply(edge);
+  }
+
+  @Override
+  public V getEdgeTarget(E edge) {
+    return targets.apply(edge);
+  }
+
+  @Override
+  public double getEdgeWeight(E edge) {
+    return weights.applyAsDouble(edge);
+  }
+
+  @Override
+  public Set<E> outgoingEdgesOf(V vertex) {
+    assertVertexExist(vertex);
+    return outgoing.get().get(vertex);
+  }
+
+  @Override
+  public Set<E> incomingEdgesOf(V vertex) {
+    assertVertexExist(vertex);
+    return incoming.get().get(vertex);
+  }
+
+  @Override
+  public Set<E> edgesOf(V vertex) {
+    return Sets.union(incomingEdgesOf(vertex), outgoingEdgesOf(vertex));
+  }
+
+  @Override
+  public int outDegreeOf(V vertex) {
+    return outgoingEdgesOf(vertex).size();
+  }
+
+  @Override
+  public int inDegreeOf(V vertex) {
+    return incomingEdgesOf(vertex).size();
+  }
+
+  @Override
+  public int degreeOf(V vertex) {
+    return inDegreeOf(vertex) + outDegreeOf(vertex);
+  }
+
+  @Override
+  public @Nullable Set<E> getAllEdges(V source, V target) {
+    return containsVertex(source) && containsVertex(target)
+        ? Sets.intersection(outgoingEdgesOf(source), incomingEdgesOf(target))
+        : null;
+  }
+
+  @Override
+  public @Nullable E getEdge(V source, V target) {
+    Set<E> all = getAllEdges(source, target);
+    return all == null ? null : Iterables.getFirst(all, null);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.fash.internal.report.price;
+
+import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackArcSetOptions;
+import dev.fash.internal.report.model.Solver;
+import java.time.Duration;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much solving again all prices together may take. It is counted in edges, so that results
+ * repeat. Under a time limit it is that time instead.
+ */
+final class SolvingBudget {
+  /**
+   * Edges for each unit of effort: a few seconds, which price all of a jar's packages or most of
+   * its classes.
+   */
+  private static final long EDGES = 500_000;
+
+  /** What any call costs, in edges. The dynamic program on a small tangle takes about that long. */
+  private static final long CALL = 200;
+
+  /** A search without a proof spends its whole allowance, which takes as long as so many edges. */
+  private static final long UNPROVEN = 30_000;
+
+  /** One call may take this part of the time that is left. Most end sooner, with a proof. */
+  private static final int TIME_SHARES = 10;
+
+  private final @Nullable Duration limit;
+  private final long start = System.nanoTime();
+  private long edgesLeft;
+
+  SolvingBudget(FeedbackArcSetOptions<?> options) {
+    limit = options.getTimeLimit().orElse(null);
+    edgesLeft = EDGES * options.getEffort();
+  }
+
+  boolean allows(int edges) {
+    return !Thread.currentThread().isInterrupted()
+        && (limit == null ? edges <= edgesLeft : nanosLeft(limit) > 0);
+  }
+
+  <V, E> FeedbackArcSet<V, E> spend(Solver<V, E> solver, Graph<V, E> graph) {
+    // The caller's listener follows the search for the cut, and these weights are not its.
+    FeedbackArcSetOptions<E> options =
+        solver.options().withEffort(1).withProgressListener((weight, bound, time) -> {});
+    if (limit != null) {
+      options =
+          options.withTimeLimit(Duration.ofNanos(Math.max(1, nanosLeft(limit) / TIME_SHARES)));
+    }
+    FeedbackArcSet<V, E> cut = new Solver<>(solver.algorithm(), options).cut(graph);
+    edgesLeft -= graph.edgeSet().size() + CALL + (cut.isOptimal() ? 0 : UNPROVEN);
+    return cut;
+  }
+
+  private long nanosLeft(Duration all) {
+    return all.toNanos() - (System.nanoTime() - start);
+  }
+}

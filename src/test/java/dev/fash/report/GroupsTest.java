@@ -1,0 +1,115 @@
+package dev.fash.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fash.FeedbackArcSets;
+import dev.fash.io.GraphFiles;
+import dev.fash.io.GraphFormat;
+import dev.fash.io.WriteOptions;
+import dev.fash.testing.Sketch;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.cycle.CycleDetector;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GroupsTest {
+  private final Sketch files = Sketch.of("a/1>b/1:2 a/2>b/1:3 b/1>a/1:4 b/1>b/2 b/2>b/1 c/1>c/1");
+  private final Graph<String, DefaultWeightedEdge> folders =
+      Groups.of(files.graph(), Groups.byFolder());
+
+  @Test
+  void theEdgesBetweenGroupsAreTheCallersOwnAndTheOthersVanish() {
+    assertEquals(List.of("a", "b", "c"), List.copyOf(folders.vertexSet()));
+    assertEquals("a/1>b/1 a/2>b/1", files.names(folders.getAllEdges("a", "b")));
+    assertEquals(
+        List.of(3, 2, 1, 0),
+        List.of(
+            folders.edgeSet().size(),
+            folders.inDegreeOf("b"),
+            folders.outDegreeOf("b"),
+            folders.degreeOf("c")));
+    assertEquals("b/1>a/1", files.names(FeedbackArcSets.find(folders)));
+    assertTrue(new CycleDetector<>(folders).detectCycles());
+    assertThrows(
+        UnsupportedOperationException.class,
+        () -> folders.setEdgeWeight(folders.getEdge("a", "b"), 9));
+  }
+
+  @Test
+  void aReportListsTheReferences() {
+    var options =
+        CycleOptions.<String, DefaultWeightedEdge>defaults()
+            .withKeptEdges(folders.getEdge("b", "a")::equals);
+    assertEquals(
+        """
+        Cut 1 edge (2 references, weight 5) to break all cycles: proven minimum.
+
+        Tangle 1 of 1: 2 groups, 2 edges, 1 to cut (2 references, weight 5)
+          among a, b
+          cut a -> b  (2 references, weight 5)
+              breaks a -> b -> a
+              - a/1 -> b/1  (weight 2)
+              - a/2 -> b/1  (weight 3)""",
+        CycleReport.check(folders, options).toString());
+  }
+
+  @Test
+  void groupsOfGroupsStillShowTheMembers() {
+    assertTrue(
+        CycleReport.check(Groups.of(folders, "top-"::concat), CycleOptions.defaults())
+            .toString()
+            .endsWith("- b/1 -> a/1  (weight 4)"));
+  }
+
+  @Test
+  void aFileHasOneEdgeForEachPair() throws IOException {
+    StringWriter out = new StringWriter();
+    GraphFiles.write(folders, out, WriteOptions.defaults().withFormat(GraphFormat.EDGES));
+    assertEquals("a\tb\t5\nb\ta\t4\n", out.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.b.c.D, a.b.c, a.b", "a.D$E, a, a", "D, (default), (default)"})
+  void packages(String name, String whole, String twoDeep) {
+    assertEquals(
+        List.of(whole, twoDeep),
+        List.of(Groups.byPackage().apply(name), Groups.byPackage(2).apply(name)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a/b/c.d.js, a/b, a",
+    ".\\a\\b\\c.js, a/b, a",
+    "/a/b/c, /a/b, /a",
+    "../a/b/c, ../a/b, ../a",
+    "c.js, ., .",
+    "./c.js, ., .",
+    "/c, /, /"
+  })
+  void folders(String name, String whole, String oneDeep) {
+    assertEquals(
+        List.of(whole, oneDeep),
+        List.of(Groups.byFolder().apply(name), Groups.byFolder(1).apply(name)));
+  }
+
+  @Test
+  void classesAndPatterns() {
+    assertEquals(
+        List.of("a.B", "a.$Proxy", "a$b.C"),
+        Stream.of("a.B$C$1", "a.$Proxy", "a$b.C").map(Groups.byClass()).toList());
+    assertEquals(
+        List.of("web", "io", "other"),
+        Stream.of("x/apps/web/a", "libs/io/b", "other")
+            .map(Groups.byRegex(Pattern.compile("apps/(\\w+)|libs/(\\w+)")))
+            .toList());
+  }
+}
