@@ -32,6 +32,7 @@ class ArchitectureTest {
       Stream.of(
               "cli junit archunit",
               "report io",
+              "internal.report.html",
               "internal.report.text internal.report.baseline internal.report.price",
               "internal.report.model",
               "internal.io.dot internal.io.graphml internal.io.gml internal.io.json internal.io.classes",

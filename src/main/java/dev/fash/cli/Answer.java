@@ -5,6 +5,7 @@ import static dev.fash.internal.text.Phrases.count;
 import dev.fash.FeedbackArcSet;
 import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.table.RowStyle;
+import dev.fash.internal.text.Phrases;
 import dev.fash.internal.text.TerminalText;
 import dev.fash.internal.text.TextContent;
 import dev.fash.io.CutAction;
@@ -35,6 +36,7 @@ record Answer(Request request, Streams streams, Subject subject, int ignored) {
                   report.write(
                       out, "To see everything, add --all. To list just the cut, add -f edges."));
       case JSON -> deliver(out -> JsonAnswer.write(this, report, out));
+      case HTML -> deliver(out -> report.writeHtml(out, title(), "To see them whole, add --all."));
       default -> write(report.getCut());
     }
   }
@@ -57,6 +59,21 @@ record Answer(Request request, Streams streams, Subject subject, int ignored) {
                 : out -> GraphFiles.write(subject.file, out, options));
       }
     }
+  }
+
+  /** The names without their folders, so that the page is the same wherever it is built. */
+  private String title() {
+    List<String> names =
+        request.inputs.stream()
+            .map(
+                input ->
+                    input
+                        .map(
+                            path -> String.valueOf(path.toAbsolutePath().normalize().getFileName()))
+                        .orElse("standard input"))
+            .distinct()
+            .toList();
+    return String.join(", ", Phrases.firstOf(names, 3, name -> name));
   }
 
   private void writeEdges(Set<DefaultWeightedEdge> cut) throws IOException {

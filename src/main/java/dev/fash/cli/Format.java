@@ -7,6 +7,7 @@ import java.nio.file.Path;
 enum Format {
   TEXT,
   JSON,
+  HTML,
   EDGES,
   ORDER,
   DOT,
@@ -15,6 +16,7 @@ enum Format {
   static Format ofExtension(Path file) {
     return switch (FileName.of(file.toString()).kind()) {
       case JSON -> JSON;
+      case HTML -> HTML;
       case CSV, TSV, EDGES -> EDGES;
       case DOT -> DOT;
       case GRAPHML -> GRAPHML;
@@ -26,7 +28,7 @@ enum Format {
   }
 
   boolean isReport() {
-    return this == TEXT || this == JSON;
+    return this == TEXT || this == JSON || this == HTML;
   }
 
   boolean isGraph() {

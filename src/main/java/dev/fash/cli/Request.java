@@ -116,7 +116,7 @@ final class Request {
     refuse("--apply", !format.isGraph(), "needs -f dot or -f graphml");
     refuse("--valid-ids", format != Format.GRAPHML, "needs -f graphml");
     for (String flag : List.of("--all", "--alternatives")) {
-      refuse(flag, !format.isReport(), "needs -f text or -f json");
+      refuse(flag, !format.isReport(), "needs -f text or -f json, or -f html");
     }
     refuse("--weight-attribute", values.has("--unweighted"), "contradicts --unweighted");
     for (String flag : List.of("--weight-attribute", "--unweighted")) {
@@ -124,7 +124,7 @@ final class Request {
     }
     refuse(
         "--labels",
-        format.isGraph() || format == Format.JSON,
+        format.isGraph() || format == Format.JSON || format == Format.HTML,
         "needs -f order or -f edges; the other formats have both ids and labels");
     for (String flag : List.of("--update-baseline", "--freeze")) {
       refuse(flag, baseline == null, "needs --baseline FILE");

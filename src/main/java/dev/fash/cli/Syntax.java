@@ -46,7 +46,7 @@ final class Syntax {
 
   private void addFlagsForTheAnswer() {
     value("NAME", "search (default), exact, or fash, which ignores weights", "-a", "--algorithm");
-    value("FORMAT", "text (default), json, edges, order, dot or graphml", "-f", "--format");
+    value("FORMAT", "text (default), json, html, edges, order, dot or graphml", "-f", "--format");
     value("ACTION", "mark (default), remove or reverse the cut in dot and graphml", "--apply");
     value(
         "GROUPS",
@@ -54,7 +54,7 @@ final class Syntax {
         "--group-by");
     flag("say what it costs to keep each cut edge, and what to cut instead", "--alternatives");
     flag("replace the ids that GraphML's schema refuses, such as src/util", "--valid-ids");
-    flag("leave nothing out of the text and the JSON", "--all");
+    flag("leave nothing out of the text, the JSON and the lists of the HTML", "--all");
     flag("give labels instead of opaque ids in edges and order", "--labels");
     value(
         "FILE", "replace this file atomically; its extension can set the format", "-o", "--output");

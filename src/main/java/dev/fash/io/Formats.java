@@ -41,7 +41,7 @@ final class Formats {
       case CSV, TSV, EDGES -> InputFormat.EDGES;
       case ADJACENCY -> InputFormat.ADJACENCY;
       case CLASSES -> InputFormat.CLASSES;
-      case JSON, GML, UNKNOWN -> null;
+      case JSON, GML, HTML, UNKNOWN -> null;
     };
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import dev.fash.FeedbackArcSet;
+import dev.fash.internal.report.html.HtmlReport;
 import dev.fash.internal.report.model.CheckedCut;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.NewCycles;
@@ -12,6 +13,7 @@ import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
 import dev.fash.internal.report.price.Pricing;
 import dev.fash.internal.report.text.ReportText;
+import dev.fash.internal.report.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -191,6 +193,21 @@ public final class CycleReport<V, E> {
   public void write(Appendable out, String howToSeeAll) throws IOException {
     new ReportText<>(findings, options::getVertexName, options.full)
         .write(out, requireNonNull(howToSeeAll, "howToSeeAll"));
+  }
+
+  /**
+   * Writes the report as one HTML page, which needs no network or server. It has the verdict, the
+   * edges to cut with their evidence, a dependency matrix, and a drawing of each small tangle.
+   * Large graphs are summarised. The same report gives the same text.
+   *
+   * @param out where the page goes; it should encode UTF-8
+   * @param title what the page calls the graph
+   * @param howToSeeAll the last line if a list was shortened, as for {@link #write}
+   * @throws IOException if writing fails
+   */
+  public void writeHtml(Appendable out, String title, String howToSeeAll) throws IOException {
+    new HtmlReport(new Wording<>(findings, options::getVertexName), options.full)
+        .write(out, requireNonNull(title, "title"), requireNonNull(howToSeeAll, "howToSeeAll"));
   }
 
   /**

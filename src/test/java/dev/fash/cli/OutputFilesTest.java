@@ -23,6 +23,7 @@ class OutputFilesTest {
     "X.GV, digraph",
     "x.graphmlz, <?xml",
     "x.json.gz, {",
+    "x.html, <!DOCTYPE html>",
     "x.csv, 'b,a'",
     "x.csv.gz, 'b,a'",
     "x.tsv, 'b\ta'",

@@ -30,6 +30,15 @@ public final class Phrases {
     return count(number, "reference", "references");
   }
 
+  /** The text, or its two ends if it has more than so many characters. */
+  public static String withoutMiddle(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most / 2))
+            + "..."
+            + text.substring(text.offsetByCodePoints(text.length(), -most / 4));
+  }
+
   /** The names of up to {@code most} items, and a count of the rest. */
   public static <T> List<String> firstOf(List<T> items, int most, Function<T, String> names) {
     List<String> shown = new ArrayList<>(items.stream().limit(most).map(names).toList());

@@ -21,6 +21,7 @@ public record FileName(Kind kind, boolean gzip) {
     JSON,
     GML,
     CLASSES,
+    HTML,
     UNKNOWN
   }
 
@@ -38,6 +39,7 @@ public record FileName(Kind kind, boolean gzip) {
           case ".json" -> Kind.JSON;
           case ".gml" -> Kind.GML;
           case ".jar", ".war", ".class" -> Kind.CLASSES;
+          case ".html", ".htm" -> Kind.HTML;
           default -> Kind.UNKNOWN;
         };
     return new FileName(kind, lower.endsWith(".gz") || lower.endsWith(".graphmlz"));

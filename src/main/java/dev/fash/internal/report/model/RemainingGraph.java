@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is left of a graph once some edges are set aside, with its components. */
 public final class RemainingGraph<V, E> {
+  public final Graph<V, E> whole;
   public final Graph<V, E> graph;
   public final Snapshot<V, E> snapshot;
   public final Digraph digraph;
@@ -37,6 +38,7 @@ public final class RemainingGraph<V, E> {
   }
 
   public RemainingGraph(Graph<V, E> whole, List<E> setAside) {
+    this.whole = whole;
     this.setAside = setAside;
     groups = whole instanceof GroupGraph<V, E> grouped ? grouped : null;
     graph = setAside.isEmpty() ? whole : FeedbackArcSets.without(whole, setAside);

@@ -1,7 +1,6 @@
 package dev.fash.internal.report.text;
 
 import static dev.fash.internal.text.Phrases.count;
-import static dev.fash.internal.text.Phrases.edges;
 
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.report.model.CutComponent;
@@ -90,10 +89,7 @@ public final class ReportText<V, E> {
 
   private void writeOtherTangles(Appendable out, List<CutComponent> others) throws IOException {
     if (!others.isEmpty()) {
-      long cut =
-          others.stream().mapToLong(tangle -> findings.remaining.count(tangle.cutArcs)).sum();
-      out.append("\n... and " + count(others.size(), "more tangle", "more tangles"));
-      out.append(", with " + edges(cut) + " to cut\n");
+      out.append("\n... and " + wording.moreTangles(others) + "\n");
       shortened = true;
     }
   }

@@ -107,7 +107,7 @@ final class TangleText<V, E> {
   }
 
   private String pairs(String lead, List<E> edges, int but) {
-    List<String> pairs = wording.pairs(edges, but);
+    List<String> pairs = wording.pairs(edges, but, name -> name);
     return pairs.isEmpty() ? "" : wrap(lead, firstOf(pairs, MOST_INSTEAD, pair -> pair), ",", "");
   }
 
@@ -134,13 +134,9 @@ final class TangleText<V, E> {
 
   private String printable(String text) {
     String name = TerminalText.escape(text);
-    if (full || name.codePointCount(0, name.length()) <= LONGEST_NAME) {
-      return name.isBlank() ? '"' + name + '"' : name;
-    }
-    shortened = true;
-    return name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 2))
-        + "..."
-        + name.substring(name.offsetByCodePoints(name.length(), -LONGEST_NAME / 4));
+    String shown = full ? name : Phrases.withoutMiddle(name, LONGEST_NAME);
+    shortened |= !shown.equals(name);
+    return shown.isBlank() ? '"' + shown + '"' : shown;
   }
 
   /** Joins items, and breaks lines between the two halves of the separator. */

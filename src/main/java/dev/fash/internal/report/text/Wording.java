@@ -3,6 +3,7 @@ package dev.fash.internal.report.text;
 import static dev.fash.internal.text.Phrases.count;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import dev.fash.FeedbackArcSet;
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.Permutations;
@@ -15,7 +16,8 @@ import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jgrapht.Graph;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases about one cut that every form of a report shares. Names are not escaped. */
@@ -51,14 +53,7 @@ public final class Wording<V, E> {
           + edges(Permutations.identity(graph.arcCount))
           + ".";
     }
-    String quality = "proven minimum";
-    if (!cut.isOptimal()) {
-      quality =
-          Double.isFinite(cut.getLowerBound())
-              ? "the minimum is at least "
-                  + Numbers.boundBelow(cut.getLowerBound(), cut.getWeight())
-              : "no lower bound is known";
-    }
+
     String size =
         grouped
             ? String.join(", ", measures(findings.cutArcs()))
@@ -70,8 +65,19 @@ public final class Wording<V, E> {
         + ") to break all "
         + cycles
         + ": "
-        + quality
+        + quality()
         + ".";
+  }
+
+  /** What is known of the minimum. */
+  public String quality() {
+    FeedbackArcSet<V, E> cut = findings.cut;
+    if (cut.isOptimal()) {
+      return "proven minimum";
+    }
+    return Double.isFinite(cut.getLowerBound())
+        ? "the minimum is at least " + Numbers.boundBelow(cut.getLowerBound(), cut.getWeight())
+        : "no lower bound is known";
   }
 
   /** A sentence each for what is tolerated and what is ignored. */
@@ -94,6 +100,14 @@ public final class Wording<V, E> {
               + " ignored.");
     }
     return sentences;
+  }
+
+  public String moreTangles(List<CutComponent> others) {
+    long cut = others.stream().mapToLong(tangle -> findings.remaining.count(tangle.cutArcs)).sum();
+    return count(others.size(), "more tangle", "more tangles")
+        + ", with "
+        + Phrases.edges(cut)
+        + " to cut";
   }
 
   public String sizeOf(CutComponent tangle) {
@@ -148,17 +162,27 @@ public final class Wording<V, E> {
   }
 
   /** Each pair of ends once, as {@code a -> b}, without the pair of one arc. */
-  public List<String> pairs(List<E> edges, int but) {
-    Graph<V, E> graph = findings.remaining.graph;
-    Function<E, List<V>> endsOf =
-        edge -> List.of(graph.getEdgeSource(edge), graph.getEdgeTarget(edge));
-    List<V> own = endsOf.apply(findings.remaining.snapshot.edges.get(but));
-    return edges.stream()
-        .map(endsOf)
-        .distinct()
-        .filter(ends -> !ends.equals(own))
-        .map(ends -> nameOf.apply(ends.get(0)) + " -> " + nameOf.apply(ends.get(1)))
-        .toList();
+  public List<String> pairs(List<E> edges, int but, UnaryOperator<String> shorten) {
+    List<V> own = endsOf(findings.remaining.snapshot.edges.get(but));
+    return words(edges.stream().map(this::endsOf).filter(ends -> !ends.equals(own)), shorten);
+  }
+
+  public List<String> tolerated() {
+    return words(findings.toleratedEdges().stream().map(this::endsOf), name -> name);
+  }
+
+  private List<V> endsOf(E edge) {
+    return List.of(
+        findings.remaining.whole.getEdgeSource(edge), findings.remaining.whole.getEdgeTarget(edge));
+  }
+
+  private List<String> words(Stream<List<V>> pairs, UnaryOperator<String> shorten) {
+    return Lists.transform(
+        pairs.distinct().toList(),
+        ends ->
+            shorten.apply(nameOf.apply(ends.get(0)))
+                + " -> "
+                + shorten.apply(nameOf.apply(ends.get(1))));
   }
 
   public String vertices(int number) {

@@ -1,0 +1,243 @@
+package dev.fash.browser;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.fash.FashFeedbackArcSetAlgorithm;
+import dev.fash.io.GraphFiles;
+import dev.fash.report.Baseline;
+import dev.fash.report.CycleOptions;
+import dev.fash.report.CycleReport;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+
+/** Uses the page as a person would. Any message on the console and any request fails the test. */
+class PageTest {
+  /**
+   * The cut is billing -> orders, which frees nothing alone, and customers -> orders, which frees
+   * two.
+   */
+  private static final String SHOP =
+      "orders billing 9\nbilling orders 2\nbilling shipping 9\nshipping customers 9\ncustomers orders 1";
+
+  private static final CycleOptions<String, DefaultWeightedEdge> DEFAULTS = CycleOptions.defaults();
+
+  @TempDir static Path folder;
+  private static Browser browser;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser(folder);
+  }
+
+  @AfterAll
+  static void stop() {
+    browser.close();
+  }
+
+  @BeforeEach
+  void reset() {
+    browser.reset();
+  }
+
+  @AfterEach
+  void thePageIsSilent() {
+    assertEquals(List.of(), browser.complaints());
+  }
+
+  private static Graph<String, DefaultWeightedEdge> graph(String text) throws IOException {
+    return GraphFiles.read(new StringReader(text)).getGraph();
+  }
+
+  private static void open(String text) throws IOException {
+    browser.open(CycleReport.check(graph(text), DEFAULTS));
+  }
+
+  private static void openRandom(int vertices, int edges) throws IOException {
+    Graph<Integer, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
+    Random random = new Random(1);
+    for (int i = 0; i < edges; i++) {
+      Graphs.addEdgeWithVertices(graph, random.nextInt(vertices), random.nextInt(vertices));
+    }
+    browser.open(
+        CycleReport.of(graph, new FashFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet()));
+  }
+
+  private static void assertSelectedEverywhere(String ends, String rank, String weight) {
+    assertEquals(List.of(ends), browser.texts(".work > .selected:has([open]) .ends"));
+    assertEquals(List.of(rank), browser.texts(".drawing .cell.selected text"));
+    assertEquals(List.of(weight), browser.texts(".matrix .cell.selected text"));
+  }
+
+  @Test
+  void anEdgeThatIsSelectedInOneViewShowsInTheOthers() throws IOException {
+    open(SHOP);
+    browser.all("summary").get(1).click();
+    assertSelectedEverywhere("customers → orders", "2", "1");
+    assertEquals(4, browser.all(".drawing .near .line").size());
+    browser.find(".matrix .cell.cut").click();
+    assertSelectedEverywhere("billing → orders", "1", "2");
+    browser.all(".drawing .cell.cut text").get(1).click();
+    assertSelectedEverywhere("customers → orders", "2", "1");
+    browser.find("#clear").click();
+    assertEquals(List.of(), browser.all(".selected"));
+  }
+
+  @Test
+  void soDoesAVertex() throws IOException {
+    open(SHOP);
+    browser.all(".drawing .place").get(1).click();
+    assertEquals(List.of("billing"), browser.texts(".rows .selected text"));
+    assertEquals(List.of("billing → orders"), browser.texts(".work > .near .ends"));
+    browser.find("summary").click();
+    browser.all(".cycle .name").get(1).click();
+    assertEquals(List.of("orders"), browser.texts(".drawing .place.selected text"));
+  }
+
+  @Test
+  void theFilterNarrowsTheListAndDimsTheViews() throws IOException {
+    open(SHOP);
+    browser.find("#filter").sendKeys("CUSTOM");
+    assertEquals(List.of("customers → orders"), browser.texts(".ends"));
+    assertEquals(List.of("customers"), browser.texts(".drawing .place:not(.faded) text"));
+    assertEquals("1 of 2 listed match", browser.find("#matches").getText());
+  }
+
+  @Test
+  void tickingShowsWhatIsLeft() throws IOException {
+    open(SHOP);
+    assertEquals("Still tangled: 4 of 4 vertices", browser.find(".left").getText());
+    assertEquals(List.of("frees 2"), browser.texts(".frees"));
+    browser.find(".best button").click();
+    assertSelectedEverywhere("customers → orders", "2", "1");
+    browser.all(".work input").get(1).click();
+    assertEquals("Still tangled: 2 of 4 vertices", browser.find(".left").getText());
+    assertEquals(List.of("shipping", "customers"), browser.texts(".drawing .place.free text"));
+    browser.find(".work input").click();
+    assertEquals("Nothing is left of this tangle.", browser.find(".left").getText());
+  }
+
+  @Test
+  void frozenCyclesAreNotLeftOver() throws IOException {
+    Path file = folder.resolve("baseline");
+    Baseline.freeze(graph("a b\nb a"), file, DEFAULTS);
+    browser.open(Baseline.check(graph("a b\nb a\nb c\nc a"), file, DEFAULTS));
+    assertEquals(2, browser.all(".matrix .frozen").size());
+    browser.find(".work input").click();
+    assertEquals("Nothing is left of this tangle.", browser.find(".left").getText());
+  }
+
+  @Test
+  void allOfItWorksByKeyboard() throws IOException {
+    open(SHOP);
+    new Actions(browser.driver)
+        .sendKeys(Keys.TAB, Keys.TAB, Keys.TAB, Keys.SPACE, Keys.TAB, Keys.ENTER)
+        .perform();
+    assertTrue(browser.find(".work input").isSelected());
+    assertSelectedEverywhere("billing → orders", "1", "2");
+    browser.find(".matrix .canvas").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_RIGHT);
+    assertSelectedEverywhere("customers → orders", "2", "1");
+    assertEquals("customers → orders: weight 1, to cut", browser.find("#selection").getText());
+    new Actions(browser.driver).sendKeys(Keys.ESCAPE).perform();
+    assertEquals(List.of(), browser.all(".selected"));
+  }
+
+  @Test
+  void withoutScriptsTheVerdictAndTheListRemain() throws IOException {
+    browser.allowScripts(false);
+    open(SHOP);
+    assertEquals(List.of("Cut 2 edges to break all cycles"), browser.texts("h1"));
+    assertEquals(List.of("billing → orders", "customers → orders"), browser.texts(".ends"));
+    assertEquals(List.of(), browser.texts("input, figure, footer"));
+  }
+
+  @Test
+  void itFitsANarrowScreenFollowsDarkModeAndPrintsEverything() throws IOException {
+    browser.resize(360);
+    open(SHOP.replace("customers", "customers".repeat(20)));
+    assertEquals(
+        true,
+        browser.driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"));
+    String light = browser.find("section").getCssValue("background-color");
+    browser.emulate("screen", "dark");
+    assertNotEquals(light, browser.find("section").getCssValue("background-color"));
+    browser.emulate("print", "dark");
+    browser.driver.executeScript("dispatchEvent(new Event('beforeprint'))");
+    assertEquals(light, browser.find("section").getCssValue("background-color"));
+    assertEquals(2, browser.texts(".cycle").size());
+    assertFalse(browser.find("#filter").isDisplayed());
+  }
+
+  @Test
+  void aNameRunsNothing() throws IOException {
+    String name = "</script><img src=x onerror=alert(1)>";
+    open("digraph { a -> \"" + name + "\" -> a }");
+    browser.all(".drawing .place").get(1).click();
+    assertTrue(browser.find("#selection").getText().startsWith(name));
+    assertEquals(List.of(), browser.all("img"));
+  }
+
+  /** This also shows that a complaint would be heard. */
+  @Test
+  void thePolicyStopsWhatIsInjected() throws IOException {
+    open(SHOP);
+    browser.driver.executeAsyncScript(
+        """
+        const image = document.body.appendChild(new Image());
+        image.addEventListener("error", arguments[0]);
+        image.src = "planted.png";""");
+    assertTrue(
+        browser.complaints().stream().anyMatch(text -> text.contains("Content Security Policy")));
+  }
+
+  @Test
+  void theLayersOfAnAcyclicGraphSelectAndFilter() throws IOException {
+    open("web -> orders -> storage");
+    browser.all(".layers .name").get(1).click();
+    assertEquals(List.of("orders"), browser.texts(".drawing .place.selected text"));
+    browser.find("#filter").sendKeys("sto");
+    assertEquals(List.of("storage"), browser.texts(".layers .name"));
+    open("digraph {}");
+    assertEquals(List.of("No cycles"), browser.texts("h1"));
+  }
+
+  @Test
+  void aLargeMatrixZoomsToItsNames() throws IOException {
+    openRandom(200, 900);
+    assertEquals(List.of(), browser.all(".rows"));
+    browser.find(".zoom").click();
+    browser.find("summary").click();
+    assertFalse(browser.all(".rows .near").isEmpty());
+    assertEquals(1, browser.all(".matrix .cell.selected").size());
+  }
+
+  @Test
+  void aSummaryStillFollowsTheList() throws IOException {
+    openRandom(3000, 15_000);
+    browser.find("summary").click();
+    assertEquals(1, browser.all(".matrix .cell.cut.selected").size());
+    WebElement box = browser.find(".work input");
+    box.click();
+    assertTrue(browser.find(".left").getText().startsWith("1 of 100 ticked"));
+    assertTrue(browser.find("footer").getText().endsWith("Ask for all."));
+  }
+}

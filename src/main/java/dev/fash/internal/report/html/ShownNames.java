@@ -1,0 +1,86 @@
+package dev.fash.internal.report.html;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
+import dev.fash.internal.text.Phrases;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/**
+ * The vertices of one section: their names without the start that all share, and their places in
+ * its matrix.
+ */
+final class ShownNames {
+  record Name(int place, String shown, String full) {}
+
+  /** A shorter start saves less than the line that explains it costs. */
+  private static final int LEAST_PREFIX = 8;
+
+  private static final int LONGEST_TEXT = 400;
+  private static final CharMatcher SEPARATOR = CharMatcher.anyOf("./\\:_- ");
+
+  /** In the order of the page. */
+  final int[] vertices;
+
+  /** So many vertices share a place. */
+  final int block;
+
+  final String prefix;
+
+  private final IntFunction<String> nameOf;
+  private final Map<Integer, Integer> ranks = new HashMap<>();
+
+  ShownNames(int[] vertices, int block, IntFunction<String> nameOf) {
+    this.vertices = vertices;
+    this.block = block;
+    this.nameOf = nameOf;
+    String common = vertices.length < 2 ? "" : nameOf.apply(vertices[0]);
+    for (int v : vertices) {
+      ranks.put(v, ranks.size());
+      String name = nameOf.apply(v);
+      // Every name keeps at least its last character.
+      common = Strings.commonPrefix(common, name.substring(0, Math.max(0, name.length() - 1)));
+    }
+    int end = SEPARATOR.lastIndexIn(common) + 1;
+    prefix = end < LEAST_PREFIX ? "" : common.substring(0, end);
+  }
+
+  int placeOf(int vertex) {
+    return requireNonNull(ranks.get(vertex)) / block;
+  }
+
+  Name of(int vertex) {
+    String name = nameOf.apply(vertex);
+    return new Name(placeOf(vertex), bounded(shortened(name)), bounded(name));
+  }
+
+  String shortened(String name) {
+    return name.isBlank() ? '"' + name + '"' : name.substring(prefix.length());
+  }
+
+  /** A block goes by its first vertex. */
+  List<Name> places() {
+    List<Name> places = new ArrayList<>();
+    for (int first = 0; first < vertices.length; first += block) {
+      Name name = of(vertices[first]);
+      int others = Math.min(block, vertices.length - first) - 1;
+      places.add(
+          others == 0
+              ? name
+              : new Name(
+                  name.place(),
+                  name.shown() + " +" + others,
+                  name.full() + " and " + others + " more"));
+    }
+    return places;
+  }
+
+  static String bounded(String text) {
+    return Phrases.withoutMiddle(text, LONGEST_TEXT);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.fash.internal.report.html;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.report.model.CutComponent;
+import dev.fash.internal.report.model.Price;
+import dev.fash.internal.report.model.RemainingGraph;
+import dev.fash.internal.report.text.Wording;
+import dev.fash.internal.text.Phrases;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The edges to cut in one tangle, heaviest first.
+ *
+ * @param more the edges that are left out, in words; or empty
+ */
+record WorkList(List<Item> cuts, String more) {
+  private static final int MOST_STEPS = 20;
+  private static final int MOST_LINES = 12;
+
+  /** The lists are what to cut instead, what that spares, and the references. */
+  record Item(
+      int rank,
+      ShownNames.Name source,
+      ShownNames.Name target,
+      List<Listing.Line> details,
+      List<ShownNames.Name> cycle,
+      int moreSteps,
+      String cost,
+      List<Listing> lists) {}
+
+  static WorkList of(
+      Wording<?, ?> wording, CutComponent tangle, ShownNames names, int most, boolean full) {
+    record Weighed(int index, double weight) {}
+    RemainingGraph<?, ?> graph = wording.findings.remaining;
+    List<int[]> bundles = tangle.bundles();
+    List<int[]> sorted =
+        IntStream.range(0, bundles.size())
+            .mapToObj(
+                i -> new Weighed(i, ExactSum.of(graph.snapshot.weights, bundles.get(i)).nearest()))
+            .sorted(Comparator.comparingDouble(Weighed::weight).reversed())
+            .map(weighed -> bundles.get(weighed.index()))
+            .toList();
+    Checkpoint checkpoint = Checkpoint.newInterrupt();
+    List<Item> items = new ArrayList<>();
+    for (int[] bundle : Iterables.limit(sorted, most)) {
+      checkpoint.pass();
+      items.add(item(wording, items.size() + 1, bundle, names, full));
+    }
+    long more = sorted.stream().skip(items.size()).mapToLong(graph::count).sum();
+    return new WorkList(items, more == 0 ? "" : Phrases.count(more, "more edge", "more edges"));
+  }
+
+  private static <E> Item item(
+      Wording<?, E> wording, int rank, int[] bundle, ShownNames names, boolean full) {
+    Digraph graph = wording.findings.remaining.digraph;
+    int arc = bundle[0];
+    int[] cycle = wording.findings.witnesses.through(arc);
+    List<ShownNames.Name> steps =
+        Arrays.stream(cycle)
+            .limit(full ? cycle.length : MOST_STEPS)
+            .mapToObj(a -> names.of(graph.tails[a]))
+            .toList();
+    int most = full ? Integer.MAX_VALUE : MOST_LINES;
+    List<Listing> lists = new ArrayList<>();
+    Price<E> price = wording.priceOf(arc);
+    if (price != null) {
+      Price.Exchange<E> exchange = price.exchange().get();
+      lists.add(
+          Listing.of(
+              "Cut instead",
+              wording.pairs(exchange.instead(), arc, names::shortened),
+              most,
+              pair -> pair));
+      lists.add(
+          Listing.of(
+              "That also spares",
+              wording.pairs(exchange.spared(), arc, names::shortened),
+              most,
+              pair -> pair));
+    }
+    lists.add(
+        Listing.of(
+            "The references to change",
+            wording.grouped ? Ints.asList(bundle) : List.of(),
+            most,
+            wording::reference));
+    lists.removeIf(list -> list.lines().isEmpty());
+    return new Item(
+        rank,
+        names.of(graph.tails[arc]),
+        names.of(graph.heads[arc]),
+        wording.details(bundle, cycle).stream().map(Listing.Line::of).toList(),
+        steps,
+        cycle.length - steps.size(),
+        price == null ? "" : wording.cost(price, arc),
+        lists);
+  }
+}

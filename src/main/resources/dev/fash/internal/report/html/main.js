@@ -1,0 +1,125 @@
+// Builds the views, and connects the mouse and the keyboard to them.
+
+document.documentElement.classList.add("live");
+const sections = [...document.querySelectorAll("section")].map(readSection);
+const byId = id => document.getElementById(id);
+
+function select(selection) {
+  const before = state.selection?.section;
+  state.selection = selection;
+  new Set([before, selection?.section]).forEach(section => section && paint(section));
+  byId("clear").hidden = !selection;
+  byId("selection").replaceChildren(...(selection ? describe(selection) : []).map((text, i) => (
+    i % 2 === 0 ? text : Object.assign(document.createElement("bdi"), { textContent: text }))));
+}
+
+function selectionOf(section, owner) {
+  return owner.kind ? { section, cell: owner, item: owner.item } : { section, place: owner };
+}
+
+/** Selects from a view, and brings the list to it without moving the page. */
+function choose(section, owner) {
+  select(selectionOf(section, owner));
+  if (owner.item) {
+    owner.item.details.open = true;
+  }
+  const list = section.element.querySelector(".scrolls");
+  const entry = list.querySelector(":scope > .selected, :scope > .near, .name.selected");
+  list.scrollTop = entry ? entry.offsetTop : list.scrollTop;
+}
+
+/** Up and down go through the places, left and right through the cells of the current one's row. */
+function stepFrom(section, key) {
+  const { place, cell } = state.selection?.section === section ? state.selection : {};
+  const row = place?.index ?? cell?.from;
+  if (row === undefined) {
+    return section.places[0];
+  } else if (key === "ArrowUp" || key === "ArrowDown") {
+    return section.places[row + (key === "ArrowUp" ? -1 : 1)];
+  }
+  const stops = [section.places[row], ...section.cells.filter(other => other.from === row)];
+  return stops.at((stops.indexOf(cell ?? place) + (key === "ArrowLeft" ? -1 : 1)) % stops.length);
+}
+
+function connectViews(section) {
+  const ownerAt = event => owners.get(event.target.closest("g.cell, g.place"));
+  for (const canvas of section.element.querySelectorAll(".canvas")) {
+    canvas.addEventListener("click", event => (ownerAt(event) ? choose(section, ownerAt(event)) : select(null)));
+    canvas.addEventListener("mouseover", event => {
+      canvas.title = ownerAt(event) ? describe(selectionOf(section, ownerAt(event))).join("") : "";
+    });
+    canvas.addEventListener("keydown", event => {
+      const next = event.key.startsWith("Arrow") && stepFrom(section, event.key);
+      if (next) {
+        event.preventDefault();
+        choose(section, next);
+      }
+    });
+  }
+  const zoom = section.element.querySelector(".zoom");
+  zoom.addEventListener("click", () => {
+    zoom.setAttribute("aria-pressed", zoom.getAttribute("aria-pressed") !== "true");
+    redraw([section]);
+  });
+}
+
+function connectList(section) {
+  for (const item of section.items) {
+    item.details.firstElementChild.addEventListener("click", () => {
+      const closes = item.details.open && state.selection?.item === item;
+      select(closes ? null : { section, cell: item.cell, item });
+      // The click goes on to toggle it.
+      item.details.open = closes;
+    });
+    item.box.addEventListener("change", () => {
+      recount(section);
+      paint(section);
+    });
+  }
+  section.element.querySelector(".best button")?.addEventListener("click", () => choose(section, section.best.cell));
+  for (const name of section.element.querySelectorAll(".name")) {
+    name.addEventListener("click", () => select({ section, place: section.places[name.dataset.place] }));
+  }
+}
+
+/** All sections are equally wide. Measuring each would lay the page out once for each. */
+function redraw(some) {
+  const width = document.querySelector(".views").clientWidth;
+  for (const section of some) {
+    drawMatrix(section, width);
+    paint(section);
+  }
+}
+
+for (const section of sections) {
+  drawArcs(section);
+  recount(section);
+  connectViews(section);
+  connectList(section);
+}
+redraw(sections);
+
+byId("filter").addEventListener("input", event => {
+  state.filter = event.target.value.trim().toLowerCase();
+  sections.forEach(paint);
+  const entries = [...document.querySelectorAll(".work > li, .layers .name")];
+  byId("matches").textContent = state.filter ? `${entries.filter(entry => !entry.hidden).length} of ${entries.length} listed match` : "";
+});
+byId("clear").addEventListener("click", () => select(null));
+document.addEventListener("keydown", event => event.key === "Escape" && select(null));
+
+let drawnWidth = innerWidth;
+addEventListener("resize", () => {
+  if (innerWidth !== drawnWidth) {
+    drawnWidth = innerWidth;
+    redraw(sections);
+  }
+});
+
+// Paper cannot be clicked open.
+let closed = [];
+addEventListener("beforeprint", () => {
+  closed = [...document.querySelectorAll("details:not([open])")];
+  closed.forEach(details => { details.open = true; });
+});
+addEventListener("afterprint", () => closed.forEach(details => { details.open = false; }));

@@ -1,0 +1,89 @@
+// Shows the selection, the filter and the ticks in the list, the drawing and the matrix alike.
+
+/** Trying each edge costs a pass over the tangle. So many steps in all keep a click quick. */
+const MOST_STEPS = 2e6;
+
+/** The selection is a section with one of its places or cells, and perhaps the item of that cell. */
+const state = { selection: null, filter: "" };
+
+const matches = name => name.toLowerCase().includes(state.filter);
+
+function flag(element, flags) {
+  for (const [name, on] of Object.entries(flags)) {
+    element.classList.toggle(name, Boolean(on));
+  }
+}
+
+function paint(section) {
+  const { place, cell, item } = state.selection?.section === section ? state.selection : {};
+  const cycle = section.summarised ? [] : item?.cycle ?? [];
+  const steps = new Set(cycle.slice(1).map((to, i) => `${cycle[i]} ${to}`));
+  const isNear = other => (place ? other.from === place.index || other.to === place.index : steps.has(`${other.from} ${other.to}`));
+  const nearPlaces = new Set(section.cells.filter(other => other === cell || isNear(other)).flatMap(other => [other.from, other.to]));
+  const found = section.places.map(other => section.summarised || matches(other.full));
+  const left = section.left;
+
+  for (const other of section.places) {
+    const [selected, near] = [other === place, nearPlaces.has(other.index)];
+    const flags = { selected, near, faded: !found[other.index] && !selected, free: left && !left.isTangled(other.index) };
+    other.marks.forEach(element => flag(element, flags));
+  }
+  for (const other of section.cells) {
+    const [selected, near] = [other === cell, isNear(other)];
+    const aside = !selected && !near;
+    const faded = aside && !found[other.from] && !found[other.to];
+    const flags = { selected, near, faded, dim: aside && (place || cell), fixed: other.item?.box.checked, free: left && !left.onCycle(other) };
+    other.marks.forEach(element => flag(element, flags));
+  }
+  for (const other of section.items) {
+    const selected = item ? other === item : other.cell === cell;
+    other.element.hidden = !selected && !other.names.some(matches);
+    flag(other.element, { selected, near: place && isNear(other.cell), fixed: other.box.checked });
+  }
+  for (const name of section.element.querySelectorAll(".name")) {
+    const index = section.summarised ? -1 : Number(name.dataset.place);
+    flag(name, { selected: index === place?.index, near: nearPlaces.has(index) });
+    name.hidden = section.items.length === 0 && !matches(name.title);
+  }
+  crossAt(section, place?.index ?? cell?.from, place?.index ?? cell?.to);
+}
+
+/** Works out what the ticks have freed, and what each further one would. */
+function recount(section) {
+  const { items, places, noun } = section;
+  if (items.length === 0) {
+    return;
+  }
+  const [progress, status] = section.element.querySelector(".left").children;
+  const open = items.filter(item => !item.box.checked);
+  if (section.summarised) {
+    progress.value = 1 - open.length / items.length;
+    status.textContent = `${items.length - open.length} of ${items.length} ticked. This tangle is too large to show what is left.`;
+    return;
+  }
+  const left = section.left = whatIsLeft(section);
+  progress.value = 1 - left.size / places.length;
+  status.textContent = left.size === 0 ? "Nothing is left of this tangle."
+    : `Still tangled: ${left.size} of ${places.length} ${noun}${left.tangles > 1 ? `, in ${left.tangles} tangles` : ""}`;
+  const tried = new Set(open.slice(0, MOST_STEPS / (section.cells.length + places.length)));
+  for (const item of items) {
+    item.frees = tried.has(item) ? left.size - whatIsLeft(section, item.cell).size : 0;
+    item.element.querySelector(".frees").textContent = item.frees > 0 ? `frees ${item.frees}` : "";
+  }
+  const best = section.best = items.reduce((most, item) => (item.frees > most.frees ? item : most));
+  const hint = section.element.querySelector(".best");
+  hint.hidden = best.frees === 0 || open.length < 2;
+  hint.firstElementChild.textContent = `Number ${best.rank} frees the most${tried.size < open.length ? ` of the next ${tried.size}` : ""}: `
+    + `${best.frees} of ${left.size} ${noun}`;
+}
+
+/** Words for a place or cell, as text and isolated names in turn. */
+function describe({ section, place, cell, item }) {
+  if (place) {
+    const count = end => section.cells.filter(other => other[end] === place.index).length;
+    return ["", place.full, section.summarised ? "" : `: ${count("from")} out, ${count("to")} in`];
+  }
+  const [from, to] = item?.names ?? [cell.from, cell.to].map(index => section.places[index].shown);
+  const amount = section.summarised ? (item ? "" : `${cell.value} edges, `) : `weight ${cell.value}, `;
+  return ["", from, " → ", to, `: ${amount}${{ plain: "to stay", cut: "to cut", frozen: "frozen" }[cell.kind]}`];
+}
