@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SolvingBudget {
   /**
-   * Edges for each unit of effort: a few seconds, which price all of a jar's packages or most of
-   * its classes.
+   * Edges for each unit of effort: a few seconds, which price a tangle of some hundred classes.
+   * More prices larger ones, in proportion.
    */
   private static final long EDGES = 500_000;
 
