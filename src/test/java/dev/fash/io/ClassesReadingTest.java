@@ -1,5 +1,6 @@
 package dev.fash.io;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -139,5 +141,13 @@ class ClassesReadingTest {
     bytes[majorVersion] = 120;
     Files.write(file, bytes);
     assertTrue(refusal(shop).contains("newer Java"));
+  }
+
+  @Test
+  void severalThreadsMayReadOneJar() throws IOException {
+    Path jar = Compiled.jar(folder.resolve("a.jar"), Map.of("", shop));
+    IntStream.range(0, 40)
+        .parallel()
+        .forEach(i -> assertEquals(SHOP, assertDoesNotThrow(() -> references(jar))));
   }
 }

@@ -32,7 +32,8 @@ final class ClassImport {
 
   private ClassImport() {}
 
-  static ClassReferences<Reference> read(List<ClassFiles> inputs) throws IOException {
+  /** One at a time, since two imports of one jar would share the JDK's open copy, and close it. */
+  static synchronized ClassReferences<Reference> read(List<ClassFiles> inputs) throws IOException {
     ClassImport job = new ClassImport();
     for (ClassFiles input : inputs) {
       job.add(input);
