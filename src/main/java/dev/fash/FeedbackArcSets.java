@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSet;
 import dev.fash.internal.graph.Checkpoint;
-import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.TopologicalOrder;
 import java.util.Collection;
@@ -110,9 +109,8 @@ public final class FeedbackArcSets {
    * @throws IllegalArgumentException if the graph is undirected or mixed, or lacks one of the edges
    */
   public static <V, E> boolean breaksAllCycles(Graph<V, E> graph, Collection<? extends E> edges) {
-    Digraph rest = new Snapshot<>(without(graph, edges), Checkpoint.newInterrupt()).digraph;
-    return rest.arcsWhere(a -> rest.tails[a] == rest.heads[a]).length == 0
-        && TopologicalOrder.exists(rest);
+    return TopologicalOrder.isAcyclic(
+        new Snapshot<>(without(graph, edges), Checkpoint.newInterrupt()).digraph);
   }
 
   private static <E> Set<E> edgesOf(Graph<?, E> graph, Collection<? extends E> edges) {

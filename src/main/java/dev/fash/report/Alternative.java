@@ -1,8 +1,10 @@
 package dev.fash.report;
 
+import com.google.common.base.Suppliers;
 import dev.fash.internal.report.model.Price;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * What it costs to keep one edge of a cut, and what to cut instead. Edges that are parallel to it
@@ -18,9 +20,11 @@ import java.util.OptionalDouble;
  */
 public final class Alternative<E> {
   private final Price<E> price;
+  private final Supplier<Price.Exchange<E>> exchange;
 
   Alternative(Price<E> price) {
     this.price = price;
+    exchange = Suppliers.memoize(price.exchange()::get);
   }
 
   /**
@@ -50,7 +54,7 @@ public final class Alternative<E> {
    * @return an unmodifiable list, which is empty if the edge cannot stay
    */
   public List<E> getCutInstead() {
-    return price.exchange().get().instead();
+    return exchange.get().instead();
   }
 
   /**
@@ -59,7 +63,7 @@ public final class Alternative<E> {
    * @return an unmodifiable list, which is empty if the edge cannot stay
    */
   public List<E> getSparedEdges() {
-    return price.exchange().get().spared();
+    return exchange.get().spared();
   }
 
   /**

@@ -98,7 +98,12 @@ public final class Baseline {
    */
   public static <V, E> List<String> freeze(Graph<V, E> graph, Path file, CycleOptions<V, E> options)
       throws IOException {
-    BaselineFile text = BaselineFile.readOrStart(file);
+    return freeze(graph, file, BaselineFile.readOrStart(file), options);
+  }
+
+  private static <V, E> List<String> freeze(
+      Graph<V, E> graph, Path file, BaselineFile text, CycleOptions<V, E> options)
+      throws IOException {
     text.freeze();
     return rewrite(file, text, new TreeSet<>(named(graph, options).onCycles()));
   }
@@ -128,7 +133,7 @@ public final class Baseline {
       throws IOException {
     BaselineFile text = BaselineFile.readOrStart(file);
     if (text.isFrozen()) {
-      return freeze(graph, file, options);
+      return freeze(graph, file, text, options);
     }
     SortedSet<BaselineEntry> entries =
         BaselineUpdate.entries(named(graph, options), text.entries(), options.solver());

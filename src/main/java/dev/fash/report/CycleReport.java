@@ -74,11 +74,8 @@ public final class CycleReport<V, E> {
   public static <V, E> CycleReport<V, E> of(
       Graph<V, E> graph, FeedbackArcSet<V, E> cut, CycleOptions<V, E> options) {
     RemainingGraph<V, E> remaining = new RemainingGraph<>(graph, options.ignored);
-    FeedbackArcSet<V, E> checked = CheckedCut.of(remaining.snapshot, cut, options::isKept);
-    return new CycleReport<>(
-        new Findings<>(
-            remaining, checked, prices(remaining, checked, options.solver(), options), null),
-        options);
+    FeedbackArcSet<V, E> checked = CheckedCut.of(remaining, cut, options::isKept);
+    return explain(remaining, checked, options, null);
   }
 
   /**
@@ -101,7 +98,14 @@ public final class CycleReport<V, E> {
       RemainingGraph<V, E> remaining,
       CycleOptions<V, E> options,
       Findings.@Nullable Tolerance<E> tolerance) {
-    FeedbackArcSet<V, E> cut = remaining.cutWith(options.solver()::cut);
+    return explain(remaining, remaining.cutWith(options.solver()), options, tolerance);
+  }
+
+  private static <V, E> CycleReport<V, E> explain(
+      RemainingGraph<V, E> remaining,
+      FeedbackArcSet<V, E> cut,
+      CycleOptions<V, E> options,
+      Findings.@Nullable Tolerance<E> tolerance) {
     return new CycleReport<>(
         new Findings<>(
             remaining, cut, prices(remaining, cut, options.solver(), options), tolerance),
@@ -114,7 +118,7 @@ public final class CycleReport<V, E> {
       List<String> unneeded,
       CycleOptions<V, E> options) {
     NewCycles<V, E> problem = new NewCycles<>(remaining, frozenArcs, options.solver());
-    FeedbackArcSet<V, E> cut = problem.contracted.cutWith(problem.solver::cut);
+    FeedbackArcSet<V, E> cut = problem.contracted.cutWith(problem.solver);
     return new CycleReport<>(
         new Findings<>(
             remaining,

@@ -28,6 +28,8 @@ import org.jgrapht.GraphTests;
 public final class Groups {
   private static final Pattern NESTED = Pattern.compile("(?<=[^.$])\\$[^.]*+$");
 
+  private static final Pattern CURRENT_FOLDER = Pattern.compile("^(\\./)++");
+
   private Groups() {}
 
   /**
@@ -148,7 +150,7 @@ public final class Groups {
    */
   public static Function<String, String> byFolder(int depth) {
     return byParent('/', depth, ".")
-        .compose((String name) -> name.replace('\\', '/').replaceFirst("^(\\./)++", ""));
+        .compose((String name) -> CURRENT_FOLDER.matcher(name.replace('\\', '/')).replaceFirst(""));
   }
 
   /**

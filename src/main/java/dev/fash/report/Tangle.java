@@ -2,7 +2,6 @@ package dev.fash.report;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.RemainingGraph;
@@ -25,13 +24,13 @@ import java.util.List;
  * @param <E> the edge type
  */
 public final class Tangle<V, E> {
-  private final Snapshot<V, E> snapshot;
+
   private final Witnesses witnesses;
   private final RemainingGraph<V, E> remaining;
   private final CutComponent component;
 
   Tangle(Findings<V, E> findings, CutComponent component) {
-    snapshot = findings.remaining.snapshot;
+
     witnesses = findings.witnesses;
     remaining = findings.remaining;
     this.component = component;
@@ -43,7 +42,7 @@ public final class Tangle<V, E> {
    * @return an unmodifiable list, in the order of {@code vertexSet()}
    */
   public List<V> getVertices() {
-    return snapshot.verticesAt(component.members);
+    return remaining.snapshot.verticesAt(component.members);
   }
 
   /**
@@ -71,7 +70,7 @@ public final class Tangle<V, E> {
    * @return an unmodifiable list, in the order of {@code edgeSet()}, and never empty
    */
   public List<E> getCutEdges() {
-    return snapshot.edgesAt(component.cutArcs);
+    return remaining.snapshot.edgesAt(component.cutArcs);
   }
 
   /**
@@ -95,7 +94,7 @@ public final class Tangle<V, E> {
   public List<List<E>> getCycles() {
     return Collections.unmodifiableList(
         Lists.transform(
-            Ints.asList(component.cutArcs), a -> snapshot.edgesAt(witnesses.through(a))));
+            Ints.asList(component.cutArcs), a -> remaining.snapshot.edgesAt(witnesses.through(a))));
   }
 
   /**

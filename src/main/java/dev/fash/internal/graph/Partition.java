@@ -79,6 +79,11 @@ public final class Partition {
     return componentOf[graph.tails[arc]] == componentOf[graph.heads[arc]];
   }
 
+  /** The lowest vertex in the component of a vertex, which can stand for all of it. */
+  public int leaderOf(int vertex) {
+    return members[start[componentOf[vertex]]];
+  }
+
   /** The vertices of a component, in ascending order. */
   public int[] membersOf(int component) {
     return buckets.get(component);

@@ -52,6 +52,11 @@ public final class TopologicalOrder {
     return Permutations.gather(preferred, lowestFirst(ranked));
   }
 
+  /** Whether the graph has no cycle at all, not even a loop. */
+  public static boolean isAcyclic(Digraph graph) {
+    return graph.arcsWhere(a -> graph.tails[a] == graph.heads[a]).length == 0 && exists(graph);
+  }
+
   /** Whether the graph has no cycle but loops. */
   public static boolean exists(Digraph graph) {
     return lowestFirst(graph).length == graph.vertexCount;

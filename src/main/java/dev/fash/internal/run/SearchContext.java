@@ -2,6 +2,7 @@ package dev.fash.internal.run;
 
 import dev.fash.internal.graph.Checkpoint;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
 import java.util.function.LongSupplier;
 
 /**
@@ -46,6 +47,20 @@ public final class SearchContext implements Checkpoint, AutoCloseable {
     if (isOver()) {
       throw new Stopped();
     }
+  }
+
+  /**
+   * As {@link WorkerPool#forEach}, for steps that are skipped or abandoned once it is time to stop.
+   */
+  public void forEachUntilOver(int count, long work, IntConsumer step) {
+    workers.forEach(
+        count,
+        work,
+        i -> {
+          if (!isOver()) {
+            Stopped.allow(() -> step.accept(i));
+          }
+        });
   }
 
   /** The checkpoint of the work before there is any cut, which only an interrupt ends. */

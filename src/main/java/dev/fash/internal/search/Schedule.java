@@ -132,14 +132,8 @@ final class Schedule {
   }
 
   private void onEach(Consumer<KernelSearch> step) {
-    context.workers.forEach(
-        unproven.size(),
-        WorkerPool.OUTERMOST,
-        i -> {
-          if (!context.isOver()) {
-            Stopped.allow(() -> step.accept(unproven.get(i)));
-          }
-        });
+    context.forEachUntilOver(
+        unproven.size(), WorkerPool.OUTERMOST, i -> step.accept(unproven.get(i)));
     unproven.removeIf(search -> search.kernel.isProven());
   }
 }

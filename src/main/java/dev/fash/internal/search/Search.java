@@ -9,7 +9,6 @@ import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Solution;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.run.SearchContext;
-import dev.fash.internal.run.Stopped;
 import dev.fash.internal.search.minimal.MinimalCut;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -109,14 +108,7 @@ public final class Search {
   }
 
   private void onEachComponent(Consumer<Component> step) {
-    context.workers.forEach(
-        components.length,
-        graph.arcCount,
-        i -> {
-          if (!context.isOver()) {
-            Stopped.allow(() -> step.accept(components[i]));
-          }
-        });
+    context.forEachUntilOver(components.length, graph.arcCount, i -> step.accept(components[i]));
   }
 
   /** The linear part of finishing takes about as long as FASH. Minimality can take much longer. */

@@ -74,7 +74,7 @@ record ArrowRow(List<Name> names, String attributes, int line) {
    * Cuts a row. If any of its arrows has blanks around it, only those count, so that a name such as
    * {@code operator->} stays whole.
    *
-   * @param spacedNames whether "Issue #12" is a name, and not a name and a comment
+   * @param spacedNames whether "Track #12" is a name, and not a name and a comment
    */
   static ArrowRow of(String row, int line, boolean spacedNames, Diagnostics diagnostics) {
     String mask = masked(row);

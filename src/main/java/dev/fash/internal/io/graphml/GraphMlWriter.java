@@ -14,9 +14,11 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
@@ -49,11 +51,9 @@ public final class GraphMlWriter {
     escaped = graph.anyText(text -> text.codePoints().anyMatch(Escapes::isUnsafeInDocument));
     this.validIds = validIds;
     nodeIds =
-        validIds
-            ? new NameTokens(
-                Iterables.transform(graph.vertices(), OutputGraph.Vertex::name),
-                (name, place) -> "n" + place)
-            : new NameTokens();
+        tokens(
+            Iterables.transform(graph.vertices(), OutputGraph.Vertex::name),
+            (name, place) -> "n" + place);
     // networkx numbers the edges of each pair of vertices from 0.
     Set<String> seen = new HashSet<>();
     edgeIds =
@@ -61,6 +61,11 @@ public final class GraphMlWriter {
             .map(GraphMlWriter::idOf)
             .filter(Objects::nonNull)
             .allMatch(id -> seen.add(id) && (!validIds || NameTokens.isValid(id)));
+  }
+
+  /** Unless ids must be valid, no name gets a stand-in. */
+  private NameTokens tokens(Iterable<String> names, BiFunction<String, Integer, String> proposal) {
+    return new NameTokens(validIds ? names : List.of(), proposal);
   }
 
   public void write() throws IOException {
@@ -106,11 +111,9 @@ public final class GraphMlWriter {
     graph.vertices().forEach(vertex -> register("node", attributesOf(vertex)));
     graph.edges().forEach(edge -> register("edge", attributesOf(edge)));
     NameTokens names =
-        validIds
-            ? new NameTokens(
-                Iterables.transform(types.keySet(), Key::name),
-                (name, place) -> NameTokens.withUnderscores(name))
-            : new NameTokens();
+        tokens(
+            Iterables.transform(types.keySet(), Key::name),
+            (name, place) -> NameTokens.withUnderscores(name));
     for (Map.Entry<Key, AttributeType> entry : types.entrySet()) {
       Key key = entry.getKey();
       keyIds.put(key, "d" + keyIds.size());

@@ -15,9 +15,6 @@ final class NameTokens {
 
   private final Map<String, String> standIns = new HashMap<>();
 
-  /** Replaces no name. */
-  NameTokens() {}
-
   /** The proposal is given a name and its place, and is changed if that is taken. */
   NameTokens(Iterable<String> names, BiFunction<String, Integer, String> proposal) {
     Set<String> distinct = ImmutableSet.copyOf(names);

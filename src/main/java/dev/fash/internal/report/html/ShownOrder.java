@@ -53,10 +53,7 @@ final class ShownOrder {
     }
     int[] keys =
         Arrays.stream(order)
-            .map(
-                v ->
-                    given.getOrDefault(
-                        vertices.get(rest.members[rest.start[rest.componentOf[v]]]), 0))
+            .map(v -> given.getOrDefault(vertices.get(rest.leaderOf(v)), 0))
             .toArray();
     position = Permutations.inverse(Permutations.gather(order, Permutations.sortedBy(keys)));
   }

@@ -33,7 +33,7 @@ record Verdict(
 
   static Verdict of(Wording<?, ?> wording, boolean full) {
     Findings<?, ?> findings = wording.findings;
-    String cycles = findings.hasBaseline() ? "new cycles" : "cycles";
+    String cycles = wording.cycles();
     boolean passed = findings.cut.isEmpty();
     int most = full ? Integer.MAX_VALUE : MOST_LINES;
     List<Listing> lists =
@@ -60,7 +60,7 @@ record Verdict(
         wording.grouped,
         findings.cut.isOptimal(),
         wording.quality(),
-        wording.grouped ? "groups" : "vertices",
+        wording.noun(),
         figures(wording),
         wording.setAside().stream().map(Listing.Line::of).toList(),
         lists);
@@ -82,11 +82,11 @@ record Verdict(
       figures.add(
           new Figure(
               tangled + " of " + graph.vertexCount,
-              (wording.grouped ? "groups in " : "vertices in ")
+              wording.noun()
+                  + " in "
                   + Phrases.count(findings.tangles.size(), "tangle", "tangles")));
     } else {
-      figures.add(
-          new Figure(Integer.toString(graph.vertexCount), wording.grouped ? "groups" : "vertices"));
+      figures.add(new Figure(Integer.toString(graph.vertexCount), wording.noun()));
     }
     figures.add(
         new Figure(

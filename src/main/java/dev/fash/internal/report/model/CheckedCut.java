@@ -49,9 +49,10 @@ public final class CheckedCut<V, E> extends ForwardingSet<E> implements Feedback
    * @throws IllegalArgumentException if it has a foreign or kept edge, or leaves a cycle
    */
   public static <V, E> FeedbackArcSet<V, E> of(
-      Snapshot<V, E> graph, FeedbackArcSet<V, E> cut, Predicate<? super E> kept) {
+      RemainingGraph<V, E> remaining, FeedbackArcSet<V, E> cut, Predicate<? super E> kept) {
+    Snapshot<V, E> graph = remaining.snapshot;
     Digraph digraph = graph.digraph;
-    int[] arcs = digraph.arcsWhere(a -> cut.contains(graph.edges.get(a)));
+    int[] arcs = remaining.arcsOf(cut);
     checkArgument(arcs.length == cut.size(), "the cut has a foreign or an ignored edge");
     BitSet isCut = new BitSet();
     for (int arc : arcs) {
@@ -64,10 +65,7 @@ public final class CheckedCut<V, E> extends ForwardingSet<E> implements Feedback
       isCut.set(arc);
     }
     Digraph rest = digraph.withArcs(digraph.arcsWhere(a -> !isCut.get(a)));
-    checkArgument(
-        rest.arcsWhere(a -> rest.tails[a] == rest.heads[a]).length == 0
-            && TopologicalOrder.exists(rest),
-        "the cut leaves a cycle in the graph");
+    checkArgument(TopologicalOrder.isAcyclic(rest), "the cut leaves a cycle in the graph");
     double weight = ExactSum.of(graph.weights, arcs).nearest();
     boolean truthful =
         Double.compare(cut.getWeight(), weight) == 0 && !(cut.getLowerBound() > weight);

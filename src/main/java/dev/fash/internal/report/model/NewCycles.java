@@ -37,7 +37,7 @@ public final class NewCycles<V, E> {
   private final RemainingGraph<V, E> whole;
   private final Partition frozenParts;
 
-  private final Map<V, Integer> partOf = new HashMap<>();
+  private final Map<V, Integer> numbers = new HashMap<>();
 
   public NewCycles(RemainingGraph<V, E> whole, int[] frozenArcs, Solver<V, E> given) {
     this.whole = whole;
@@ -45,7 +45,7 @@ public final class NewCycles<V, E> {
     Set<E> frozen = ImmutableSet.copyOf(snapshot.edgesAt(frozenArcs));
     frozenParts = Partition.of(whole.digraph.withArcs(frozenArcs));
     for (int v = 0; v < whole.digraph.vertexCount; v++) {
-      partOf.put(snapshot.vertices.get(v), frozenParts.componentOf[v]);
+      numbers.put(snapshot.vertices.get(v), v);
     }
     Graph<V, E> graph = whole.graph;
     int[] arcs =
@@ -78,8 +78,7 @@ public final class NewCycles<V, E> {
 
   /** The first member of each component stands for it. */
   private V leaderOf(V vertex) {
-    return whole.snapshot.vertices.get(
-        frozenParts.members[frozenParts.start[requireNonNull(partOf.get(vertex))]]);
+    return whole.snapshot.vertices.get(frozenParts.leaderOf(requireNonNull(numbers.get(vertex))));
   }
 
   /** Left to the algorithm, the exception would show a cycle of the contracted graph. */
@@ -106,8 +105,8 @@ public final class NewCycles<V, E> {
   public FeedbackArcSet<V, E> expand(FeedbackArcSet<V, E> cut) {
     List<V> order = new ArrayList<>();
     for (V leader : cut.getVertexOrder()) {
-      order.addAll(
-          whole.snapshot.verticesAt(frozenParts.membersOf(requireNonNull(partOf.get(leader)))));
+      int part = frozenParts.componentOf[requireNonNull(numbers.get(leader))];
+      order.addAll(whole.snapshot.verticesAt(frozenParts.membersOf(part)));
     }
     return new CheckedCut<>(cut, order, cut.getWeight());
   }

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
@@ -60,9 +59,8 @@ public final class RemainingGraph<V, E> {
   }
 
   /** The cut of an acyclic graph takes no algorithm, and so asks nothing of its weights. */
-  public FeedbackArcSet<V, E> cutWith(
-      Function<RemainingGraph<V, E>, FeedbackArcSet<V, E>> algorithm) {
-    return isAcyclic() ? new EmptyCut<>(snapshot) : algorithm.apply(this);
+  public FeedbackArcSet<V, E> cutWith(Solver<V, E> solver) {
+    return isAcyclic() ? new EmptyCut<>(snapshot) : solver.cut(this);
   }
 
   private static final class EmptyCut<V, E> extends OrderedCut<V, E>

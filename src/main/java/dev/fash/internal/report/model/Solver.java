@@ -27,9 +27,7 @@ public record Solver<V, E>(
 
   public FeedbackArcSet<V, E> cut(RemainingGraph<V, E> remaining) {
     return CheckedCut.of(
-        remaining.snapshot,
-        algorithm.apply(remaining.graph, options).getFeedbackArcSet(),
-        this::isKept);
+        remaining, algorithm.apply(remaining.graph, options).getFeedbackArcSet(), this::isKept);
   }
 
   public FeedbackArcSet<V, E> cut(Graph<V, E> graph) {

@@ -42,11 +42,11 @@ public final class Wording<V, E> {
   /** The verdict, in one sentence. */
   public String answer() {
     FeedbackArcSet<V, E> cut = findings.cut;
-    String cycles = findings.hasBaseline() ? "new cycles" : "cycles";
+
     Digraph graph = findings.remaining.digraph;
     if (cut.isEmpty()) {
       return "No "
-          + cycles
+          + cycles()
           + ": nothing to cut in "
           + vertices(graph.vertexCount)
           + " and "
@@ -63,10 +63,20 @@ public final class Wording<V, E> {
         + " ("
         + size
         + ") to break all "
-        + cycles
+        + cycles()
         + ": "
         + quality()
         + ".";
+  }
+
+  /** The cycles that the report is about. */
+  public String cycles() {
+    return findings.hasBaseline() ? "new cycles" : "cycles";
+  }
+
+  /** What the vertices are called, in the plural. */
+  public String noun() {
+    return grouped ? "groups" : "vertices";
   }
 
   /** What is known of the minimum. */
@@ -186,7 +196,7 @@ public final class Wording<V, E> {
   }
 
   public String vertices(int number) {
-    return grouped ? count(number, "group", "groups") : count(number, "vertex", "vertices");
+    return count(number, grouped ? "group" : "vertex", noun());
   }
 
   public String edges(int[] arcs) {

@@ -30,7 +30,7 @@ function choose(section, owner) {
 
 /** Up and down go through the places, left and right through the cells of the current one's row. */
 function stepFrom(section, key) {
-  const { place, cell } = state.selection?.section === section ? state.selection : {};
+  const { place, cell } = selectionIn(section);
   const row = place?.index ?? cell?.from;
   if (row === undefined) {
     return section.places[0];

@@ -6,6 +6,8 @@ const MOST_STEPS = 2e6;
 /** The selection is a section with one of its places or cells, and perhaps the item of that cell. */
 const state = { selection: null, filter: "" };
 
+const selectionIn = section => (state.selection?.section === section ? state.selection : {});
+
 const matches = name => name.toLowerCase().includes(state.filter);
 
 function flag(element, flags) {
@@ -15,7 +17,7 @@ function flag(element, flags) {
 }
 
 function paint(section) {
-  const { place, cell, item } = state.selection?.section === section ? state.selection : {};
+  const { place, cell, item } = selectionIn(section);
   const cycle = section.summarised ? [] : item?.cycle ?? [];
   const steps = new Set(cycle.slice(1).map((to, i) => `${cycle[i]} ${to}`));
   const isNear = other => (place ? other.from === place.index || other.to === place.index : steps.has(`${other.from} ${other.to}`));
