@@ -251,7 +251,7 @@
           <doclint>all</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
-          <excludePackageNames>dev.fash.cli:dev.fash.internal.*</excludePackageNames>
+          <excludePackageNames>dev.fash.cli:dev.fash.cli.*:dev.fash.internal.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>

@@ -31,6 +31,10 @@ class ArchitectureTest {
   private static final List<Set<String>> LAYERS =
       Stream.of(
               "cli junit archunit",
+              "cli.output",
+              "cli.arguments",
+              "cli.subject",
+              "cli.failure",
               "report io",
               "internal.report.html",
               "internal.report.text internal.report.baseline internal.report.price",
@@ -102,9 +106,9 @@ class ArchitectureTest {
   @CsvSource({
     "com.google.ortools.., dev.fash.internal.exact",
     "com.google.protobuf.., dev.fash.internal.exact",
-    "picocli.., dev.fash.cli",
+    "picocli.., dev.fash.cli.arguments",
     "com.tngtech.archunit.., dev.fash.archunit dev.fash.internal.io.classes",
-    "com.fasterxml.., dev.fash.cli dev.fash.internal.io.json",
+    "com.fasterxml.., dev.fash.cli.output dev.fash.internal.io.json",
     "org.opentest4j.., dev.fash.junit",
     "org.junit.., dev.fash.junit"
   })

@@ -3,6 +3,12 @@ package dev.fash.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
+import dev.fash.cli.arguments.Request;
+import dev.fash.cli.arguments.Syntax;
+import dev.fash.cli.arguments.Values;
+import dev.fash.cli.failure.Failures;
+import dev.fash.cli.output.Streams;
+import dev.fash.cli.output.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

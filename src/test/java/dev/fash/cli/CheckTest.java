@@ -3,6 +3,7 @@ package dev.fash.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.cli.arguments.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

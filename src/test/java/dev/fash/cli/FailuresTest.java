@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.cli.arguments.Syntax;
+import dev.fash.cli.failure.Flags;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.io.DotImporter;
 import dev.fash.io.GraphFileException;

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import dev.fash.cli.arguments.Algorithm;
+import dev.fash.cli.arguments.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

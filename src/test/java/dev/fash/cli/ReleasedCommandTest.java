@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
+import dev.fash.cli.arguments.Syntax;
+import dev.fash.cli.arguments.Values;
 import dev.fash.io.GraphFiles;
 import dev.fash.io.WriteOptions;
 import dev.fash.testing.TestGraphs;

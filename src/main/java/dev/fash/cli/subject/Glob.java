@@ -1,4 +1,4 @@
-package dev.fash.cli;
+package dev.fash.cli.subject;
 
 import dev.fash.internal.collect.IntList;
 
@@ -7,13 +7,13 @@ import dev.fash.internal.collect.IntList;
  * the next character plain. Spaces around it do not count. Unlike a regular expression, it never
  * takes longer than the product of the two lengths.
  */
-final class Glob {
+public final class Glob {
   private static final int ANY_TEXT = -1;
   private static final int ANY_CHARACTER = -2;
 
   private final int[] symbols;
 
-  Glob(String pattern) {
+  public Glob(String pattern) {
     int[] written = pattern.stripLeading().codePoints().toArray();
     IntList read = new IntList();
     int length = 0;
@@ -30,7 +30,7 @@ final class Glob {
     symbols = read.toArray();
   }
 
-  boolean matches(String name) {
+  public boolean matches(String name) {
     int next = 0;
     int at = 0;
     // Only the last star ever has to give way.

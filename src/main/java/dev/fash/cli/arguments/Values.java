@@ -1,7 +1,11 @@
-package dev.fash.cli;
+package dev.fash.cli.arguments;
 
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Longs;
+import dev.fash.cli.failure.UsageException;
+import dev.fash.cli.subject.AttributePattern;
+import dev.fash.cli.subject.EdgePattern;
+import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.internal.io.rows.RowSplitter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,14 +23,14 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.ParseResult;
 
 /** The values of the flags, converted. A bad one is refused with what was expected instead. */
-final class Values {
+public final class Values {
   private final ParseResult parsed;
 
-  Values(ParseResult parsed) {
+  public Values(ParseResult parsed) {
     this.parsed = parsed;
   }
 
-  boolean has(String flag) {
+  public boolean has(String flag) {
     return parsed.hasMatchedOption(flag);
   }
 
@@ -126,7 +130,7 @@ final class Values {
             });
   }
 
-  Optional<Duration> time(String flag) {
+  public Optional<Duration> time(String flag) {
     return text(flag).map(text -> time(flag, text));
   }
 

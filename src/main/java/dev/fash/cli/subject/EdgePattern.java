@@ -1,5 +1,6 @@
-package dev.fash.cli;
+package dev.fash.cli.subject;
 
+import dev.fash.cli.failure.UsageException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +13,8 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  *
  * @param text the flag and its value, for messages
  */
-record EdgePattern(String text, Glob source, Glob target) implements EdgeSelector {
-  static EdgePattern parse(String flag, String pattern) {
+public record EdgePattern(String text, Glob source, Glob target) implements EdgeSelector {
+  public static EdgePattern parse(String flag, String pattern) {
     List<Integer> arrows = new ArrayList<>();
     for (int i = 0; i < pattern.length(); i += pattern.charAt(i) == '\\' ? 2 : 1) {
       if (pattern.startsWith("->", i)) {

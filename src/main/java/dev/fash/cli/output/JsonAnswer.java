@@ -1,10 +1,11 @@
-package dev.fash.cli;
+package dev.fash.cli.output;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import dev.fash.FeedbackArcSet;
+import dev.fash.cli.subject.Subject;
 import dev.fash.internal.graph.GroupGraph;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.text.Numbers;

@@ -1,5 +1,6 @@
-package dev.fash.cli;
+package dev.fash.cli.subject;
 
+import dev.fash.cli.failure.UsageException;
 import dev.fash.report.Groups;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -12,14 +13,14 @@ import java.util.regex.PatternSyntaxException;
  * @param text the value, for messages
  * @param groupOf gives the group for the name of a vertex
  */
-record Grouping(String text, Function<String, String> groupOf) {
+public record Grouping(String text, Function<String, String> groupOf) {
   static final Grouping PACKAGES = new Grouping("package", Groups.byPackage());
 
   private static final Pattern PARENT =
       Pattern.compile("(?i)(package|folder)(?::0*+([1-9]\\d{0,8}))?");
   private static final String REGEX = "regex:";
 
-  static Grouping parse(String text) {
+  public static Grouping parse(String text) {
     Matcher parent = PARENT.matcher(text);
     if (parent.matches()) {
       int depth = parent.group(2) == null ? Integer.MAX_VALUE : Integer.parseInt(parent.group(2));

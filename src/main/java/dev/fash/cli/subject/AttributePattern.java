@@ -1,5 +1,6 @@
-package dev.fash.cli;
+package dev.fash.cli.subject;
 
+import dev.fash.cli.failure.UsageException;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.text.Numbers;
 import dev.fash.io.GraphFile;
@@ -16,9 +17,9 @@ import org.jgrapht.nio.Attribute;
  * @param matchesAbsent whether the glob is empty. Not even a star matches an attribute that is
  *     absent, or a misspelt name would ignore every edge
  */
-record AttributePattern(String text, String name, Glob value, boolean matchesAbsent)
+public record AttributePattern(String text, String name, Glob value, boolean matchesAbsent)
     implements EdgeSelector {
-  static AttributePattern parse(String flag, String pattern) {
+  public static AttributePattern parse(String flag, String pattern) {
     int equals = pattern.indexOf('=');
     String name = pattern.substring(0, Math.max(0, equals)).strip();
     if (name.isEmpty()) {

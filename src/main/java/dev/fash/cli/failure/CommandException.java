@@ -1,12 +1,12 @@
-package dev.fash.cli;
+package dev.fash.cli.failure;
 
 import org.jspecify.annotations.Nullable;
 
 /** What was asked cannot be done, and the message says why. */
-class CommandException extends RuntimeException {
+public class CommandException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  CommandException(String message, @Nullable Throwable cause) {
+  public CommandException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
 }

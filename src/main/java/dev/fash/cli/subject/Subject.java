@@ -1,4 +1,4 @@
-package dev.fash.cli;
+package dev.fash.cli.subject;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,16 +15,16 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jspecify.annotations.Nullable;
 
 /** The graph that the command works on: that of the files, or that of their groups. */
-final class Subject {
-  final GraphFile file;
-  final Graph<String, DefaultWeightedEdge> graph;
+public final class Subject {
+  public final GraphFile file;
+  public final Graph<String, DefaultWeightedEdge> graph;
 
   private final @Nullable Grouping grouping;
 
   /** By id; empty without groups. */
   private final Map<String, String> groups;
 
-  Subject(GraphFile file, @Nullable Grouping asked) {
+  public Subject(GraphFile file, @Nullable Grouping asked) {
     this.file = file;
     grouping = asked == null && hasClasses() ? Grouping.PACKAGES : asked;
     if (grouping == null) {
@@ -44,12 +44,12 @@ final class Subject {
     return file.getInputFormats().contains(InputFormat.CLASSES);
   }
 
-  boolean isGrouped() {
+  public boolean isGrouped() {
     return grouping != null;
   }
 
   /** What the report calls a vertex of {@link #graph}. */
-  String nameOf(String vertex) {
+  public String nameOf(String vertex) {
     return isGrouped() ? vertex : file.getDisplayName(vertex);
   }
 
@@ -59,7 +59,7 @@ final class Subject {
   }
 
   /** A grouping that does not suit the names can hide every cycle. */
-  Optional<String> doubt() {
+  public Optional<String> doubt() {
     if (grouping == null || groups.size() < 2 || graph.vertexSet().size() > 1) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package dev.fash.cli;
+package dev.fash.cli.arguments;
 
 import dev.fash.ExactFeedbackArcSetAlgorithm;
 import dev.fash.FashFeedbackArcSetAlgorithm;
@@ -8,12 +8,13 @@ import dev.fash.LocalSearchFeedbackArcSetAlgorithm;
 import org.jgrapht.Graph;
 
 /** The values of {@code --algorithm}. */
-enum Algorithm {
+public enum Algorithm {
   FASH,
   SEARCH,
   EXACT;
 
-  <V, E> FeedbackArcSetAlgorithm<V, E> on(Graph<V, E> graph, FeedbackArcSetOptions<E> options) {
+  public <V, E> FeedbackArcSetAlgorithm<V, E> on(
+      Graph<V, E> graph, FeedbackArcSetOptions<E> options) {
     return switch (this) {
       case FASH -> new FashFeedbackArcSetAlgorithm<>(graph);
       case SEARCH -> new LocalSearchFeedbackArcSetAlgorithm<>(graph, options);

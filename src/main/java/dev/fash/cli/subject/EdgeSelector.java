@@ -1,10 +1,10 @@
-package dev.fash.cli;
+package dev.fash.cli.subject;
 
 import java.util.List;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
 /** The value of a flag that picks out edges. */
-interface EdgeSelector {
+public interface EdgeSelector {
   /** The flag and its value, for messages. */
   String text();
 

@@ -1,7 +1,8 @@
-package dev.fash.cli;
+package dev.fash.cli.arguments;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.fash.cli.failure.UsageException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -12,10 +13,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** The flags and their help. They are declared in code, which starts faster than annotations. */
-final class Syntax {
+public final class Syntax {
   private final CommandSpec spec = CommandSpec.create().name("fash");
 
-  Syntax() {
+  public Syntax() {
     spec.usageMessage()
         .customSynopsis("java -jar fash.jar [options] FILE...")
         .description("Finds a few edges of a directed graph whose removal leaves no cycle.", "")
@@ -98,7 +99,7 @@ final class Syntax {
     flag("show the version", "-V", "--version");
   }
 
-  ParseResult parse(String... args) {
+  public ParseResult parse(String... args) {
     try {
       return new CommandLine(spec).parseArgs(args);
     } catch (CommandLine.UnmatchedArgumentException e) {
@@ -114,7 +115,7 @@ final class Syntax {
     }
   }
 
-  String help() {
+  public String help() {
     return new CommandLine(spec).getUsageMessage(Ansi.OFF);
   }
 

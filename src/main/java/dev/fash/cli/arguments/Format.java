@@ -1,10 +1,11 @@
-package dev.fash.cli;
+package dev.fash.cli.arguments;
 
+import dev.fash.cli.failure.UsageException;
 import dev.fash.internal.io.source.FileName;
 import java.nio.file.Path;
 
 /** The values of {@code --format}. */
-enum Format {
+public enum Format {
   TEXT,
   JSON,
   HTML,
@@ -27,7 +28,7 @@ enum Format {
     };
   }
 
-  boolean isReport() {
+  public boolean isReport() {
     return this == TEXT || this == JSON || this == HTML;
   }
 

@@ -1,4 +1,4 @@
-package dev.fash.cli;
+package dev.fash.cli.failure;
 
 import com.google.common.base.Throwables;
 import dev.fash.internal.exact.SolverUnavailableException;
@@ -7,10 +7,10 @@ import dev.fash.io.GraphFileException;
 import java.io.IOException;
 
 /** Words a failure in one line, and tells the user's mistakes from our own faults. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
-  static String describe(Throwable failure) {
+  public static String describe(Throwable failure) {
     if (Throwables.getCausalChain(failure).stream().anyMatch(OutOfMemoryError.class::isInstance)) {
       return "out of memory; give Java a larger heap with -Xmx, as in java -Xmx8g -jar fash.jar";
     }

@@ -1,18 +1,18 @@
-package dev.fash.cli;
+package dev.fash.cli.failure;
 
 import com.google.common.base.Ascii;
 import dev.fash.internal.io.source.Remedy;
 
 /** The flag that does what a library option does. */
-final class Flags {
+public final class Flags {
   private Flags() {}
 
   /** Rewords a reader's message for a user of the command. */
-  static String inPlaceOfOptions(String message) {
+  public static String inPlaceOfOptions(String message) {
     return Remedy.respell(message, Flags::of);
   }
 
-  static String of(Remedy remedy) {
+  public static String of(Remedy remedy) {
     return switch (remedy) {
       case ASSUME_DIRECTED -> "--assume-directed";
       case UNWEIGHTED -> "--unweighted";

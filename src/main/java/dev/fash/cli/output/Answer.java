@@ -1,8 +1,11 @@
-package dev.fash.cli;
+package dev.fash.cli.output;
 
 import static dev.fash.internal.text.Phrases.count;
 
 import dev.fash.FeedbackArcSet;
+import dev.fash.cli.arguments.Format;
+import dev.fash.cli.arguments.Request;
+import dev.fash.cli.subject.Subject;
 import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.table.RowStyle;
 import dev.fash.internal.text.Phrases;
@@ -27,8 +30,8 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  *
  * @param ignored how many edges {@code --ignore} matched
  */
-record Answer(Request request, Streams streams, Subject subject, int ignored) {
-  void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
+public record Answer(Request request, Streams streams, Subject subject, int ignored) {
+  public void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
     switch (request.format) {
       case TEXT ->
           deliver(
@@ -42,7 +45,7 @@ record Answer(Request request, Streams streams, Subject subject, int ignored) {
   }
 
   /** Writes the formats that need no report. */
-  void write(FeedbackArcSet<String, DefaultWeightedEdge> cut) throws IOException {
+  public void write(FeedbackArcSet<String, DefaultWeightedEdge> cut) throws IOException {
     switch (request.format) {
       case EDGES -> writeEdges(cut);
       case ORDER -> writeOrder(cut.getVertexOrder());
@@ -107,7 +110,7 @@ record Answer(Request request, Streams streams, Subject subject, int ignored) {
   }
 
   /** Where a graph that was written is not what its reader would take it for. */
-  List<String> caveats(Set<DefaultWeightedEdge> cut, int tolerated) {
+  public List<String> caveats(Set<DefaultWeightedEdge> cut, int tolerated) {
     List<String> caveats = new ArrayList<>();
     if (request.action != CutAction.MARK && ignored + tolerated > 0) {
       String kind =
@@ -129,7 +132,7 @@ record Answer(Request request, Streams streams, Subject subject, int ignored) {
     return caveats;
   }
 
-  static void writeChanges(
+  public static void writeChanges(
       Path baseline, boolean existed, boolean upgraded, List<String> changes, Writer out)
       throws IOException {
     String name = TerminalText.escape(baseline.toString());

@@ -1,10 +1,10 @@
-package dev.fash.cli;
+package dev.fash.cli.failure;
 
 /** The arguments make no sense. */
-final class UsageException extends CommandException {
+public final class UsageException extends CommandException {
   private static final long serialVersionUID = 1L;
 
-  UsageException(String message) {
+  public UsageException(String message) {
     super(message + " (see --help)", null);
   }
 }

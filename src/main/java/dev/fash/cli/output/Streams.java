@@ -1,4 +1,4 @@
-package dev.fash.cli;
+package dev.fash.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,10 +19,10 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The standard streams: results on one, and messages and a line of progress on the other. */
-final class Streams {
+public final class Streams {
   private static final Duration QUIET_TIME = Duration.ofSeconds(1);
 
-  final InputStream in;
+  public final InputStream in;
 
   private final OutputStream out;
   private final PrintStream err;
@@ -30,14 +30,15 @@ final class Streams {
   private int progressWidth;
 
   /** {@code out} must report failed writes, which a {@code PrintStream} does not. */
-  Streams(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
+  public Streams(
+      InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
     this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
     this.errIsTerminal = errIsTerminal;
   }
 
-  void print(TextContent content) throws IOException {
+  public void print(TextContent content) throws IOException {
     try {
       content.encode(out, false);
     } catch (IOException e) {
@@ -46,7 +47,7 @@ final class Streams {
   }
 
   /** Writes a result to a file, compressed if its name says so, or else to standard output. */
-  void deliver(@Nullable Path file, TextContent content) throws IOException {
+  public void deliver(@Nullable Path file, TextContent content) throws IOException {
     clearProgress();
     if (file == null) {
       print(content);
@@ -55,22 +56,22 @@ final class Streams {
     }
   }
 
-  void tell(String message) {
+  public void tell(String message) {
     clearProgress();
     err.print("fash: " + TerminalText.escape(message) + "\n");
   }
 
-  void showStackTrace(Throwable failure) {
+  public void showStackTrace(Throwable failure) {
     Throwables.getStackTraceAsString(failure)
         .lines()
         .forEach(line -> err.print(TerminalText.escape(line.replace("\t", "    ")) + "\n"));
   }
 
-  void warn(String message) {
+  public void warn(String message) {
     tell("warning: " + message);
   }
 
-  void showProgress(double weight, double bound, Duration elapsed) {
+  public void showProgress(double weight, double bound, Duration elapsed) {
     if (elapsed.compareTo(QUIET_TIME) < 0 || !errIsTerminal.getAsBoolean()) {
       return;
     }

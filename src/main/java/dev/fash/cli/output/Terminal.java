@@ -1,4 +1,4 @@
-package dev.fash.cli;
+package dev.fash.cli.output;
 
 import java.io.Console;
 import java.io.IOException;
@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Tells whether someone is watching standard error, for which Java has no method. */
-final class Terminal {
+public final class Terminal {
   private Terminal() {}
 
-  static boolean isStandardError() {
+  public static boolean isStandardError() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");

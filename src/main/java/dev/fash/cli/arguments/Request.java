@@ -1,6 +1,9 @@
-package dev.fash.cli;
+package dev.fash.cli.arguments;
 
 import dev.fash.FeedbackArcSetOptions;
+import dev.fash.cli.failure.UsageException;
+import dev.fash.cli.subject.EdgeSelector;
+import dev.fash.cli.subject.Grouping;
 import dev.fash.io.CutAction;
 import dev.fash.io.InputFormat;
 import dev.fash.io.ReadOptions;
@@ -13,36 +16,36 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked for. All of it is checked before any work starts. */
-final class Request {
+public final class Request {
   /** An empty one is standard input. */
-  final List<Optional<Path>> inputs;
+  public final List<Optional<Path>> inputs;
 
   /** Null for standard output. */
-  final @Nullable Path output;
+  public final @Nullable Path output;
 
-  final @Nullable Path baseline;
-  final Algorithm algorithm;
-  final Format format;
-  final CutAction action;
-  final List<EdgeSelector> keep;
-  final List<EdgeSelector> ignore;
-  final boolean labels;
-  final boolean validIds;
-  final boolean all;
-  final boolean check;
-  final boolean freeze;
+  public final @Nullable Path baseline;
+  public final Algorithm algorithm;
+  public final Format format;
+  public final CutAction action;
+  public final List<EdgeSelector> keep;
+  public final List<EdgeSelector> ignore;
+  public final boolean labels;
+  public final boolean validIds;
+  public final boolean all;
+  public final boolean check;
+  public final boolean freeze;
 
   /** Whether the baseline is written, by either flag. */
-  final boolean update;
+  public final boolean update;
 
-  final boolean alternatives;
-  final boolean strict;
-  final @Nullable Grouping grouping;
-  final ReadOptions reading;
+  public final boolean alternatives;
+  public final boolean strict;
+  public final @Nullable Grouping grouping;
+  public final ReadOptions reading;
 
   private final Values values;
 
-  Request(Values values) throws IOException {
+  public Request(Values values) throws IOException {
     this.values = values;
     algorithm = values.choice("--algorithm", Algorithm.values()).orElse(Algorithm.SEARCH);
     // Opened anew, /dev/stdout would not share its place in a file with the shell.
@@ -75,7 +78,7 @@ final class Request {
   }
 
   /** Adds the flags of the search to its options. */
-  <E> FeedbackArcSetOptions<E> tune(FeedbackArcSetOptions<E> defaults) {
+  public <E> FeedbackArcSetOptions<E> tune(FeedbackArcSetOptions<E> defaults) {
     FeedbackArcSetOptions<E> options = defaults;
     options = values.time("--time-limit").map(options::withTimeLimit).orElse(options);
     options = values.positive("--effort").map(options::withEffort).orElse(options);
@@ -154,7 +157,7 @@ final class Request {
   }
 
   /** The format of the input is known only once it is read. */
-  void refuseConversionInPlace(Set<InputFormat> read) throws IOException {
+  public void refuseConversionInPlace(Set<InputFormat> read) throws IOException {
     InputFormat written = format == Format.DOT ? InputFormat.DOT : InputFormat.GRAPHML;
     refuse(
         "--output",

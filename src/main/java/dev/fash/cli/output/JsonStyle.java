@@ -1,4 +1,4 @@
-package dev.fash.cli;
+package dev.fash.cli.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;

@@ -1,0 +1,8 @@
+/**
+ * What the user asked for. In: the arguments. Out: a {@link Request}, checked before any work
+ * starts. Start at {@link Syntax}, which declares the flags.
+ */
+@NullMarked
+package dev.fash.cli.arguments;
+
+import org.jspecify.annotations.NullMarked;
