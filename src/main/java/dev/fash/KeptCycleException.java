@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Thrown when the edges that must be kept form a cycle, so that no feedback arc set exists.
+ * Thrown when the edges or vertices that must be kept form a cycle, so that no feedback set exists.
  *
  * <pre>{@code
  * try {
@@ -21,8 +21,8 @@ public final class KeptCycleException extends IllegalArgumentException {
   private final transient List<?> vertices;
   private final transient List<?> edges;
 
-  KeptCycleException(List<?> vertices, List<?> edges) {
-    super(Phrases.unescapedKeptCycle(vertices, Objects::toString));
+  KeptCycleException(String keptThings, List<?> vertices, List<?> edges) {
+    super(Phrases.unescapedKeptCycle(keptThings, vertices, Objects::toString));
     this.vertices = vertices;
     this.edges = edges;
   }

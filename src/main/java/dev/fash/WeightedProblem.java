@@ -1,6 +1,7 @@
 package dev.fash;
 
 import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.InvalidWeightException;
 import dev.fash.internal.graph.ShortestCycles;
 import dev.fash.internal.graph.Snapshot;
@@ -8,11 +9,14 @@ import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.Settings;
 import dev.fash.internal.search.Prover;
 import dev.fash.internal.search.Search;
+import dev.fash.internal.vertex.Split;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
-/** What the two algorithms that minimise weight share: checking the input, and running a search. */
+/** What the algorithms that minimise weight share: checking the input, and running a search. */
 final class WeightedProblem {
   private WeightedProblem() {}
 
@@ -21,14 +25,44 @@ final class WeightedProblem {
     try (SearchContext context = new SearchContext(settings, System::nanoTime)) {
       Snapshot<V, E> snapshot = new Snapshot<>(graph, context::passUnlessInterrupted);
       double[] costs = costs(snapshot, kept);
-      refuseKeptCycle(snapshot, costs);
+      refuseKeptCycle(snapshot, a -> Double.isInfinite(costs[a]), "edges");
       FeedbackArcSet<V, E> cut =
           new Cut<>(snapshot, Search.solve(snapshot.digraph, costs, prover, context));
-      settings
-          .listener()
-          .report(cut.getWeight(), cut.getLowerBound(), context.deadline.elapsedNanos());
+      context.report(cut.getWeight(), cut.getLowerBound());
       return cut;
     }
+  }
+
+  /** Solves the {@link Split} graph, whose first arcs are the vertices. */
+  static <V> FeedbackVertexSet<V> solveVertices(
+      Graph<V, ?> graph, FeedbackVertexSetOptions<? super V> options, @Nullable Prover prover) {
+    try (SearchContext context = new SearchContext(options.search.toSettings(), System::nanoTime)) {
+      Snapshot<V, ?> snapshot = new Snapshot<>(graph, context::passUnlessInterrupted);
+      Digraph shape = snapshot.digraph;
+      Digraph split = Split.of(shape);
+      double[] costs = new double[split.arcCount];
+      Arrays.fill(costs, Double.POSITIVE_INFINITY);
+      for (int v = 0; v < shape.vertexCount; v++) {
+        V vertex = snapshot.vertices.get(v);
+        double weight = options.weights.applyAsDouble(vertex);
+        if (!isCost(weight)) {
+          throw new InvalidWeightException("vertex " + vertex, weight);
+        }
+        costs[v] = options.kept.test(vertex) ? costs[v] : weight;
+      }
+      refuseKeptCycle(
+          snapshot,
+          a -> Double.isInfinite(costs[shape.tails[a]]) && Double.isInfinite(costs[shape.heads[a]]),
+          "vertices");
+      FeedbackVertexSet<V> set =
+          new RemovedVertices<>(snapshot, costs, Search.solve(split, costs, prover, context));
+      context.report(set.getWeight(), set.getLowerBound());
+      return set;
+    }
+  }
+
+  private static boolean isCost(double weight) {
+    return Double.isFinite(weight) && weight >= 0;
   }
 
   private static <E> double[] costs(Snapshot<?, E> snapshot, Predicate<? super E> kept) {
@@ -36,8 +70,8 @@ final class WeightedProblem {
     double[] costs = snapshot.weights;
     for (int a = 0; a < costs.length; a++) {
       double weight = snapshot.weights[a];
-      if (!Double.isFinite(weight) || weight < 0) {
-        throw new InvalidWeightException(snapshot.describe(a), weight);
+      if (!isCost(weight)) {
+        throw new InvalidWeightException("edge " + snapshot.describe(a), weight);
       }
       if (kept.test(snapshot.edges.get(a))) {
         costs = costs == snapshot.weights ? costs.clone() : costs;
@@ -47,12 +81,14 @@ final class WeightedProblem {
     return costs;
   }
 
-  private static void refuseKeptCycle(Snapshot<?, ?> snapshot, double[] costs) {
-    int[] kept = snapshot.digraph.arcsWhere(a -> Double.isInfinite(costs[a]));
+  private static void refuseKeptCycle(
+      Snapshot<?, ?> snapshot, IntPredicate stays, String keptThings) {
+    int[] kept = snapshot.digraph.arcsWhere(stays);
     if (kept.length > 0) {
       int[] cycle = Permutations.gather(kept, ShortestCycles.any(snapshot.digraph.withArcs(kept)));
       if (cycle.length > 0) {
         throw new KeptCycleException(
+            keptThings,
             snapshot.verticesAt(Permutations.gather(snapshot.digraph.tails, cycle)),
             snapshot.edgesAt(cycle));
       }

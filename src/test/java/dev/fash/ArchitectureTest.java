@@ -49,7 +49,7 @@ class ArchitectureTest {
               "internal.search",
               "internal.search.anneal internal.search.bound",
               "internal.search.minimal internal.search.construct",
-              "internal.search.reduce internal.search.weights",
+              "internal.search.reduce internal.search.weights internal.vertex",
               "internal.run internal.fash",
               "internal.graph",
               "internal.collect internal.text")

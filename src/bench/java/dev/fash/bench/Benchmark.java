@@ -4,6 +4,8 @@ import dev.fash.ExactFeedbackArcSetAlgorithm;
 import dev.fash.FashFeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
+import dev.fash.FeedbackVertexSetOptions;
+import dev.fash.FeedbackVertexSets;
 import dev.fash.bench.Contestant.Cut;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,7 +39,11 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--only", description = "A regular expression to find in FAMILY/NAME.")
   private Pattern only = Pattern.compile("");
 
-  @Option(names = "--methods", split = ",", description = "Any of fash, search, exact, elk.")
+  @Option(
+      names = "--methods",
+      split = ",",
+      description =
+          "Any of fash, search, exact, elk; and for vertex sets vertices, vertices-exact, split.")
   private List<String> methods = List.of("fash", "search", "elk");
 
   @Option(names = "--elk-edges", description = "ELK is quadratic: skip it above this many edges.")
@@ -132,12 +138,27 @@ public final class Benchmark implements Callable<Integer> {
         fashMillis,
         options(),
         options -> new ExactFeedbackArcSetAlgorithm<>(graph, options).getFeedbackArcSet());
+    StoppingBenchmark.run(
+        instance.name() + " vertices",
+        graph,
+        fashMillis,
+        options(),
+        options -> FeedbackVertexSets.find(graph, vertexOptions(options)));
   }
 
   private FeedbackArcSetOptions<Object> options() {
     FeedbackArcSetOptions<Object> options = FeedbackArcSetOptions.defaults().withSeed(seed);
     options = threads == null ? options : options.withThreads(threads);
     return timeLimit == null ? options : options.withTimeLimit(Duration.ofSeconds(timeLimit));
+  }
+
+  private static FeedbackVertexSetOptions<Object> vertexOptions(FeedbackArcSetOptions<?> like) {
+    FeedbackVertexSetOptions<Object> options =
+        FeedbackVertexSetOptions.defaults()
+            .withEffort(like.getEffort())
+            .withSeed(like.getSeed())
+            .withThreads(like.getThreads());
+    return like.getTimeLimit().map(options::withTimeLimit).orElse(options);
   }
 
   private Contestant contestant(String method) {
@@ -149,6 +170,11 @@ public final class Benchmark implements Callable<Integer> {
           graph ->
               () ->
                   Cut.of(new ExactFeedbackArcSetAlgorithm<>(graph, options()).getFeedbackArcSet());
+      case "vertices" ->
+          graph -> () -> Cut.of(FeedbackVertexSets.find(graph, vertexOptions(options())));
+      case "vertices-exact" ->
+          graph -> () -> Cut.of(FeedbackVertexSets.findExact(graph, vertexOptions(options())));
+      case "split" -> new SplitByHand(options());
       case "elk" -> new Elk();
       default -> throw new IllegalArgumentException("unknown method: " + method);
     };

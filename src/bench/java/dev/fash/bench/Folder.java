@@ -21,7 +21,8 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
 
 /** The edge lists under a folder. A file's family is the name of the folder that holds it. */
 final class Folder {
-  private static final List<String> DESCRIPTIVE_COLUMNS = List.of("vertices", "edges");
+  private static final List<String> DESCRIPTIVE_COLUMNS =
+      List.of("vertices", "edges", "peer_seconds");
 
   private Folder() {}
 

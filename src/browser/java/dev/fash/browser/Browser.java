@@ -1,5 +1,6 @@
 package dev.fash.browser;
 
+import dev.fash.internal.text.TextContent;
 import dev.fash.report.CycleReport;
 import java.io.File;
 import java.io.IOException;
@@ -90,9 +91,13 @@ final class Browser implements AutoCloseable {
   }
 
   void open(CycleReport<?, ?> report) throws IOException {
+    open(out -> report.writeHtml(out, "test", "Ask for all."));
+  }
+
+  void open(TextContent page) throws IOException {
     Path file = folder.resolve("page" + pages++ + ".html");
     try (Writer out = Files.newBufferedWriter(file)) {
-      report.writeHtml(out, "test", "Ask for all.");
+      page.writeTo(out);
     }
     driver.get(file.toUri().toString());
   }

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fash.FashFeedbackArcSetAlgorithm;
+import dev.fash.FeedbackVertexSets;
 import dev.fash.io.GraphFiles;
 import dev.fash.report.Baseline;
 import dev.fash.report.CycleOptions;
 import dev.fash.report.CycleReport;
+import dev.fash.report.VertexReport;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -133,6 +135,22 @@ class PageTest {
     assertEquals("Still tangled: 2 of 4 vertices", browser.find(".left").getText());
     assertEquals(List.of("shipping", "customers"), browser.texts(".drawing .place.free text"));
     browser.find(".work input").click();
+    assertEquals("Nothing is left of this tangle.", browser.find(".left").getText());
+  }
+
+  @Test
+  void tickingAVertexTakesOutAllItsEdges() throws IOException {
+    var graph = graph("x a\na x\nx b\nb x\nx y\ny x\ny c\nc y\ny d\nd y");
+    browser.open(
+        out -> VertexReport.of(graph, FeedbackVertexSets.find(graph)).writeHtml(out, "test", ""));
+    assertEquals(List.of("Remove 2 vertices to break all cycles"), browser.texts("h1"));
+    assertEquals(List.of("x", "y"), browser.texts(".ends"));
+    browser.find(".work summary").click();
+    assertEquals("x: to remove", browser.find("#selection").getText());
+    assertEquals(List.of("x", "a", "x"), browser.texts(".cycle .name"));
+    browser.find(".work input").click();
+    assertEquals("Still tangled: 3 of 6 vertices", browser.find(".left").getText());
+    browser.all(".work input").get(1).click();
     assertEquals("Nothing is left of this tangle.", browser.find(".left").getText());
   }
 

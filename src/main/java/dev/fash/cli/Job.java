@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSet;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
+import dev.fash.FeedbackVertexSet;
 import dev.fash.KeptCycleException;
 import dev.fash.cli.arguments.Algorithm;
 import dev.fash.cli.arguments.Request;
@@ -26,6 +27,7 @@ import dev.fash.io.GraphUnion;
 import dev.fash.report.Baseline;
 import dev.fash.report.CycleOptions;
 import dev.fash.report.CycleReport;
+import dev.fash.report.VertexReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -104,23 +106,35 @@ final class Job {
         update(request.baseline);
         return Main.DONE;
       }
-      return request.check ? check() : cut();
+      return request.vertices ? removeVertices() : request.check ? check() : cut();
     } catch (KeptCycleException e) {
       boolean frozen =
           request.baseline != null && BaselineFile.readOrStart(request.baseline).isFrozen();
       throw new CommandException(
-          Phrases.keptCycle(e.getCycleVertices(), id -> subject.nameOf((String) id))
+          Phrases.keptCycle(
+                  request.vertices ? "vertices" : "edges",
+                  e.getCycleVertices(),
+                  id -> subject.nameOf((String) id))
               + (frozen ? "; the cycle is new, and frozen edges count as kept" : ""),
           e);
     }
   }
 
+  private Graph<String, DefaultWeightedEdge> withoutIgnored() {
+    return ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored);
+  }
+
+  private int removeVertices() throws IOException {
+    FeedbackVertexSet<String> set =
+        new VertexJob(request, streams, subject).solve(withoutIgnored());
+    answer.write(set, () -> VertexReport.of(graph, set, options));
+    answer.caveats(Set.of(), 0).forEach(streams::warn);
+    return request.check && !set.isEmpty() ? Main.CYCLE_FOUND : Main.DONE;
+  }
+
   private int cut() throws IOException {
     FeedbackArcSet<String, DefaultWeightedEdge> cut =
-        request
-            .algorithm
-            .on(ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored), search)
-            .getFeedbackArcSet();
+        request.algorithm.on(withoutIgnored(), search).getFeedbackArcSet();
     if (request.format.isReport()) {
       answer.write(CycleReport.of(graph, cut, options));
     } else {
@@ -194,12 +208,7 @@ final class Job {
       List<DefaultWeightedEdge> edges =
           pattern.edgesOf(subject).stream().filter(graph::containsEdge).toList();
       if (edges.isEmpty()) {
-        boolean garbled = pattern.text().indexOf('\uFFFD') >= 0;
-        streams.warn(
-            pattern.text()
-                + " matches no edge"
-                + (subject.isGrouped() ? " between groups" : "")
-                + (garbled ? "; it needs a UTF-8 locale" : ""));
+        streams.warnUnmatched(pattern.text(), subject.isGrouped() ? "edge between groups" : "edge");
       }
       all.addAll(edges);
     }

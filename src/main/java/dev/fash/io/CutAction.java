@@ -1,7 +1,8 @@
 package dev.fash.io;
 
 /**
- * What writing a graph does with the edges of a cut.
+ * What writing a graph does with the edges of a cut. For vertices, see {@link
+ * WriteOptions#withVertices}.
  *
  * <pre>{@code
  * WriteOptions options = WriteOptions.defaults().withCut(cut, CutAction.REVERSE);

@@ -5,13 +5,19 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
+import dev.fash.internal.graph.InvalidWeightException;
 import dev.fash.internal.io.classes.Reference;
+import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.Union;
+import dev.fash.internal.io.model.WeightReader;
+import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.text.Phrases;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -145,6 +151,30 @@ public final class GraphFile {
   public Map<String, Attribute> getVertexAttributes(String vertex) {
     checkArgument(graph.containsVertex(vertex), "no such vertex in graph: %s", vertex);
     return vertexAttributes.getOrDefault(vertex, ImmutableMap.of());
+  }
+
+  /**
+   * Reads an attribute of the vertices as their weights, as for {@code FeedbackVertexSetOptions}.
+   *
+   * @param attribute its name, in any letter case
+   * @return an unmodifiable map with the vertices that have the attribute, in the order of the
+   *     graph
+   * @throws IllegalArgumentException if a value is not a number
+   */
+  public Map<String, Double> getVertexWeights(String attribute) {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    for (String vertex : graph.vertexSet()) {
+      Attribute value = Attributes.find(getVertexAttributes(vertex), attribute);
+      if (value != null && !value.getValue().isBlank()) {
+        Double weight = WeightReader.parse(value.getValue());
+        if (weight == null) {
+          throw new InvalidWeightException(
+              "vertex " + Diagnostics.quote(vertex), Diagnostics.quote(value.getValue()));
+        }
+        weights.put(vertex, weight);
+      }
+    }
+    return Collections.unmodifiableMap(weights);
   }
 
   /**

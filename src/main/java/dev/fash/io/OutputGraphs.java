@@ -32,14 +32,14 @@ final class OutputGraphs {
     return new OutputGraph(
         file.graphName,
         file.getGraphAttributes(),
-        file.clusters.stream().map(c -> within(c, graph)).toList(),
-        Iterables.transform(
-            graph.vertexSet(), v -> new OutputGraph.Vertex(v, file.getVertexAttributes(v))),
+        file.clusters.stream().map(c -> within(c, graph, options)).toList(),
+        vertices(graph, v -> v, file::getVertexAttributes, options),
         edges(graph, graph.edgeSet(), v -> v, file::getEdgeAttributes, options),
         file.hasWeights() || hasWeights(graph) ? file.weightName : null,
         file.dotLabels,
         file.getInputFormats().equals(Set.of(InputFormat.DOT)),
-        options.action == CutAction.MARK);
+        options.action == CutAction.MARK,
+        options.vertexAction == CutAction.MARK);
   }
 
   static <V, E> OutputGraph of(Graph<V, E> graph, WriteOptions options) {
@@ -79,12 +79,13 @@ final class OutputGraphs {
         "",
         Map.of(),
         List.of(),
-        Iterables.transform(names.values(), name -> new OutputGraph.Vertex(name, Map.of())),
+        vertices(graph, v -> requireNonNull(names.get(v)), v -> Map.of(), options),
         edges(graph, edges, v -> requireNonNull(names.get(v)), e -> Map.of(), options),
         hasWeights(graph) ? "weight" : null,
         false,
         false,
-        options.action == CutAction.MARK);
+        options.action == CutAction.MARK,
+        options.vertexAction == CutAction.MARK);
   }
 
   /**
@@ -103,6 +104,21 @@ final class OutputGraphs {
     return sums;
   }
 
+  private static <V> Iterable<OutputGraph.Vertex> vertices(
+      Graph<V, ?> graph,
+      Function<V, String> names,
+      Function<V, Map<String, Attribute>> attributes,
+      WriteOptions options) {
+    for (Object vertex : options.vertices) {
+      checkArgument(graph.vertexSet().contains(vertex), "no such vertex in graph: %s", vertex);
+    }
+    return Iterables.transform(
+        Iterables.filter(graph.vertexSet(), v -> !options.removes(v)),
+        v ->
+            new OutputGraph.Vertex(
+                names.apply(v), attributes.apply(v), options.vertices.contains(v)));
+  }
+
   private static <V, E> Iterable<OutputGraph.Edge> edges(
       Graph<V, E> graph,
       Collection<E> edges,
@@ -112,7 +128,11 @@ final class OutputGraphs {
     requireEdges(graph, options.cut);
     Iterable<E> kept =
         Iterables.filter(
-            edges,
+            Iterables.filter(
+                edges,
+                e ->
+                    !options.removes(graph.getEdgeSource(e))
+                        && !options.removes(graph.getEdgeTarget(e))),
             e ->
                 !options.cut.contains(e)
                     || options.action == CutAction.MARK
@@ -149,11 +169,11 @@ final class OutputGraphs {
   }
 
   /** The caller may have removed vertices since the file was read. */
-  private static Cluster within(Cluster cluster, Graph<String, ?> graph) {
+  private static Cluster within(Cluster cluster, Graph<String, ?> graph, WriteOptions options) {
     return new Cluster(
         cluster.name(),
         cluster.depth(),
         cluster.attributes(),
-        Sets.filter(cluster.vertices(), graph::containsVertex));
+        Sets.filter(cluster.vertices(), v -> graph.containsVertex(v) && !options.removes(v)));
   }
 }

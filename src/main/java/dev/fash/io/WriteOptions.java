@@ -1,5 +1,6 @@
 package dev.fash.io;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
@@ -16,18 +17,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WriteOptions {
   private static final WriteOptions DEFAULTS =
-      new WriteOptions(null, ImmutableSet.of(), null, false);
+      new WriteOptions(null, ImmutableSet.of(), null, ImmutableSet.of(), null, false);
 
   final @Nullable GraphFormat format;
   final ImmutableSet<?> cut;
   final @Nullable CutAction action;
+  final ImmutableSet<?> vertices;
+  final @Nullable CutAction vertexAction;
   final boolean validIds;
 
   private WriteOptions(
       @Nullable GraphFormat format,
       ImmutableSet<?> cut,
       @Nullable CutAction action,
+      ImmutableSet<?> vertices,
+      @Nullable CutAction vertexAction,
       boolean validIds) {
+    this.vertices = vertices;
+    this.vertexAction = vertexAction;
     this.format = format;
     this.cut = cut;
     this.action = action;
@@ -50,7 +57,7 @@ public final class WriteOptions {
    * @return options that differ from these in the format
    */
   public WriteOptions withFormat(GraphFormat format) {
-    return new WriteOptions(requireNonNull(format), cut, action, validIds);
+    return new WriteOptions(requireNonNull(format), cut, action, vertices, vertexAction, validIds);
   }
 
   /**
@@ -61,7 +68,30 @@ public final class WriteOptions {
    * @return options that differ from these in the cut
    */
   public WriteOptions withCut(Set<?> cut, CutAction action) {
-    return new WriteOptions(format, ImmutableSet.copyOf(cut), requireNonNull(action), validIds);
+    return new WriteOptions(
+        format, ImmutableSet.copyOf(cut), requireNonNull(action), vertices, vertexAction, validIds);
+  }
+
+  /**
+   * Sets the vertices to mark or remove in the output. A marked one gets the attribute {@code
+   * feedback=true}, and in DOT becomes red. A removed one is left out with its edges. The graph
+   * itself is not changed.
+   *
+   * @param vertices vertices of the graph that will be written, usually a feedback vertex set
+   * @param action what to do with them
+   * @return options that differ from these in the vertices
+   * @throws IllegalArgumentException if the action is to reverse
+   */
+  public WriteOptions withVertices(Set<?> vertices, CutAction action) {
+    checkArgument(
+        requireNonNull(action) != CutAction.REVERSE,
+        "vertices can be marked or removed, and not reversed");
+    return new WriteOptions(
+        format, cut, this.action, ImmutableSet.copyOf(vertices), action, validIds);
+  }
+
+  boolean removes(Object vertex) {
+    return vertexAction == CutAction.REMOVE && vertices.contains(vertex);
   }
 
   /**
@@ -74,6 +104,6 @@ public final class WriteOptions {
    * @return options that differ from these in that
    */
   public WriteOptions withValidIds(boolean validIds) {
-    return new WriteOptions(format, cut, action, validIds);
+    return new WriteOptions(format, cut, action, vertices, vertexAction, validIds);
   }
 }

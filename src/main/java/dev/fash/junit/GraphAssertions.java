@@ -229,7 +229,7 @@ public final class GraphAssertions {
     } catch (KeptCycleException e) {
       @SuppressWarnings("unchecked") // They are vertices of the graph that was checked.
       List<V> cycle = (List<V>) e.getCycleVertices();
-      throw new AssertionFailedError(Phrases.keptCycle(cycle, options::getVertexName), e);
+      throw new AssertionFailedError(Phrases.keptCycle("edges", cycle, options::getVertexName), e);
     }
   }
 }

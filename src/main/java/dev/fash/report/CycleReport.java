@@ -15,7 +15,6 @@ import dev.fash.internal.report.price.Pricing;
 import dev.fash.internal.report.text.ReportText;
 import dev.fash.internal.report.text.Wording;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.jgrapht.Graph;
@@ -36,11 +35,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CycleReport<V, E> {
   private final Findings<V, E> findings;
+  private final FeedbackArcSet<V, E> cut;
   private final CycleOptions<V, E> options;
   private final List<Tangle<V, E>> tangles;
 
-  private CycleReport(Findings<V, E> findings, CycleOptions<V, E> options) {
-    this.findings = findings;
+  private CycleReport(
+      RemainingGraph<V, E> remaining,
+      FeedbackArcSet<V, E> cut,
+      Map<E, Price<E>> prices,
+      Findings.@Nullable Tolerance<E> tolerance,
+      CycleOptions<V, E> options) {
+    findings = new Findings<>(remaining, cut, prices, tolerance);
+    this.cut = cut;
     this.options = options;
     tangles = findings.tangles.stream().map(tangle -> new Tangle<>(findings, tangle)).toList();
   }
@@ -107,9 +113,7 @@ public final class CycleReport<V, E> {
       CycleOptions<V, E> options,
       Findings.@Nullable Tolerance<E> tolerance) {
     return new CycleReport<>(
-        new Findings<>(
-            remaining, cut, prices(remaining, cut, options.solver(), options), tolerance),
-        options);
+        remaining, cut, prices(remaining, cut, options.solver(), options), tolerance, options);
   }
 
   static <V, E> CycleReport<V, E> checkFrozen(
@@ -120,11 +124,10 @@ public final class CycleReport<V, E> {
     NewCycles<V, E> problem = new NewCycles<>(remaining, frozenArcs, options.solver());
     FeedbackArcSet<V, E> cut = problem.contracted.cutWith(problem.solver);
     return new CycleReport<>(
-        new Findings<>(
-            remaining,
-            problem.expand(cut),
-            prices(problem.contracted, cut, problem.solver, options),
-            new Findings.Tolerance<>(remaining.snapshot.edgesAt(frozenArcs), unneeded, true)),
+        remaining,
+        problem.expand(cut),
+        prices(problem.contracted, cut, problem.solver, options),
+        new Findings.Tolerance<>(remaining.snapshot.edgesAt(frozenArcs), unneeded, true),
         options);
   }
 
@@ -144,7 +147,7 @@ public final class CycleReport<V, E> {
    * @return a feedback arc set of the graph without its ignored and tolerated edges
    */
   public FeedbackArcSet<V, E> getCut() {
-    return findings.cut;
+    return cut;
   }
 
   /**
@@ -221,12 +224,6 @@ public final class CycleReport<V, E> {
    */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder();
-    try {
-      write(text, "To see everything, use CycleOptions.withFullReport(true).");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.substring(0, text.length() - 1);
+    return new ReportText<>(findings, options::getVertexName, options.full).toString();
   }
 }

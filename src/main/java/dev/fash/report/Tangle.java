@@ -5,7 +5,7 @@ import com.google.common.primitives.Ints;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.RemainingGraph;
-import dev.fash.internal.report.model.Witnesses;
+import dev.fash.internal.report.model.Remedies;
 import java.util.Collections;
 import java.util.List;
 
@@ -25,13 +25,13 @@ import java.util.List;
  */
 public final class Tangle<V, E> {
 
-  private final Witnesses witnesses;
+  private final Remedies remedies;
   private final RemainingGraph<V, E> remaining;
   private final CutComponent component;
 
   Tangle(Findings<V, E> findings, CutComponent component) {
 
-    witnesses = findings.witnesses;
+    remedies = findings.remedies;
     remaining = findings.remaining;
     this.component = component;
   }
@@ -79,7 +79,7 @@ public final class Tangle<V, E> {
    * @return the sum of the graph's weights
    */
   public double getCutWeight() {
-    return component.cutWeight();
+    return remedies.weight(component.cutArcs);
   }
 
   /**
@@ -94,7 +94,8 @@ public final class Tangle<V, E> {
   public List<List<E>> getCycles() {
     return Collections.unmodifiableList(
         Lists.transform(
-            Ints.asList(component.cutArcs), a -> remaining.snapshot.edgesAt(witnesses.through(a))));
+            Ints.asList(component.cutArcs),
+            a -> remaining.snapshot.edgesAt(remedies.cycleOf(new int[] {a}))));
   }
 
   /**

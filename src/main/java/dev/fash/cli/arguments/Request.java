@@ -1,6 +1,7 @@
 package dev.fash.cli.arguments;
 
 import dev.fash.FeedbackArcSetOptions;
+import dev.fash.FeedbackVertexSetOptions;
 import dev.fash.cli.failure.UsageException;
 import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.cli.subject.Grouping;
@@ -29,6 +30,13 @@ public final class Request {
   public final CutAction action;
   public final List<EdgeSelector> keep;
   public final List<EdgeSelector> ignore;
+  public final boolean vertices;
+  public final List<String> keptVertices;
+
+  /** The attribute that was named for the weights of vertices. */
+  public final Optional<String> vertexWeights;
+
+  public final boolean unweighted;
   public final boolean labels;
   public final boolean validIds;
   public final boolean all;
@@ -61,6 +69,10 @@ public final class Request {
     action = values.choice("--apply", CutAction.values()).orElse(CutAction.MARK);
     keep = values.selectors("--keep");
     ignore = values.selectors("--ignore");
+    vertices = values.has("--vertices");
+    keptVertices = values.texts("--keep-vertex");
+    vertexWeights = values.text("--weight-attribute").filter(name -> vertices);
+    unweighted = values.has("--unweighted");
     labels = values.has("--labels");
     validIds = values.has("--valid-ids");
     all = values.has("--all");
@@ -73,6 +85,7 @@ public final class Request {
     reading = reading(values);
     tune(FeedbackArcSetOptions.defaults());
     inputs = values.inputs().stream().map(name -> Optional.ofNullable(file("FILE", name))).toList();
+    refuseConflictsWithVertices();
     refuseConflicts();
     refuseBadFiles();
   }
@@ -84,6 +97,17 @@ public final class Request {
     options = values.positive("--effort").map(options::withEffort).orElse(options);
     options = values.number("--seed").map(options::withSeed).orElse(options);
     return values.positive("--threads").map(options::withThreads).orElse(options);
+  }
+
+  /** The same for vertices. */
+  public <V> FeedbackVertexSetOptions<V> tune(FeedbackVertexSetOptions<V> defaults) {
+    FeedbackArcSetOptions<?> given = tune(FeedbackArcSetOptions.defaults());
+    FeedbackVertexSetOptions<V> options =
+        defaults
+            .withEffort(given.getEffort())
+            .withSeed(given.getSeed())
+            .withThreads(given.getThreads());
+    return given.getTimeLimit().map(options::withTimeLimit).orElse(options);
   }
 
   private static ReadOptions reading(Values values) {
@@ -100,7 +124,9 @@ public final class Request {
     } else if (columns.size() == 3) {
       options = options.withColumns(columns.get(0), columns.get(1), columns.get(2));
     }
-    options = values.text("--weight-attribute").map(options::withWeightAttribute).orElse(options);
+    if (!values.has("--vertices")) {
+      options = values.text("--weight-attribute").map(options::withWeightAttribute).orElse(options);
+    }
     return values
         .choice("--input-format", InputFormat.values())
         .map(options::withInputFormat)
@@ -109,6 +135,32 @@ public final class Request {
 
   private static @Nullable Path file(String what, String name) {
     return name.equals("-") ? null : Values.path(what, name);
+  }
+
+  private void refuseConflictsWithVertices() {
+    refuse("--keep-vertex", !vertices, "needs --vertices");
+    refuse(
+        "--keep-vertex",
+        keptVertices.stream().anyMatch(String::isBlank),
+        "takes a GLOB, which is empty");
+    for (String flag : List.of("--keep", "--keep-where")) {
+      refuse(flag, vertices, "is about edges; with --vertices, use --keep-vertex");
+    }
+    for (String flag : List.of("--baseline", "--update-baseline", "--freeze", "--alternatives")) {
+      refuse(flag, vertices, "is about edges, and does not work with --vertices");
+    }
+    refuse(
+        "--vertices",
+        algorithm == Algorithm.FASH,
+        "does not work with -a fash; use search or exact");
+    refuse(
+        "--vertices",
+        format == Format.EDGES,
+        "gives no list of edges; use -f text, json, html, order, dot or graphml");
+    refuse(
+        "--vertices",
+        action == CutAction.REVERSE,
+        "does not work with --apply reverse; use mark or remove");
   }
 
   private void refuseConflicts() {

@@ -48,6 +48,7 @@ public final class Syntax {
   private void addFlagsForTheAnswer() {
     value("NAME", "search (default), exact, or fash, which ignores weights", "-a", "--algorithm");
     value("FORMAT", "text (default), json, html, edges, order, dot or graphml", "-f", "--format");
+    flag("remove vertices instead of edges", "--vertices");
     value("ACTION", "mark (default), remove or reverse the cut in dot and graphml", "--apply");
     value(
         "GROUPS",
@@ -60,6 +61,7 @@ public final class Syntax {
     value(
         "FILE", "replace this file atomically; its extension can set the format", "-o", "--output");
     repeated("GLOB->GLOB", "never cut these edges; repeatable", "--keep");
+    repeated("GLOB", "with --vertices, never remove these; repeatable", "--keep-vertex");
     repeated("GLOB->GLOB", "treat these edges as absent; repeatable", "--ignore");
     repeated(
         "NAME=GLOB", "never cut edges with this attribute or column; repeatable", "--keep-where");
@@ -84,8 +86,11 @@ public final class Syntax {
     flag("edges run as their arrowheads do, in DOT and from yEd", "--as-drawn");
     flag("edges run as written, whatever their arrowheads", "--as-written");
     flag("a doubt about the input is an error; use it with --check", "--strict");
-    value("NAME", "the attribute or column of the weights (default: weight)", "--weight-attribute");
-    flag("give every edge the weight 1", "--unweighted");
+    value(
+        "NAME",
+        "the attribute or column of the weights (default: weight); with --vertices, that of the vertices",
+        "--weight-attribute");
+    flag("give every edge and vertex the weight 1", "--unweighted");
     flag("read an undirected edge from its first vertex to its second", "--assume-directed");
   }
 

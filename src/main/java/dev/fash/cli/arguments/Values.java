@@ -83,16 +83,16 @@ public final class Values {
     }
   }
 
+  List<String> texts(String flag) {
+    return parsed.matchedOptionValue(flag, List.<String>of());
+  }
+
   /** The patterns of a flag and of its twin that ends in "-where". */
   List<EdgeSelector> selectors(String flag) {
     List<EdgeSelector> selectors = new ArrayList<>();
-    parsed
-        .matchedOptionValue(flag, List.<String>of())
-        .forEach(text -> selectors.add(EdgePattern.parse(flag, text)));
+    texts(flag).forEach(text -> selectors.add(EdgePattern.parse(flag, text)));
     String where = flag + "-where";
-    parsed
-        .matchedOptionValue(where, List.<String>of())
-        .forEach(text -> selectors.add(AttributePattern.parse(where, text)));
+    texts(where).forEach(text -> selectors.add(AttributePattern.parse(where, text)));
     return selectors;
   }
 

@@ -3,6 +3,7 @@ package dev.fash.cli.output;
 import static dev.fash.internal.text.Phrases.count;
 
 import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackVertexSet;
 import dev.fash.cli.arguments.Format;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.subject.Subject;
@@ -16,12 +17,14 @@ import dev.fash.io.GraphFiles;
 import dev.fash.io.GraphFormat;
 import dev.fash.io.WriteOptions;
 import dev.fash.report.CycleReport;
+import dev.fash.report.VertexReport;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
@@ -31,15 +34,15 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  * @param ignored how many edges {@code --ignore} matched
  */
 public record Answer(Request request, Streams streams, Subject subject, int ignored) {
+  private static final String ALL_AS_TEXT = "To see everything, add --all.";
+  private static final String ALL_AS_HTML = "To see them whole, add --all.";
+
   public void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
     switch (request.format) {
       case TEXT ->
-          deliver(
-              out ->
-                  report.write(
-                      out, "To see everything, add --all. To list just the cut, add -f edges."));
+          deliver(out -> report.write(out, ALL_AS_TEXT + " To list just the cut, add -f edges."));
       case JSON -> deliver(out -> JsonAnswer.write(this, report, out));
-      case HTML -> deliver(out -> report.writeHtml(out, title(), "To see them whole, add --all."));
+      case HTML -> deliver(out -> report.writeHtml(out, title(), ALL_AS_HTML));
       default -> write(report.getCut());
     }
   }
@@ -49,19 +52,29 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
     switch (request.format) {
       case EDGES -> writeEdges(cut);
       case ORDER -> writeOrder(cut.getVertexOrder());
-      default -> {
-        GraphFormat format = request.format == Format.DOT ? GraphFormat.DOT : GraphFormat.GRAPHML;
-        WriteOptions options =
-            WriteOptions.defaults()
-                .withFormat(format)
-                .withCut(cut, request.action)
-                .withValidIds(request.validIds);
-        deliver(
-            subject.isGrouped()
-                ? out -> GraphFiles.write(subject.graph, out, options)
-                : out -> GraphFiles.write(subject.file, out, options));
-      }
+      default -> writeGraph(WriteOptions.defaults().withCut(cut, request.action));
     }
+  }
+
+  /** The report is made only for the formats that need it. */
+  public void write(FeedbackVertexSet<String> set, Supplier<VertexReport<String>> report)
+      throws IOException {
+    switch (request.format) {
+      case TEXT -> deliver(out -> report.get().write(out, ALL_AS_TEXT));
+      case JSON -> deliver(out -> JsonAnswer.write(this, set, report.get(), out));
+      case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML));
+      case ORDER -> writeOrder(set.getVertexOrder());
+      default -> writeGraph(WriteOptions.defaults().withVertices(set, request.action));
+    }
+  }
+
+  private void writeGraph(WriteOptions applied) throws IOException {
+    GraphFormat format = request.format == Format.DOT ? GraphFormat.DOT : GraphFormat.GRAPHML;
+    WriteOptions options = applied.withFormat(format).withValidIds(request.validIds);
+    deliver(
+        subject.isGrouped()
+            ? out -> GraphFiles.write(subject.graph, out, options)
+            : out -> GraphFiles.write(subject.file, out, options));
   }
 
   /** The names without their folders, so that the page is the same wherever it is built. */

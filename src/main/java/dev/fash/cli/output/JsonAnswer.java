@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackVertexSet;
 import dev.fash.cli.subject.Subject;
 import dev.fash.internal.graph.GroupGraph;
 import dev.fash.internal.io.classes.Reference;
@@ -13,6 +14,8 @@ import dev.fash.io.GraphFile;
 import dev.fash.report.Alternative;
 import dev.fash.report.CycleReport;
 import dev.fash.report.Tangle;
+import dev.fash.report.VertexReport;
+import dev.fash.report.VertexTangle;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -35,24 +38,29 @@ final class JsonAnswer {
   private final Graph<String, DefaultWeightedEdge> graph;
   private final JsonGenerator json;
 
-  private JsonAnswer(Answer answer, JsonGenerator json) {
+  private final Writer out;
+
+  private JsonAnswer(Answer answer, Writer out) throws IOException {
     this.answer = answer;
-    this.json = json;
+    this.out = out;
+    json = JsonStyle.applyTo(new JsonFactory().createGenerator(out));
     subject = answer.subject();
     graph = subject.graph;
   }
 
   static void write(Answer answer, CycleReport<String, DefaultWeightedEdge> report, Writer out)
       throws IOException {
-    // Closing the generator would complete the brackets of an answer that had failed halfway.
-    JsonGenerator json = JsonStyle.applyTo(new JsonFactory().createGenerator(out));
-    new JsonAnswer(answer, json).write(report);
-    json.flush();
-    out.write('\n');
+    new JsonAnswer(answer, out).write(report);
   }
 
-  private void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
-    FeedbackArcSet<String, DefaultWeightedEdge> cut = report.getCut();
+  static void write(
+      Answer answer, FeedbackVertexSet<String> set, VertexReport<String> report, Writer out)
+      throws IOException {
+    new JsonAnswer(answer, out).write(set, report);
+  }
+
+  private void start(double weight, double bound, boolean optimal, boolean passed)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("algorithm", Ascii.toLowerCase(answer.request().algorithm.name()));
     json.writeNumberField("vertices", graph.vertexSet().size());
@@ -62,16 +70,40 @@ final class JsonAnswer {
             ? GroupGraph.bundles(graph, graph.edgeSet()).size()
             : graph.edgeSet().size());
     json.writeNumberField("ignoredEdges", answer.ignored());
-    number("weight", cut.getWeight());
-    number(
-        "lowerBound",
-        cut.isOptimal() || cut.getLowerBound() < cut.getWeight()
-            ? cut.getLowerBound()
-            : Math.nextDown(cut.getWeight()));
-    json.writeBooleanField("optimal", cut.isOptimal());
+    number("weight", weight);
+    number("lowerBound", optimal || bound < weight ? bound : Math.nextDown(weight));
+    json.writeBooleanField("optimal", optimal);
     if (answer.request().check) {
-      json.writeBooleanField("passed", report.getTangles().isEmpty());
+      json.writeBooleanField("passed", passed);
     }
+  }
+
+  /** Closing the generator would complete the brackets of an answer that had failed halfway. */
+  private void end() throws IOException {
+    json.writeEndObject();
+    json.flush();
+    out.write('\n');
+  }
+
+  private void write(FeedbackVertexSet<String> set, VertexReport<String> report)
+      throws IOException {
+    start(set.getWeight(), set.getLowerBound(), set.isOptimal(), set.isEmpty());
+    json.writeFieldName("feedbackVertices");
+    strings(set);
+    json.writeFieldName("order");
+    strings(set.getVertexOrder());
+    json.writeArrayFieldStart("tangles");
+    for (VertexTangle<String> tangle : report.getTangles()) {
+      tangle(tangle);
+    }
+    json.writeEndArray();
+    labels(subject.file);
+    end();
+  }
+
+  private void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
+    FeedbackArcSet<String, DefaultWeightedEdge> cut = report.getCut();
+    start(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), report.getTangles().isEmpty());
     feedbackArcs(report);
     json.writeFieldName("order");
     strings(cut.getVertexOrder());
@@ -86,7 +118,7 @@ final class JsonAnswer {
       json.writeFieldName("unneededEntries");
       strings(report.getUnneededEntries());
     }
-    json.writeEndObject();
+    end();
   }
 
   private void feedbackArcs(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
@@ -175,6 +207,24 @@ final class JsonAnswer {
     json.writeEndObject();
   }
 
+  private void tangle(VertexTangle<String> tangle) throws IOException {
+    List<List<String>> cycles = tangle.getCycles();
+    List<List<String>> shown = first(cycles, MOST_CYCLES);
+    json.writeStartObject();
+    json.writeFieldName("vertices");
+    strings(tangle.getVertices());
+    json.writeNumberField("edges", tangle.getEdgeCount());
+    json.writeNumberField("cutVertices", cycles.size());
+    number("cutWeight", tangle.getRemovedWeight());
+    json.writeArrayFieldStart("cycles");
+    for (List<String> cycle : shown) {
+      strings(cycle);
+    }
+    json.writeEndArray();
+    json.writeNumberField("cyclesOmitted", cycles.size() - shown.size());
+    json.writeEndObject();
+  }
+
   private void labels(GraphFile file) throws IOException {
     json.writeObjectFieldStart("labels");
     for (String vertex : file.getGraph().vertexSet()) {
@@ -186,7 +236,7 @@ final class JsonAnswer {
     json.writeEndObject();
   }
 
-  private void strings(List<String> strings) throws IOException {
+  private void strings(Iterable<String> strings) throws IOException {
     json.writeStartArray();
     for (String string : strings) {
       json.writeString(string);

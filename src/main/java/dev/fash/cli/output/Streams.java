@@ -71,6 +71,12 @@ public final class Streams {
     tell("warning: " + message);
   }
 
+  /** Warns of a flag whose pattern matches nothing. */
+  public void warnUnmatched(String flag, String what) {
+    boolean garbled = flag.indexOf('\uFFFD') >= 0;
+    warn(flag + " matches no " + what + (garbled ? "; it needs a UTF-8 locale" : ""));
+  }
+
   public void showProgress(double weight, double bound, Duration elapsed) {
     if (elapsed.compareTo(QUIET_TIME) < 0 || !errIsTerminal.getAsBoolean()) {
       return;

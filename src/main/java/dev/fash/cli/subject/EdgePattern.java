@@ -33,16 +33,10 @@ public record EdgePattern(String text, Glob source, Glob target) implements Edge
   @Override
   public List<DefaultWeightedEdge> edgesOf(Subject subject) {
     Graph<String, DefaultWeightedEdge> graph = subject.file.getGraph();
-    Set<String> targets = new HashSet<>(verticesOf(subject, target));
-    return verticesOf(subject, source).stream()
+    Set<String> targets = new HashSet<>(subject.membersMatching(target));
+    return subject.membersMatching(source).stream()
         .flatMap(vertex -> graph.outgoingEdgesOf(vertex).stream())
         .filter(edge -> targets.contains(graph.getEdgeTarget(edge)))
-        .toList();
-  }
-
-  private static List<String> verticesOf(Subject subject, Glob glob) {
-    return subject.file.getGraph().vertexSet().stream()
-        .filter(id -> subject.namesOfMember(id).stream().distinct().anyMatch(glob::matches))
         .toList();
   }
 }

@@ -53,9 +53,21 @@ public final class Subject {
     return isGrouped() ? vertex : file.getDisplayName(vertex);
   }
 
+  /** The vertex of {@link #graph} that a vertex of the file is, or is in. */
+  public String vertexOf(String id) {
+    return groups.getOrDefault(id, id);
+  }
+
+  /** The vertices of the file that a pattern matches. */
+  public List<String> membersMatching(Glob glob) {
+    return file.getGraph().vertexSet().stream()
+        .filter(id -> namesOfMember(id).stream().distinct().anyMatch(glob::matches))
+        .toList();
+  }
+
   /** Users copy names from the file or from the report, so a pattern may match any of these. */
-  List<String> namesOfMember(String id) {
-    return List.of(id, file.getDisplayName(id), groups.getOrDefault(id, id));
+  private List<String> namesOfMember(String id) {
+    return List.of(id, file.getDisplayName(id), vertexOf(id));
   }
 
   /** A grouping that does not suit the names can hide every cycle. */

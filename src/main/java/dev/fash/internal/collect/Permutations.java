@@ -1,5 +1,7 @@
 package dev.fash.internal.collect;
 
+import java.util.stream.IntStream;
+
 /** Small operations on arrays of vertex or arc numbers. */
 public final class Permutations {
   private Permutations() {}
@@ -56,5 +58,14 @@ public final class Permutations {
       next = previous;
     }
     return order;
+  }
+
+  /** The numbers below {@code size} that are not among the given ones, in ascending order. */
+  public static int[] others(int size, int[] given) {
+    boolean[] isGiven = new boolean[size];
+    for (int item : given) {
+      isGiven[item] = true;
+    }
+    return IntStream.range(0, size).filter(item -> !isGiven[item]).toArray();
   }
 }

@@ -135,9 +135,20 @@ public final class DegreeView {
     return touched;
   }
 
+  public boolean hasTouched() {
+    return !touched.isEmpty();
+  }
+
+  /** Takes a vertex off the list of {@link #touched} ones. */
+  public int nextTouched() {
+    int v = touched.pop();
+    isTouched[v] = false;
+    return v;
+  }
+
   public void clearTouched() {
     while (!touched.isEmpty()) {
-      isTouched[touched.pop()] = false;
+      nextTouched();
     }
   }
 }

@@ -32,6 +32,22 @@ public class Digraph {
     return arcs.toArray();
   }
 
+  public final int[] outDegrees() {
+    return occurrences(tails);
+  }
+
+  public final int[] inDegrees() {
+    return occurrences(heads);
+  }
+
+  private int[] occurrences(int[] ends) {
+    int[] counts = new int[vertexCount];
+    for (int v : ends) {
+      counts[v]++;
+    }
+    return counts;
+  }
+
   /** The same vertices with only the given arcs, numbered as given. */
   public final Digraph withArcs(int[] arcs) {
     return new Digraph(

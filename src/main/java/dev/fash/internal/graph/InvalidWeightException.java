@@ -1,15 +1,22 @@
 package dev.fash.internal.graph;
 
-/** An edge's weight cannot be the cost of cutting it. That is the caller's mistake, not ours. */
+/**
+ * A weight cannot be the cost of removing its edge or vertex. That is the caller's mistake, not
+ * ours.
+ */
 public final class InvalidWeightException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  public InvalidWeightException(String edge, double weight) {
+  public InvalidWeightException(String owner, double weight) {
     super(
-        "the edge "
-            + edge
+        "the "
+            + owner
             + " has the weight "
             + weight
             + ", but a weight must be finite and not negative");
+  }
+
+  public InvalidWeightException(String owner, String text) {
+    super("the " + owner + " has the weight " + text + ", which is not a number");
   }
 }

@@ -3,6 +3,7 @@ package dev.fash.internal.graph;
 import dev.fash.internal.collect.MinHeap;
 import dev.fash.internal.collect.Permutations;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Topological sorting that stays as near to a preferred order as the arcs allow. */
 public final class TopologicalOrder {
@@ -50,6 +51,13 @@ public final class TopologicalOrder {
             Permutations.gather(rank, graph.tails),
             Permutations.gather(rank, graph.heads));
     return Permutations.gather(preferred, lowestFirst(ranked));
+  }
+
+  /** As {@link #lowestFirst}, of only some vertices and the arcs between them. */
+  public static int[] among(Digraph graph, IntPredicate vertices) {
+    int[] arcs =
+        graph.arcsWhere(a -> vertices.test(graph.tails[a]) && vertices.test(graph.heads[a]));
+    return Arrays.stream(lowestFirst(graph.withArcs(arcs))).filter(vertices).toArray();
   }
 
   /** Whether the graph has no cycle at all, not even a loop. */

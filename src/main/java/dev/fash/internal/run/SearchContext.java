@@ -66,8 +66,13 @@ public final class SearchContext implements Checkpoint, AutoCloseable {
   /** The checkpoint of the work before there is any cut, which only an interrupt ends. */
   public void passUnlessInterrupted() {
     if (isInterrupted()) {
-      throw new CancellationException("interrupted before a feedback arc set was found");
+      throw new CancellationException("interrupted before there was a result");
     }
+  }
+
+  /** Tells the caller's listener of a weight and a bound. */
+  public void report(double weight, double lowerBound) {
+    settings.listener().report(weight, lowerBound, deadline.elapsedNanos());
   }
 
   @Override

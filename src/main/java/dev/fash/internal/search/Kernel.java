@@ -1,13 +1,22 @@
 package dev.fash.internal.search;
 
 import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.search.anneal.Cooling;
+import dev.fash.internal.search.anneal.ReinsertionCooling;
+import dev.fash.internal.search.construct.Bisection;
+import dev.fash.internal.search.construct.SubsetDp;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * A graph that no reduction shrinks, with the best order and the best bound known for it. Any
  * thread may use it.
  */
-public final class Kernel {
+public class Kernel {
+  /** Without the dives that this allows, dependency graphs lose 0.1% and a proof. */
+  private static final double PROMISING = 0.7;
+
   public final WeightedDigraph graph;
 
   private int[] order;
@@ -24,6 +33,38 @@ public final class Kernel {
     Kernel copy = new Kernel(graph, order());
     copy.raiseBound(bound());
     return copy;
+  }
+
+  void solveIfSmall(SearchContext context) {
+    if (graph.vertexCount <= SubsetDp.LIMIT) {
+      context.pass();
+      settle(new SubsetDp(graph, context).order());
+    }
+  }
+
+  /** An order to start the search from. */
+  int[] construct(SplitMix64 random, SearchContext context) {
+    return Bisection.construct(graph, random, context);
+  }
+
+  /** Whether a packing of cycles may beat the bound that the kernel began with. */
+  boolean gainsFromCycles() {
+    return true;
+  }
+
+  /** Whether a short dive is worth its time before any annealing. */
+  boolean invitesFirstDive() {
+    return true;
+  }
+
+  /** Longer dives pay only where the bound has reached this share of the cost. */
+  double promisingShare() {
+    return PROMISING;
+  }
+
+  /** The annealing that suits this kind of kernel, from its best order. */
+  Cooling cooling(SearchContext context) {
+    return new ReinsertionCooling(graph, order(), context);
   }
 
   public synchronized int[] order() {

@@ -9,7 +9,6 @@ import dev.fash.internal.run.WorkerPool;
 import dev.fash.internal.search.anneal.Cooling;
 import dev.fash.internal.search.bound.CyclePool;
 import dev.fash.internal.search.bound.Relaxation;
-import dev.fash.internal.search.construct.Bisection;
 import dev.fash.internal.search.minimal.MinimalCut;
 
 /**
@@ -41,12 +40,6 @@ public final class KernelSearch {
    * ones.
    */
   private static final double BOUND_SHARE = 1 / 3.0;
-
-  /**
-   * Diving pays only where the bound has reached this share of the cost. Without these dives,
-   * dependency graphs lose 0.1% and a proof.
-   */
-  private static final double PROMISING = 0.7;
 
   /**
    * Iterations of the first attempt. More prove more kernels before annealing starts, and are
@@ -103,7 +96,10 @@ public final class KernelSearch {
 
   /** Constructs an order, bounds it, and dives once if the relaxation kept up. */
   void firstAttempt() {
-    kernel.offer(MinimalCut.quickly(graph, Bisection.construct(graph, random, context), context));
+    kernel.offer(MinimalCut.quickly(graph, kernel.construct(random, context), context));
+    if (!kernel.gainsFromCycles()) {
+      return;
+    }
     int[] cut = graph.leftwardArcs(kernel.order());
     long workPerIteration = (long) FIRST_VISITS * graph.arcCount;
     for (int iteration = 0;
@@ -115,7 +111,10 @@ public final class KernelSearch {
         return;
       }
     }
-    if (!kernel.isProven() && relaxation.sawAllArcs() && !context.isOver()) {
+    if (!kernel.isProven()
+        && relaxation.sawAllArcs()
+        && kernel.invitesFirstDive()
+        && !context.isOver()) {
       kernel.offer(
           new Dive(graph, relaxation, random, context).descend(cut, LEAST_STEPS, workPerIteration));
     }
@@ -133,7 +132,7 @@ public final class KernelSearch {
   }
 
   void deepen(WorkBudget budget) {
-    Cooling cooling = new Cooling(graph, kernel.order(), context);
+    Cooling cooling = kernel.cooling(context);
     Kernel first = kernel.copy();
     Kernel second = kernel.copy();
     SplitMix64 firstRandom = random.split();
@@ -143,7 +142,7 @@ public final class KernelSearch {
         () ->
             Stopped.allow(
                 () -> {
-                  if (!dive(first, budget, firstRandom) && !cooling.isParallel()) {
+                  if (!dive(first, budget, firstRandom) && cooling.gainsFromSecondWalk()) {
                     context.pass();
                     first.offer(cooling.anneal(budget, firstRandom, cost -> isEnough(cost, first)));
                   }
@@ -162,6 +161,9 @@ public final class KernelSearch {
 
   /** Raises the bound, and dives if the relaxation gets near enough. Tells whether it did. */
   private boolean dive(Kernel best, WorkBudget budget, SplitMix64 diveRandom) {
+    if (!kernel.gainsFromCycles()) {
+      return false;
+    }
     double halfTime = (context.deadline.elapsedNanos() + budget.endNanos()) / 2;
     double visits = Math.min(budget.sweeps() * VISITS_PER_SWEEP * graph.arcCount, 1e18);
     long workPerIteration = (long) (visits * SEPARATION_SHARE);
@@ -179,7 +181,7 @@ public final class KernelSearch {
         && goesOn(best, halfTime));
     double spent = (double) (relaxation.work() - before);
     double perStep = spent / iterations;
-    if (!relaxation.sawAllArcs() || best.bound() < PROMISING * best.cost()) {
+    if (!relaxation.sawAllArcs() || best.bound() < kernel.promisingShare() * best.cost()) {
       return false;
     }
     do {

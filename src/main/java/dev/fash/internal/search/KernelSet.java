@@ -1,47 +1,91 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.search.construct.Greedy;
-import dev.fash.internal.search.construct.SubsetDp;
 import dev.fash.internal.search.reduce.Decomposition;
+import dev.fash.internal.vertex.Split;
+import dev.fash.internal.vertex.Subdivision;
+import dev.fash.internal.vertex.VertexGraph;
+import dev.fash.internal.vertex.VertexReduction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A graph broken down into kernels, each of which starts with a greedy order. */
 final class KernelSet {
   final List<Kernel> kernels = new ArrayList<>();
-
-  private final Decomposition decomposition;
+  private final long offset;
+  private final Supplier<int[]> lift;
 
   KernelSet(WeightedDigraph graph, SearchContext context) {
-    decomposition = new Decomposition(graph, context);
-    for (WeightedDigraph part : decomposition.kernels) {
-      context.pass();
-      kernels.add(new Kernel(part, Greedy.order(part, new SplitMix64(0), context)));
+    if (isAboutVertices(graph)) {
+      Subdivision subdivision = new Subdivision(graph);
+      int[] arcs = subdivision.arcs;
+      VertexReduction reduction = new VertexReduction(subdivision.graph, context);
+      for (VertexGraph part : reduction.kernels) {
+        context.pass();
+        kernels.add(new VertexKernel(part, context));
+      }
+      offset = reduction.offset;
+      lift =
+          () ->
+              orderWithout(graph, arcs, reduction.lift(k -> Split.staying(kernels.get(k).order())));
+    } else {
+      Decomposition decomposition = new Decomposition(graph, context);
+      for (WeightedDigraph part : decomposition.kernels) {
+        context.pass();
+        kernels.add(new Kernel(part, Greedy.order(part, new SplitMix64(0), context)));
+      }
+      offset = decomposition.offset();
+      lift = () -> decomposition.lift(k -> kernels.get(k).order());
     }
   }
 
-  /** Solves the kernels that the dynamic program can take. */
-  void solveSmall(SearchContext context) {
-    for (Kernel kernel : kernels) {
-      if (kernel.graph.vertexCount <= SubsetDp.LIMIT) {
-        context.pass();
-        kernel.settle(new SubsetDp(kernel.graph, context).order());
-      }
+  /**
+   * Whether the graph is mostly a {@link Split} one: most arcs are kept, and most others are the
+   * only way out of their tail and into their head. Moving a vertex then gains next to nothing,
+   * while the same graph as a vertex set problem has strong reductions and moves.
+   */
+  private static boolean isAboutVertices(WeightedDigraph graph) {
+    int[] others = graph.arcsWhere(a -> !graph.isKept(a));
+    if (others.length > graph.arcCount - others.length) {
+      return false;
     }
+    int[] outDegree = graph.outDegrees();
+    int[] inDegree = graph.inDegrees();
+    long lone =
+        Arrays.stream(others)
+            .filter(a -> outDegree[graph.tails[a]] == 1 && inDegree[graph.heads[a]] == 1)
+            .count();
+    return 2 * lone > others.length;
+  }
+
+  private static int[] orderWithout(WeightedDigraph graph, int[] arcs, boolean[] removed) {
+    boolean[] cut = new boolean[graph.arcCount];
+    for (int i = 0; i < arcs.length; i++) {
+      cut[arcs[i]] = removed[i];
+    }
+    return TopologicalOrder.lowestFirst(graph.withArcs(graph.arcsWhere(a -> !cut[a])));
+  }
+
+  /** Solves the kernels that are small enough for that. */
+  void solveSmall(SearchContext context) {
+    kernels.forEach(kernel -> kernel.solveIfSmall(context));
   }
 
   long cost() {
-    return decomposition.offset() + kernels.stream().mapToLong(Kernel::cost).sum();
+    return offset + kernels.stream().mapToLong(Kernel::cost).sum();
   }
 
   long bound() {
-    return decomposition.offset() + kernels.stream().mapToLong(Kernel::bound).sum();
+    return offset + kernels.stream().mapToLong(Kernel::bound).sum();
   }
 
   int[] order() {
-    return decomposition.lift(k -> kernels.get(k).order());
+    return lift.get();
   }
 }

@@ -139,10 +139,7 @@ public final class Search {
       bound.add(component.boundSoFar());
       weight.add(component.weightSoFar());
     }
-    context
-        .settings
-        .listener()
-        .report(weight.nearest(), bound.roundedDown(), context.deadline.elapsedNanos());
+    context.report(weight.nearest(), bound.roundedDown());
   }
 
   /**

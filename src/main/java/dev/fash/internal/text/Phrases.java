@@ -49,15 +49,19 @@ public final class Phrases {
   }
 
   /** Says that no cut exists, in one line that is safe to print. */
-  public static <T> String keptCycle(List<T> vertices, Function<T, String> names) {
-    return TerminalText.escape(unescapedKeptCycle(vertices, names));
+  public static <T> String keptCycle(
+      String keptThings, List<T> vertices, Function<T, String> names) {
+    return TerminalText.escape(unescapedKeptCycle(keptThings, vertices, names));
   }
 
   /** The same with the names as they are, for an exception's message. */
-  public static <T> String unescapedKeptCycle(List<T> vertices, Function<T, String> names) {
+  public static <T> String unescapedKeptCycle(
+      String keptThings, List<T> vertices, Function<T, String> names) {
     List<String> steps = firstOf(vertices, MOST_IN_KEPT_CYCLE, names);
     steps.add(steps.get(0));
-    return "no cut exists, because edges that must be kept form a cycle: "
+    return "no cut exists, because "
+        + keptThings
+        + " that must be kept form a cycle: "
         + String.join(" -> ", steps);
   }
 }

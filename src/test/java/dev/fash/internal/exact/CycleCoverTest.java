@@ -3,7 +3,9 @@ package dev.fash.internal.exact;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.primitives.Longs;
 import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
@@ -11,10 +13,14 @@ import dev.fash.internal.search.Kernel;
 import dev.fash.internal.search.bound.CyclePool;
 import dev.fash.internal.search.construct.Greedy;
 import dev.fash.internal.search.construct.SubsetDp;
+import dev.fash.internal.vertex.Split;
+import dev.fash.internal.vertex.VertexGraph;
 import dev.fash.testing.Puzzle;
 import dev.fash.testing.TestGraphs;
+import dev.fash.testing.VertexPuzzle;
 import dev.fash.testing.Weighting;
 import dev.fash.testing.WholePuzzle;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -44,6 +50,30 @@ class CycleCoverTest {
       }
     }
     assertTrue(kernels > 150, kernels + " kernels reached the solver");
+  }
+
+  /** Unreduced, with the worst set to start from. */
+  @Test
+  void theSolverAloneAgreesWithBruteForceOnVertexSets() {
+    OrTools.load();
+    int solved = 0;
+    try (SearchContext context = WholePuzzle.context()) {
+      for (int seed = 0; seed < 1200; seed++) {
+        VertexPuzzle puzzle = VertexPuzzle.whole(seed, 9);
+        VertexGraph graph = puzzle.toVertexGraph();
+        long optimum = puzzle.optimum().longValueExact();
+        if (optimum > 0 && !Longs.contains(graph.weights, 0)) {
+          Kernel kernel =
+              new Kernel(
+                  graph.split(), Split.order(9, TopologicalOrder.among(graph, graph::isKept)));
+          new CycleCover(kernel, new CyclePool(kernel.graph), new SplitMix64(0), context).prove();
+          assertEquals(
+              List.of(optimum, optimum), List.of(kernel.cost(), kernel.bound()), puzzle::toString);
+          solved++;
+        }
+      }
+    }
+    assertTrue(solved > 500, solved + " graphs reached the solver");
   }
 
   /** On these the linear program falls short, so the proof is the integer solver's. */

@@ -8,7 +8,10 @@ import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.search.construct.Greedy;
+import dev.fash.internal.vertex.VertexGraph;
+import dev.fash.internal.vertex.VertexReduction;
 import dev.fash.testing.Puzzle;
+import dev.fash.testing.VertexPuzzle;
 import dev.fash.testing.WholePuzzle;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,5 +42,26 @@ class KernelSearchTest {
     assertTrue(
         count > 500 && optimal > 0.9 * count && proven > 0.6 * count,
         "of " + count + " kernels, " + optimal + " optimal and " + proven + " proven");
+  }
+
+  @Test
+  void doesSoOnKernelsOfVertexSetsToo() {
+    int count = 0;
+    int optimal = 0;
+    try (SearchContext context = WholePuzzle.context()) {
+      for (int seed = 0; seed < 1500; seed++) {
+        for (VertexGraph graph :
+            new VertexReduction(VertexPuzzle.whole(seed, 12).toVertexGraph(), Checkpoint.NEVER)
+                .kernels) {
+          Kernel kernel = new VertexKernel(graph, context);
+          new Schedule(List.of(kernel), context).spendEffort();
+          long optimum = VertexPuzzle.of(graph).optimum().longValueExact();
+          assertTrue(kernel.bound() <= optimum && optimum <= kernel.cost(), "seed " + seed);
+          optimal += kernel.cost() == optimum ? 1 : 0;
+          count++;
+        }
+      }
+    }
+    assertTrue(count > 60 && optimal > 0.97 * count, optimal + " optimal of " + count);
   }
 }

@@ -9,7 +9,6 @@ import dev.fash.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -83,14 +82,16 @@ public final class DotWriter {
   private Map<String, Attribute> attributesOf(OutputGraph.Vertex vertex) {
     String name = vertex.name();
     String drawn = graph.dotNames() ? name : Labels.toDot(name);
-    Attribute label = vertex.attributes().get("label");
-    boolean showsName = label == null || (graph.dotLabels() && label.getValue().equals("\\N"));
-    if (!showsName || (drawn.equals(name) && !name.startsWith("%"))) {
-      return vertex.attributes();
+    Map<String, Attribute> attributes = graph.attributesOf(vertex);
+    if (graph.markingVertices() && vertex.cut()) {
+      attributes.putAll(OutputGraph.DOT_VERTEX_MARK);
     }
-    Map<String, Attribute> labelled = new LinkedHashMap<>(vertex.attributes());
-    labelled.put("label", Attributes.text(graph.dotLabels() ? drawn : name));
-    return labelled;
+    Attribute label = attributes.get("label");
+    boolean showsName = label == null || (graph.dotLabels() && label.getValue().equals("\\N"));
+    if (showsName && (!drawn.equals(name) || name.startsWith("%"))) {
+      attributes.put("label", Attributes.text(graph.dotLabels() ? drawn : name));
+    }
+    return attributes;
   }
 
   private void clusters() throws IOException {

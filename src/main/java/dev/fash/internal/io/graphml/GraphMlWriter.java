@@ -159,8 +159,7 @@ public final class GraphMlWriter {
   }
 
   private Map<String, Attribute> attributesOf(OutputGraph.Vertex vertex) {
-    Map<String, Attribute> attributes =
-        withPlainLabel(new LinkedHashMap<>(vertex.attributes()), vertex.name());
+    Map<String, Attribute> attributes = withPlainLabel(graph.attributesOf(vertex), vertex.name());
     if (!nodeIds.of(vertex.name()).equals(vertex.name())) {
       attributes.put("original_id", Attributes.text(vertex.name()));
       if (Labels.of(vertex.name(), attributes, false, "").isEmpty()) {

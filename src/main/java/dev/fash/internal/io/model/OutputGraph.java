@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param dotLabels whether labels are in the notation of DOT instead of plain text
  * @param dotNames whether the names of vertices are in that notation too
  * @param marking whether the edges that are {@code cut} are to be marked
+ * @param markingVertices the same for the vertices
  */
 public record OutputGraph(
     String name,
@@ -37,7 +38,8 @@ public record OutputGraph(
     @Nullable String weightName,
     boolean dotLabels,
     boolean dotNames,
-    boolean marking) {
+    boolean marking,
+    boolean markingVertices) {
   static final String FEEDBACK = "feedback";
   public static final Attribute TRUE = DefaultAttribute.createAttribute(true);
 
@@ -51,7 +53,11 @@ public record OutputGraph(
           "constraint",
           Attributes.text("false"));
 
-  public record Vertex(String name, Map<String, Attribute> attributes) {}
+  /** How DOT draws a marked vertex. Its style, which may fill or round it, stays as it is. */
+  public static final Map<String, Attribute> DOT_VERTEX_MARK =
+      ImmutableMap.of("color", Attributes.text("red"), "penwidth", Attributes.text("3"));
+
+  public record Vertex(String name, Map<String, Attribute> attributes, boolean cut) {}
 
   public record Edge(
       String source,
@@ -67,12 +73,23 @@ public record OutputGraph(
       String key = requireNonNullElse(Attributes.findKey(all, weightName), weightName);
       all.put(key, new DefaultAttribute<>(spelling.apply(edge.weight()), AttributeType.DOUBLE));
     }
-    if (marking && edge.cut()) {
+    return marking ? marked(all, edge.cut(), DOT_MARK) : all;
+  }
+
+  /** The attributes of a vertex with its mark, in a map that the caller may change. */
+  public Map<String, Attribute> attributesOf(Vertex vertex) {
+    Map<String, Attribute> all = new LinkedHashMap<>(vertex.attributes());
+    return markingVertices ? marked(all, vertex.cut(), DOT_VERTEX_MARK) : all;
+  }
+
+  private static Map<String, Attribute> marked(
+      Map<String, Attribute> all, boolean cut, Map<String, Attribute> dotMark) {
+    if (cut) {
       all.put(FEEDBACK, TRUE);
-    } else if (marking && String.valueOf(all.get(FEEDBACK)).equals("true")) {
+    } else if (String.valueOf(all.get(FEEDBACK)).equals("true")) {
       // The file is the output of an earlier run, whose cut may differ.
       all.remove(FEEDBACK);
-      DOT_MARK.forEach((name, value) -> all.remove(name, value));
+      dotMark.forEach((name, value) -> all.remove(name, value));
     }
     return all;
   }

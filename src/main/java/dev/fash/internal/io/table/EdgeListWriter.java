@@ -16,7 +16,7 @@ public final class EdgeListWriter {
 
   public static void write(OutputGraph graph, RowStyle style, Writer out) throws IOException {
     checkArgument(
-        !graph.marking(),
+        !graph.marking() && !graph.markingVertices(),
         "an edge list cannot mark a cut; remove it, reverse it or use writeEdges");
     boolean escaped = Iterables.any(graph.edges(), edge -> needsMarker(edge, style));
     if (escaped) {

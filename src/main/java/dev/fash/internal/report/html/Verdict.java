@@ -21,6 +21,8 @@ record Verdict(
     boolean passed,
     boolean baseline,
     boolean grouped,
+    boolean vertices,
+    String verb,
     boolean proven,
     String quality,
     String noun,
@@ -34,7 +36,7 @@ record Verdict(
   static Verdict of(Wording<?, ?> wording, boolean full) {
     Findings<?, ?> findings = wording.findings;
     String cycles = wording.cycles();
-    boolean passed = findings.cut.isEmpty();
+    boolean passed = findings.tangles.isEmpty();
     int most = full ? Integer.MAX_VALUE : MOST_LINES;
     List<Listing> lists =
         Stream.of(
@@ -52,13 +54,13 @@ record Verdict(
             .filter(list -> !list.lines().isEmpty())
             .toList();
     return new Verdict(
-        passed
-            ? "No " + cycles
-            : "Cut " + wording.edges(findings.cutArcs()) + " to break all " + cycles,
+        passed ? "No " + cycles : wording.command() + " to break all " + cycles,
         passed,
         findings.hasBaseline(),
         wording.grouped,
-        findings.cut.isOptimal(),
+        findings.remedies.areVertices(),
+        wording.verb(),
+        findings.summary.optimal(),
         wording.quality(),
         wording.noun(),
         figures(wording),
@@ -70,13 +72,17 @@ record Verdict(
     Findings<?, ?> findings = wording.findings;
     Digraph graph = findings.remaining.digraph;
     List<Figure> figures = new ArrayList<>();
-    if (!findings.cut.isEmpty()) {
-      if (wording.grouped) {
+    if (!findings.tangles.isEmpty()) {
+      if (wording.countsReferences()) {
         figures.add(
-            new Figure(findings.cut.size() + " of " + graph.arcCount, "references to change"));
+            new Figure(
+                findings.cutArcs().length + " of " + graph.arcCount, "references to change"));
       }
-      if (!wording.grouped || findings.isWeighted()) {
-        figures.add(new Figure(Numbers.weight(findings.cut.getWeight()), "weight of the cut"));
+      if (!wording.countsReferences() || findings.remedies.areWeighted()) {
+        figures.add(
+            new Figure(
+                Numbers.weight(findings.summary.weight()),
+                findings.remedies.areVertices() ? "weight to remove" : "weight of the cut"));
       }
       int tangled = findings.tangles.stream().mapToInt(tangle -> tangle.members.length).sum();
       figures.add(

@@ -2,14 +2,12 @@ package dev.fash.internal.report.html;
 
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
-import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Price;
-import dev.fash.internal.report.model.RemainingGraph;
+import dev.fash.internal.report.model.Remedies;
 import dev.fash.internal.report.text.Wording;
-import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,21 +15,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The edges to cut in one tangle, heaviest first.
+ * The edges to cut or vertices to remove in one tangle, heaviest first.
  *
- * @param more the edges that are left out, in words; or empty
+ * @param more those that are left out, in words; or empty
  */
 record WorkList(List<Item> cuts, String more) {
   private static final int MOST_STEPS = 20;
   private static final int MOST_LINES = 12;
 
-  /** The lists are what to cut instead, what that spares, and the references. */
+  /**
+   * For a vertex, the ends are those of the edge that leads its cycle back to it. The lists are
+   * what to cut instead, what that spares, and the references.
+   */
   record Item(
       int rank,
       ShownNames.Name source,
       ShownNames.Name target,
       List<Listing.Line> details,
       List<ShownNames.Name> cycle,
+      ShownNames.Name start,
       int moreSteps,
       String cost,
       List<Listing> lists) {}
@@ -39,12 +41,11 @@ record WorkList(List<Item> cuts, String more) {
   static WorkList of(
       Wording<?, ?> wording, CutComponent tangle, ShownNames names, int most, boolean full) {
     record Weighed(int index, double weight) {}
-    RemainingGraph<?, ?> graph = wording.findings.remaining;
-    List<int[]> bundles = tangle.bundles();
+    Remedies remedies = wording.findings.remedies;
+    List<int[]> bundles = remedies.items(tangle.cutArcs);
     List<int[]> sorted =
         IntStream.range(0, bundles.size())
-            .mapToObj(
-                i -> new Weighed(i, ExactSum.of(graph.snapshot.weights, bundles.get(i)).nearest()))
+            .mapToObj(i -> new Weighed(i, remedies.weight(bundles.get(i))))
             .sorted(Comparator.comparingDouble(Weighed::weight).reversed())
             .map(weighed -> bundles.get(weighed.index()))
             .toList();
@@ -54,15 +55,15 @@ record WorkList(List<Item> cuts, String more) {
       checkpoint.pass();
       items.add(item(wording, items.size() + 1, bundle, names, full));
     }
-    long more = sorted.stream().skip(items.size()).mapToLong(graph::count).sum();
-    return new WorkList(items, more == 0 ? "" : Phrases.count(more, "more edge", "more edges"));
+    long more = sorted.stream().skip(items.size()).mapToLong(remedies::count).sum();
+    return new WorkList(items, more == 0 ? "" : wording.toGo(more, "more "));
   }
 
   private static <E> Item item(
       Wording<?, E> wording, int rank, int[] bundle, ShownNames names, boolean full) {
     Digraph graph = wording.findings.remaining.digraph;
-    int arc = bundle[0];
-    int[] cycle = wording.findings.witnesses.through(arc);
+    int[] cycle = wording.findings.remedies.cycleOf(bundle);
+    int arc = cycle[wording.findings.remedies.areVertices() ? cycle.length - 1 : 0];
     List<ShownNames.Name> steps =
         Arrays.stream(cycle)
             .limit(full ? cycle.length : MOST_STEPS)
@@ -89,7 +90,7 @@ record WorkList(List<Item> cuts, String more) {
     lists.add(
         Listing.of(
             "The references to change",
-            wording.grouped ? Ints.asList(bundle) : List.of(),
+            wording.countsReferences() ? Ints.asList(bundle) : List.of(),
             most,
             wording::reference));
     lists.removeIf(list -> list.lines().isEmpty());
@@ -99,6 +100,7 @@ record WorkList(List<Item> cuts, String more) {
         names.of(graph.heads[arc]),
         wording.details(bundle, cycle).stream().map(Listing.Line::of).toList(),
         steps,
+        steps.get(0),
         cycle.length - steps.size(),
         price == null ? "" : wording.cost(price, arc),
         lists);

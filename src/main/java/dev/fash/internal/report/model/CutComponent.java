@@ -1,7 +1,6 @@
 package dev.fash.internal.report.model;
 
 import dev.fash.internal.collect.Buckets;
-import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.graph.Partition;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,10 +15,8 @@ public final class CutComponent {
   public final int[] arcs;
   public final int[] cutArcs;
 
-  private final RemainingGraph<?, ?> remaining;
+  private CutComponent(int[] members, int[] arcs, int[] cutArcs) {
 
-  private CutComponent(RemainingGraph<?, ?> remaining, int[] members, int[] arcs, int[] cutArcs) {
-    this.remaining = remaining;
     this.members = members;
     this.arcs = arcs;
     this.cutArcs = cutArcs;
@@ -38,22 +35,11 @@ public final class CutComponent {
     return IntStream.range(0, parts.count)
         .filter(part -> shares.size(part) > 0)
         .mapToObj(
-            part ->
-                new CutComponent(
-                    remaining, parts.membersOf(part), inside.get(part), shares.get(part)))
+            part -> new CutComponent(parts.membersOf(part), inside.get(part), shares.get(part)))
         .sorted(
             Comparator.<CutComponent>comparingInt(c -> -c.members.length)
                 .thenComparingInt(c -> -c.arcs.length)
                 .thenComparingInt(c -> c.members[0]))
         .toList();
-  }
-
-  public double cutWeight() {
-    return ExactSum.of(remaining.snapshot.weights, cutArcs).nearest();
-  }
-
-  /** The cut arcs, with those that are parallel put together. */
-  public List<int[]> bundles() {
-    return remaining.bundles(cutArcs);
   }
 }

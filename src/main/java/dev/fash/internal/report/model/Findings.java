@@ -1,10 +1,11 @@
 package dev.fash.internal.report.model;
 
 import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackVertexSet;
 import dev.fash.internal.graph.GroupGraph;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that a report can say about a graph and its cut, before it is put into any words. */
@@ -16,9 +17,16 @@ public final class Findings<V, E> {
    */
   public record Tolerance<E>(List<E> edges, List<String> unneededEntries, boolean frozen) {}
 
+  /**
+   * What the algorithm says of its result.
+   *
+   * @param order all vertices, with any that are to be removed first
+   */
+  public record Summary<V>(double weight, double lowerBound, boolean optimal, List<V> order) {}
+
   public final RemainingGraph<V, E> remaining;
-  public final FeedbackArcSet<V, E> cut;
-  public final Witnesses witnesses;
+  public final Summary<V> summary;
+  public final Remedies remedies;
   public final List<CutComponent> tangles;
 
   /** For each edge of the cut, or empty if they were not asked for. */
@@ -31,20 +39,44 @@ public final class Findings<V, E> {
       FeedbackArcSet<V, E> cut,
       Map<E, Price<E>> prices,
       @Nullable Tolerance<E> tolerance) {
+    this(
+        remaining,
+        new Summary<>(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), cut.getVertexOrder()),
+        new EdgeRemedies(remaining, remaining.arcsOf(cut)),
+        prices,
+        tolerance);
+  }
+
+  /** Refuses a set that is not one of this graph. */
+  public Findings(RemainingGraph<V, E> remaining, FeedbackVertexSet<V> set) {
+    this(
+        remaining,
+        new Summary<>(
+            set.getWeight(),
+            set.getLowerBound(),
+            set.isOptimal(),
+            Stream.concat(set.stream(), set.getVertexOrder().stream()).toList()),
+        new VertexRemedies(remaining, set),
+        Map.of(),
+        null);
+  }
+
+  private Findings(
+      RemainingGraph<V, E> remaining,
+      Summary<V> summary,
+      Remedies remedies,
+      Map<E, Price<E>> prices,
+      @Nullable Tolerance<E> tolerance) {
     this.remaining = remaining;
-    this.cut = cut;
+    this.summary = summary;
+    this.remedies = remedies;
     this.prices = prices;
     this.tolerance = tolerance;
-    witnesses = new Witnesses(remaining, cut);
-    tangles = CutComponent.largestFirst(remaining, witnesses.cutArcs);
+    tangles = CutComponent.largestFirst(remaining, remedies.cutArcs());
   }
 
   public int[] cutArcs() {
-    return witnesses.cutArcs;
-  }
-
-  public boolean isWeighted() {
-    return Arrays.stream(remaining.snapshot.weights).anyMatch(weight -> weight != 1);
+    return remedies.cutArcs();
   }
 
   public boolean hasBaseline() {

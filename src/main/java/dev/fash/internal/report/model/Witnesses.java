@@ -8,14 +8,13 @@ import dev.fash.internal.graph.ShortestCycles;
 import dev.fash.internal.graph.TopologicalOrder;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
-/** The cycles that show why the edges of a cut are in it. */
-public final class Witnesses {
-  final int[] cutArcs;
-
-  private final RemainingGraph<?, ?> remaining;
+/** The cycles that show why the arcs of a cut are in it. */
+final class Witnesses {
+  private final Digraph graph;
+  private final IntPredicate isOnCycle;
   private final BitSet isCut = new BitSet();
   private final Supplier<ShortestCycles> cycles;
 
@@ -25,13 +24,11 @@ public final class Witnesses {
    */
   private final int[] position;
 
-  <E> Witnesses(RemainingGraph<?, E> remaining, Set<E> cut) {
-    this.remaining = remaining;
-    Digraph graph = remaining.digraph;
-    cutArcs = remaining.arcsOf(cut);
-
+  Witnesses(Digraph graph, IntPredicate isOnCycle, int[] cutArcs) {
+    this.graph = graph;
+    this.isOnCycle = isOnCycle;
     Arrays.stream(cutArcs).forEach(isCut::set);
-    Digraph rest = graph.withArcs(graph.arcsWhere(a -> !isCut.get(a) && remaining.isOnCycle(a)));
+    Digraph rest = graph.withArcs(graph.arcsWhere(a -> !isCut.get(a) && isOnCycle.test(a)));
     int[] order = TopologicalOrder.lowestFirst(rest);
     position =
         order.length == graph.vertexCount
@@ -41,11 +38,9 @@ public final class Witnesses {
   }
 
   /** A shortest cycle that no other cut arc breaks, or failing that a shortest of all. */
-  public int[] through(int arc) {
-    int[] tails = remaining.digraph.tails;
-    int[] heads = remaining.digraph.heads;
-    int first = position[heads[arc]];
-    int last = position[tails[arc]];
+  int[] through(int arc) {
+    int first = position[graph.heads[arc]];
+    int last = position[graph.tails[arc]];
     int[] own =
         cycles
             .get()
@@ -53,14 +48,13 @@ public final class Witnesses {
                 arc,
                 a ->
                     !isCut.get(a)
-                        && position[tails[a]] >= first
-                        && position[heads[a]] <= last
-                        && remaining.isOnCycle(a));
-    return own.length > 0 ? own : cycles.get().through(arc, remaining::isOnCycle);
+                        && position[graph.tails[a]] >= first
+                        && position[graph.heads[a]] <= last
+                        && isOnCycle.test(a));
+    return own.length > 0 ? own : cycles.get().through(arc, isOnCycle);
   }
 
-  /** Whether a cycle has a cut arc besides its first. */
-  public boolean isShared(int[] cycle) {
-    return Arrays.stream(cycle).skip(1).anyMatch(isCut::get);
+  boolean isCut(int arc) {
+    return isCut.get(arc);
   }
 }

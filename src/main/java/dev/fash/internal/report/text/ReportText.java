@@ -6,6 +6,7 @@ import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -44,6 +45,18 @@ public final class ReportText<V, E> {
     if (shortened) {
       out.append('\n').append(howToSeeAll).append('\n');
     }
+  }
+
+  /** The text for a caller of the library, without the last line feed. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    try {
+      write(text, "To see everything, use CycleOptions.withFullReport(true).");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.substring(0, text.length() - 1);
   }
 
   private void writeAllTangles(Appendable out) throws IOException {

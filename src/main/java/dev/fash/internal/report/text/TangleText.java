@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Words one tangle, a cut edge at a time, so that only the cycles shown are searched for. */
+/** Words one tangle, an item at a time, so that only the cycles shown are searched for. */
 final class TangleText<V, E> {
   private static final int WIDTH = 100;
   private static final int MOST_MEMBERS = 12;
@@ -38,7 +38,7 @@ final class TangleText<V, E> {
     this.index = index;
     findings = wording.findings;
     tangle = findings.tangles.get(index);
-    bundles = tangle.bundles();
+    bundles = findings.remedies.items(tangle.cutArcs);
   }
 
   String heading() {
@@ -70,15 +70,16 @@ final class TangleText<V, E> {
 
   String nextCut() {
     int[] bundle = bundles.get(next++);
-    int[] cycle = findings.witnesses.through(bundle[0]);
+    int[] cycle = findings.remedies.cycleOf(bundle);
     List<String> steps =
         names(Permutations.gather(findings.remaining.digraph.tails, cycle), MOST_IN_CYCLE);
     steps.add(steps.get(0));
     List<String> details = wording.details(bundle, cycle);
-    return "  cut "
+    return "  "
+        + wording.verb()
+        + " "
         + steps.get(0)
-        + " -> "
-        + steps.get(1)
+        + (findings.remedies.areVertices() ? "" : " -> " + steps.get(1))
         + (details.isEmpty() ? "" : "  (" + String.join(", ", details) + ")")
         + "\n"
         + wrap("      breaks ", steps, "", "-> ")
@@ -87,7 +88,7 @@ final class TangleText<V, E> {
   }
 
   private String references(int[] bundle) {
-    List<Integer> arcs = wording.grouped ? Ints.asList(bundle) : List.of();
+    List<Integer> arcs = wording.countsReferences() ? Ints.asList(bundle) : List.of();
     return firstOf(arcs, MOST_REFERENCES, wording::reference).stream()
         .map(line -> "      - " + line + "\n")
         .collect(Collectors.joining());
@@ -111,10 +112,12 @@ final class TangleText<V, E> {
     return pairs.isEmpty() ? "" : wrap(lead, firstOf(pairs, MOST_INSTEAD, pair -> pair), ",", "");
   }
 
-  /** Counts the cut edges that were not asked for. */
+  /** Counts the edges or vertices that were not asked for. */
   String rest() {
-    long rest = bundles.stream().skip(next).mapToLong(findings.remaining::count).sum();
-    return rest == 0 ? "" : "  ... and " + count(rest, "more edge", "more edges") + " to cut\n";
+    long rest = bundles.stream().skip(next).mapToLong(findings.remedies::count).sum();
+    return rest == 0
+        ? ""
+        : "  ... and " + wording.toGo(rest, "more ") + " to " + wording.verb() + "\n";
   }
 
   boolean isShortened() {

@@ -4,13 +4,12 @@ import static dev.fash.internal.text.Phrases.count;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import dev.fash.FeedbackArcSet;
-import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.Price;
+import dev.fash.internal.report.model.Remedies;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
@@ -27,12 +26,14 @@ public final class Wording<V, E> {
 
   private final Function<V, String> nameOf;
   private final boolean weighted;
+  private final Remedies remedies;
 
   public Wording(Findings<V, E> findings, Function<V, String> nameOf) {
     this.findings = findings;
     this.nameOf = nameOf;
+    remedies = findings.remedies;
     grouped = findings.remaining.groups != null;
-    weighted = findings.isWeighted();
+    weighted = remedies.areWeighted();
   }
 
   public String name(int vertex) {
@@ -41,13 +42,13 @@ public final class Wording<V, E> {
 
   /** The verdict, in one sentence. */
   public String answer() {
-    FeedbackArcSet<V, E> cut = findings.cut;
-
     Digraph graph = findings.remaining.digraph;
-    if (cut.isEmpty()) {
+    if (findings.tangles.isEmpty()) {
       return "No "
           + cycles()
-          + ": nothing to cut in "
+          + ": nothing to "
+          + verb()
+          + " in "
           + vertices(graph.vertexCount)
           + " and "
           + edges(Permutations.identity(graph.arcCount))
@@ -55,18 +56,39 @@ public final class Wording<V, E> {
     }
 
     String size =
-        grouped
+        countsReferences()
             ? String.join(", ", measures(findings.cutArcs()))
-            : "weight " + Numbers.weight(cut.getWeight());
-    return "Cut "
-        + edges(findings.cutArcs())
-        + " ("
-        + size
-        + ") to break all "
-        + cycles()
-        + ": "
-        + quality()
-        + ".";
+            : "weight " + Numbers.weight(findings.summary.weight());
+    return command() + " (" + size + ") to break all " + cycles() + ": " + quality() + ".";
+  }
+
+  /** What to do, as in "Cut 3 edges". */
+  public String command() {
+    return (remedies.areVertices() ? "Remove " : "Cut ")
+        + toGo(remedies.count(findings.cutArcs()), "");
+  }
+
+  public String verb() {
+    return remedies.areVertices() ? "remove" : "cut";
+  }
+
+  /**
+   * A number of the edges or vertices that are to go, with some word and a space before the noun,
+   * or nothing.
+   */
+  public String toGo(long number, String word) {
+    return remedies.areVertices()
+        ? count(number, word + singular(), word + noun())
+        : count(number, word + "edge", word + "edges");
+  }
+
+  /** Whether what is cut is edges between groups, each of which stands for some references. */
+  public boolean countsReferences() {
+    return grouped && !remedies.areVertices();
+  }
+
+  private String singular() {
+    return grouped ? "group" : "vertex";
   }
 
   /** The cycles that the report is about. */
@@ -81,12 +103,12 @@ public final class Wording<V, E> {
 
   /** What is known of the minimum. */
   public String quality() {
-    FeedbackArcSet<V, E> cut = findings.cut;
-    if (cut.isOptimal()) {
+    Findings.Summary<V> cut = findings.summary;
+    if (cut.optimal()) {
       return "proven minimum";
     }
-    return Double.isFinite(cut.getLowerBound())
-        ? "the minimum is at least " + Numbers.boundBelow(cut.getLowerBound(), cut.getWeight())
+    return Double.isFinite(cut.lowerBound())
+        ? "the minimum is at least " + Numbers.boundBelow(cut.lowerBound(), cut.weight())
         : "no lower bound is known";
   }
 
@@ -113,11 +135,12 @@ public final class Wording<V, E> {
   }
 
   public String moreTangles(List<CutComponent> others) {
-    long cut = others.stream().mapToLong(tangle -> findings.remaining.count(tangle.cutArcs)).sum();
+    long cut = others.stream().mapToLong(tangle -> remedies.count(tangle.cutArcs)).sum();
     return count(others.size(), "more tangle", "more tangles")
         + ", with "
-        + Phrases.edges(cut)
-        + " to cut";
+        + toGo(cut, "")
+        + " to "
+        + verb();
   }
 
   public String sizeOf(CutComponent tangle) {
@@ -126,21 +149,21 @@ public final class Wording<V, E> {
         + ", "
         + edges(tangle.arcs)
         + ", "
-        + findings.remaining.count(tangle.cutArcs)
-        + " to cut"
+        + remedies.count(tangle.cutArcs)
+        + " to "
+        + verb()
         + (measures.isEmpty() ? "" : " (" + String.join(", ", measures) + ")");
   }
 
-  /**
-   * What there is to say of parallel cut arcs besides their ends, given the cycle that they close.
-   */
+  /** What there is to say of an item besides its name, given the cycle that it closes. */
   public List<String> details(int[] bundle, int[] cycle) {
     List<String> details = measures(bundle);
-    if (!grouped && bundle.length > 1) {
+    if (!grouped && !remedies.areVertices() && bundle.length > 1) {
       details.add(0, bundle.length + " parallel edges");
     }
-    if (findings.witnesses.isShared(cycle)) {
-      details.add("the other cuts already break its cycles");
+    if (remedies.isShared(cycle)) {
+      details.add(
+          "the other" + (remedies.areVertices() ? "s" : " cuts") + " already break its cycles");
     }
     return details;
   }
@@ -196,7 +219,7 @@ public final class Wording<V, E> {
   }
 
   public String vertices(int number) {
-    return count(number, grouped ? "group" : "vertex", noun());
+    return count(number, singular(), noun());
   }
 
   public String edges(int[] arcs) {
@@ -205,13 +228,11 @@ public final class Wording<V, E> {
 
   private List<String> measures(int[] arcs) {
     List<String> measures = new ArrayList<>();
-    if (grouped) {
+    if (countsReferences()) {
       measures.add(Phrases.references(arcs.length));
     }
     if (weighted) {
-      measures.add(
-          "weight "
-              + Numbers.weight(ExactSum.of(findings.remaining.snapshot.weights, arcs).nearest()));
+      measures.add("weight " + Numbers.weight(remedies.weight(arcs)));
     }
     return measures;
   }

@@ -4,6 +4,8 @@ import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.search.construct.Bisection;
+import dev.fash.internal.search.minimal.MinimalCut;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Simulated annealing of a vertex order, by sweeps of {@link Reinsertion} over all vertices. */
@@ -15,13 +17,25 @@ final class Annealer {
    */
   private static final int SWEEPS_PER_SPREAD = 4;
 
+  /**
+   * The arc visits for each arc that a sweep may spend on {@link Push}: about the time of its
+   * reinsertions.
+   */
+  private static final int PUSH_VISITS = 8;
+
+  /** Whether sweeps also {@link Push}. */
+  final boolean pushes;
+
   private final SweepPlan plan;
+  private final WeightedDigraph original;
   private final WeightedDigraph graph;
   private final Neighborhoods neighborhoods;
   private final SearchContext context;
 
   Annealer(WeightedDigraph original, SearchContext context) {
     this.context = context;
+    this.original = original;
+    pushes = original.arcsWhere(original::isKept).length > 0;
     plan = new SweepPlan(original);
     context.pass();
     graph = original.renumbered(plan.sequence);
@@ -35,23 +49,25 @@ final class Annealer {
     return plan.sharedVertices() > graph.vertexCount / 2;
   }
 
-  /** Starts a walk, which has its own state and so may run beside others. */
   Walk startAt(int[] order, SplitMix64 random) {
-    Walk walk = new Walk(random);
+    ReinsertionWalk walk = new ReinsertionWalk(random);
     walk.jumpTo(order);
     return walk;
   }
 
-  final class Walk {
+  private final class ReinsertionWalk implements Walk {
     private final SplitMix64 random;
     private final int[] position = new int[graph.vertexCount];
     private final Reinsertion[] movers = new Reinsertion[plan.batchStart.size() - 1];
+    private final Push push = new Push(neighborhoods, position);
     private final AtomicLong cost = new AtomicLong();
     private final int[] bestPosition = new int[graph.vertexCount];
     private long bestCost = Long.MAX_VALUE;
     private int sweeps;
+    private int nextArc;
+    private int pauses;
 
-    private Walk(SplitMix64 random) {
+    ReinsertionWalk(SplitMix64 random) {
       this.random = random;
     }
 
@@ -62,20 +78,34 @@ final class Annealer {
       keepIfBest();
     }
 
-    long bestCost() {
+    @Override
+    public long bestCost() {
       return bestCost;
     }
 
-    int[] bestOrder() {
+    @Override
+    public int[] bestOrder() {
       return Permutations.gather(plan.sequence, Permutations.sortedBy(bestPosition));
     }
 
-    int[] order() {
-      return Permutations.gather(plan.sequence, Permutations.sortedBy(position));
+    /** {@link Bisection} and {@link MinimalCut} take turns. */
+    @Override
+    public void pause() {
+      int[] order = Permutations.gather(plan.sequence, Permutations.sortedBy(position));
+      jumpTo(
+          pauses++ % 2 == 0
+              ? Bisection.refine(original, order, random, context)
+              : MinimalCut.quickly(original, order, context));
     }
 
-    /** Moves every vertex once. At temperature 0 no move raises the cost. */
-    void sweep(double temperature) {
+    @Override
+    public int[] polish(int[] best) {
+      return MinimalCut.quickly(
+          original, Bisection.refine(original, best, random, context), context);
+    }
+
+    @Override
+    public void sweep(double temperature) {
       float coldness = Reinsertion.coldness(temperature);
       for (int colour = 0; colour + 1 < plan.classStart.size(); colour++) {
         int first = plan.classStart.get(colour);
@@ -84,9 +114,28 @@ final class Annealer {
         context.workers.forEach(
             count, SweepPlan.BATCH_WORK, i -> moveBatch(first + i, coldness, seed + i));
       }
+      if (pushes) {
+        pushOn(temperature);
+      }
       keepIfBest();
       if (++sweeps % SWEEPS_PER_SPREAD == 0) {
         spread(Permutations.sortedBy(position));
+      }
+    }
+
+    /** Goes on through the cut arcs from where the last sweep has left off. */
+    private void pushOn(double temperature) {
+      long mostWork = push.work() + (long) PUSH_VISITS * graph.arcCount;
+      for (int i = 0; i < graph.arcCount && push.work() < mostWork; i++) {
+        nextArc = nextArc + 1 < graph.arcCount ? nextArc + 1 : 0;
+        int tail = graph.tails[nextArc];
+        int head = graph.heads[nextArc];
+        context.pass(i);
+        if (position[tail] > position[head]) {
+          long bits = random.nextLong();
+          cost.addAndGet(
+              push.putBack(tail, head, bits < 0, Metropolis.allowance(temperature, bits)));
+        }
       }
     }
 

@@ -34,7 +34,7 @@ function drawArcs(section) {
     svg(group, "path", { d, class: "reach" });
     svg(group, "path", { d, class: "line" });
     svg(group, "path", { d: `M${x} ${end}l${sign * 8} -4v8z`, class: "head" });
-    if (cell.item) {
+    if (cell.item?.cell === cell) {
       badges.set(cell, freeSpot([...badges.values()], t => [bezier(x, far, far, x, t), bezier(start, start, end, end, t)]));
     }
   }

@@ -17,6 +17,7 @@ function readSection(element) {
     element: item,
     rank: index + 1,
     cell: cuts.get(`${item.dataset.from} ${item.dataset.to}`),
+    isVertex: "vertex" in item.dataset,
     box: item.querySelector("input"),
     details: item.querySelector("details"),
     names: [...item.querySelectorAll(".ends bdi")].map(name => name.title),
@@ -25,6 +26,9 @@ function readSection(element) {
   const summarised = views.dataset.block !== "1";
   if (!summarised) {
     items.forEach(item => { item.cell.item = item; });
+    // Removing a vertex breaks the same cycles as cutting all edges into it.
+    const removed = new Map(items.filter(item => item.isVertex).map(item => [item.cell.to, item]));
+    cuts.forEach(cell => { cell.item ??= removed.get(cell.to); });
   }
   return { element, places, cells, items, summarised, noun: element.dataset.noun };
 }
@@ -65,9 +69,9 @@ function components(size, cells) {
   return component;
 }
 
-/** What stays tangled without the ticked cells, and one more if given. Frozen cycles do not count. */
+/** What stays tangled without the ticked items, and one more if given. Frozen cycles do not count. */
 function whatIsLeft(section, alsoWithout) {
-  const live = section.cells.filter(cell => !cell.item?.box.checked && cell !== alsoWithout);
+  const live = section.cells.filter(cell => !cell.item || (!cell.item.box.checked && cell.item !== alsoWithout));
   const component = components(section.places.length, live);
   const onCycle = cell => component[cell.from] === component[cell.to];
   const tangles = new Set(live.filter(cell => cell.kind !== "frozen" && onCycle(cell)).map(cell => component[cell.from]));

@@ -69,7 +69,7 @@ function recount(section) {
     : `Still tangled: ${left.size} of ${places.length} ${noun}${left.tangles > 1 ? `, in ${left.tangles} tangles` : ""}`;
   const tried = new Set(open.slice(0, MOST_STEPS / (section.cells.length + places.length)));
   for (const item of items) {
-    item.frees = tried.has(item) ? left.size - whatIsLeft(section, item.cell).size : 0;
+    item.frees = tried.has(item) ? left.size - whatIsLeft(section, item).size : 0;
     item.element.querySelector(".frees").textContent = item.frees > 0 ? `frees ${item.frees}` : "";
   }
   const best = section.best = items.reduce((most, item) => (item.frees > most.frees ? item : most));
@@ -84,6 +84,9 @@ function describe({ section, place, cell, item }) {
   if (place) {
     const count = end => section.cells.filter(other => other[end] === place.index).length;
     return ["", place.full, section.summarised ? "" : `: ${count("from")} out, ${count("to")} in`];
+  }
+  if (item?.isVertex) {
+    return ["", item.names[0], ": to remove"];
   }
   const [from, to] = item?.names ?? [cell.from, cell.to].map(index => section.places[index].shown);
   const amount = section.summarised ? (item ? "" : `${cell.value} edges, `) : `weight ${cell.value}, `;

@@ -1,0 +1,101 @@
+package dev.fash.cli;
+
+import static dev.fash.internal.text.Phrases.count;
+
+import com.google.common.collect.Sets;
+import dev.fash.FeedbackVertexSet;
+import dev.fash.FeedbackVertexSetOptions;
+import dev.fash.FeedbackVertexSets;
+import dev.fash.cli.arguments.Algorithm;
+import dev.fash.cli.arguments.Request;
+import dev.fash.cli.failure.CommandException;
+import dev.fash.cli.output.Streams;
+import dev.fash.cli.subject.Glob;
+import dev.fash.cli.subject.Subject;
+import dev.fash.internal.graph.InvalidWeightException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jgrapht.Graph;
+
+/**
+ * The search of a run with {@code --vertices}, with the weights and kept vertices that its flags
+ * give.
+ */
+record VertexJob(Request request, Streams streams, Subject subject) {
+  /** Solves the subject's graph, or a view of it without some edges. */
+  FeedbackVertexSet<String> solve(Graph<String, ?> graph) {
+    Map<String, Double> weights = request.unweighted ? Map.of() : weights();
+    FeedbackVertexSetOptions<String> options =
+        request
+            .tune(FeedbackVertexSetOptions.<String>defaults())
+            .withKeptVertices(kept()::contains)
+            .withProgressListener(streams::showProgress);
+    try {
+      return solve(graph, options.withVertexWeights(vertex -> weights.getOrDefault(vertex, 1.0)));
+    } catch (InvalidWeightException e) {
+      if (!request.check) {
+        throw e;
+      }
+      // Whether there is a cycle does not depend on the weights.
+      streams.warn(e.getMessage() + "; so the set counts every vertex as 1");
+      return solve(graph, options);
+    }
+  }
+
+  private FeedbackVertexSet<String> solve(
+      Graph<String, ?> graph, FeedbackVertexSetOptions<String> options) {
+    return request.algorithm == Algorithm.EXACT
+        ? FeedbackVertexSets.findExact(graph, options)
+        : FeedbackVertexSets.find(graph, options);
+  }
+
+  /** Empty if no vertex has a weight. Otherwise a group weighs as much as its members. */
+  private Map<String, Double> weights() {
+    String attribute = request.vertexWeights.orElse("weight");
+    Map<String, Double> given = subject.file.getVertexWeights(attribute);
+    Set<String> ids = subject.file.getGraph().vertexSet();
+    if (given.isEmpty() && request.vertexWeights.isPresent() && !ids.isEmpty()) {
+      throw new CommandException("no vertex has the weight attribute '" + attribute + "'", null);
+    } else if (given.isEmpty()) {
+      if (subject.file.hasWeights()) {
+        streams.tell(
+            "the weights of edges play no part with --vertices, and each vertex counts as 1");
+      }
+      return given;
+    } else if (given.size() < ids.size()) {
+      streams.tell(
+          count(
+                  ids.size() - given.size(),
+                  "vertex has no weight and counts",
+                  "vertices have no weight and count")
+              + " as 1, such as '"
+              + Sets.difference(ids, given.keySet()).iterator().next()
+              + "'");
+    }
+    Map<String, Double> sums = new HashMap<>();
+    for (String id : ids) {
+      // A sum must not hide a negative weight.
+      sums.merge(
+          subject.vertexOf(id),
+          given.getOrDefault(id, 1.0),
+          (a, b) -> Math.min(a, b) < 0 ? Math.min(a, b) : a + b);
+    }
+    return sums;
+  }
+
+  /** A group is kept if any of its members is. */
+  private Set<String> kept() {
+    Set<String> kept = new HashSet<>();
+    for (String pattern : request.keptVertices) {
+      List<String> members = subject.membersMatching(new Glob(pattern));
+      if (members.isEmpty()) {
+        streams.warnUnmatched("--keep-vertex '" + pattern + "'", "vertex");
+      }
+      members.forEach(id -> kept.add(subject.vertexOf(id)));
+    }
+    return kept;
+  }
+}

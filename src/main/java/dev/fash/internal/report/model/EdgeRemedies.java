@@ -1,0 +1,58 @@
+package dev.fash.internal.report.model;
+
+import dev.fash.internal.collect.ExactSum;
+import java.util.Arrays;
+import java.util.List;
+
+/** Edges to cut. Those that are parallel are one item. */
+final class EdgeRemedies implements Remedies {
+  private final RemainingGraph<?, ?> remaining;
+  private final int[] cutArcs;
+  private final Witnesses witnesses;
+
+  EdgeRemedies(RemainingGraph<?, ?> remaining, int[] cutArcs) {
+    this.remaining = remaining;
+    this.cutArcs = cutArcs;
+    witnesses = new Witnesses(remaining.digraph, remaining::isOnCycle, cutArcs);
+  }
+
+  @Override
+  public boolean areVertices() {
+    return false;
+  }
+
+  @Override
+  public int[] cutArcs() {
+    return cutArcs;
+  }
+
+  @Override
+  public List<int[]> items(int[] arcs) {
+    return remaining.bundles(arcs);
+  }
+
+  @Override
+  public int count(int[] arcs) {
+    return remaining.count(arcs);
+  }
+
+  @Override
+  public double weight(int[] arcs) {
+    return ExactSum.of(remaining.snapshot.weights, arcs).nearest();
+  }
+
+  @Override
+  public boolean areWeighted() {
+    return Arrays.stream(remaining.snapshot.weights).anyMatch(weight -> weight != 1);
+  }
+
+  @Override
+  public int[] cycleOf(int[] item) {
+    return witnesses.through(item[0]);
+  }
+
+  @Override
+  public boolean isShared(int[] cycle) {
+    return Arrays.stream(cycle).skip(1).anyMatch(witnesses::isCut);
+  }
+}

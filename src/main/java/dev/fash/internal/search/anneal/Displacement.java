@@ -1,0 +1,185 @@
+package dev.fash.internal.search.anneal;
+
+import com.google.common.primitives.Longs;
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.graph.Adjacency;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.vertex.VertexGraph;
+
+/**
+ * Works out what must give way if a removed vertex comes back right beyond its last predecessor.
+ * Its successors that stand before that place are in the way. Each is evicted, or else pushed
+ * along, which puts its own successors in the way. So a move can find the one vertex at which
+ * several cycles meet: for the same work, sets of random graphs are 4% smaller than without
+ * pushing.
+ *
+ * <p>A kept vertex is always pushed, and a predecessor never. All of this also holds backwards.
+ */
+final class Displacement {
+  /** The arcs that the pushes of one move may follow. A third of it costs 0.5% on random graphs. */
+  private static final int PATIENCE = 400;
+
+  /** With more vertices in the way, their paths seldom meet again. Both 3 and 8 cost 0.5%. */
+  private static final int MOST_IN_THE_WAY = 5;
+
+  /** Valid after a {@link #plan} that succeeded. Rivals are not listed. */
+  final IntList pushed = new IntList();
+
+  final IntList evictedPredecessors = new IntList();
+
+  /** The first {@link #inTheWayCount} are evicted too. */
+  final int[] inTheWay;
+
+  int inTheWayCount;
+
+  /** The key of the last predecessor, or of the rim. */
+  long last;
+
+  /** The arcs looked at so far. */
+  long work;
+
+  private final VertexGraph graph;
+  private final long[] weights;
+  private final boolean hasKept;
+  private final LinkedOrder order;
+
+  /** By direction, along the one-way arcs: the successors, and the predecessors. */
+  private final Adjacency[] ahead;
+
+  /**
+   * {@link #move} for a vertex that the move at hand has met, and its negative for a predecessor
+   * that it has not.
+   */
+  private final long[] mark;
+
+  private long move;
+
+  // The weights of the two kinds of evicted vertices.
+  private long inTheWayWeight;
+  private long predecessorWeight;
+
+  Displacement(VertexGraph graph, LinkedOrder order) {
+    this.graph = graph;
+    this.order = order;
+    weights = graph.weights;
+    hasKept = Longs.contains(weights, WeightedDigraph.KEPT);
+    ahead = new Adjacency[] {graph.out(), graph.in()};
+    inTheWay = new int[weights.length + 1];
+    mark = new long[weights.length];
+  }
+
+  /**
+   * Tells whether the vertex can come back by evicting at most so much weight, besides its rivals.
+   *
+   * @param coins random bits. Each 1 pushes once more although the move is affordable already
+   */
+  boolean plan(int v, int direction, long allowed, int coins) {
+    Adjacency behind = ahead[1 - direction];
+    Adjacency next = ahead[direction];
+    long[] keys = order.keys[direction];
+    long border = order.rim;
+    for (int slot = behind.start[v], end = behind.start[v + 1]; slot < end; slot++) {
+      border = Math.max(border, keys[behind.neighbor[slot]]);
+    }
+    int count = 0;
+    for (int slot = next.start[v], end = next.start[v + 1]; slot < end; slot++) {
+      inTheWay[count] = next.neighbor[slot];
+      count += isUpTo(keys[next.neighbor[slot]], border);
+    }
+    work += behind.degree(v) + next.degree(v);
+    last = border;
+    inTheWayCount = count;
+    pushed.clear();
+    evictedPredecessors.clear();
+    if (hasKept) {
+      return count == 0 || push(v, direction, allowed, coins);
+    }
+    long weight = 0;
+    for (int i = 0; i < count; i++) {
+      weight += weights[inTheWay[i]];
+    }
+    boolean stops =
+        count == 0 || count > MOST_IN_THE_WAY || (weight <= allowed && (coins & 1) == 0);
+    return stops ? weight <= allowed : push(v, direction, allowed, coins);
+  }
+
+  /**
+   * 1 if the key is that of a vertex that stays, and at most the border. A branch would be
+   * mispredicted half of the time.
+   */
+  private static int isUpTo(long key, long border) {
+    return (int) ((((key - 1) & Long.MAX_VALUE) - border) >>> 63);
+  }
+
+  private boolean push(int v, int direction, long allowed, int coins) {
+    move++;
+    markAll(ahead[1 - direction], v, -move);
+    markAll(graph.rivals(), v, move);
+    inTheWayWeight = 0;
+    predecessorWeight = 0;
+    int count = inTheWayCount;
+    inTheWayCount = 0;
+    for (int i = 0; i < count; i++) {
+      meet(inTheWay[i]);
+    }
+    long mostWork = work + PATIENCE;
+    for (int done = 0, coinsLeft = coins; ; coinsLeft >>>= 1) {
+      while (done < pushed.size() && work <= mostWork) {
+        meetSuccessors(pushed.get(done++), direction);
+      }
+      if (done < pushed.size() || predecessorWeight > allowed) {
+        return false;
+      }
+      boolean affordable = predecessorWeight + inTheWayWeight <= allowed;
+      if (inTheWayCount == 0
+          || inTheWayCount > MOST_IN_THE_WAY
+          || (affordable && (coinsLeft & 1) == 0)) {
+        return affordable;
+      }
+      pushLast(order.keys[direction]);
+    }
+  }
+
+  private void markAll(Adjacency lists, int v, long value) {
+    work += lists.degree(v);
+    for (int slot = lists.start[v], end = lists.start[v + 1]; slot < end; slot++) {
+      mark[lists.neighbor[slot]] = value;
+    }
+  }
+
+  private void meetSuccessors(int from, int direction) {
+    Adjacency next = ahead[direction];
+    long[] keys = order.keys[direction];
+    work += next.degree(from) + Eviction.STEP_WORK;
+    for (int slot = next.start[from], end = next.start[from + 1]; slot < end; slot++) {
+      int w = next.neighbor[slot];
+      if (isUpTo(keys[w], last) != 0 && mark[w] != move) {
+        meet(w);
+      }
+    }
+  }
+
+  private void meet(int w) {
+    if (mark[w] == -move) {
+      evictedPredecessors.add(w);
+      predecessorWeight = WeightedDigraph.sum(predecessorWeight, weights[w]);
+    } else if (weights[w] == WeightedDigraph.KEPT) {
+      pushed.add(w);
+    } else {
+      inTheWay[inTheWayCount++] = w;
+      inTheWayWeight += weights[w];
+    }
+    mark[w] = move;
+  }
+
+  /** The one that has the least far to go has the fewest successors to pass. */
+  private void pushLast(long[] keys) {
+    int chosen = 0;
+    for (int i = 1; i < inTheWayCount; i++) {
+      chosen = keys[inTheWay[i]] > keys[inTheWay[chosen]] ? i : chosen;
+    }
+    pushed.add(inTheWay[chosen]);
+    inTheWayWeight -= weights[inTheWay[chosen]];
+    inTheWay[chosen] = inTheWay[--inTheWayCount];
+  }
+}

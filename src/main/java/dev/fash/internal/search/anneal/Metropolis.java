@@ -1,0 +1,24 @@
+package dev.fash.internal.search.anneal;
+
+import dev.fash.internal.graph.WeightedDigraph;
+
+/** The Metropolis rule, drawn before a move as the most by which it may raise the cost. */
+final class Metropolis {
+  /** -log(u) at evenly spaced u. A table is fast, and is the same on every JVM. */
+  private static final float[] EXPONENTIAL = new float[1 << 12];
+
+  static {
+    for (int i = 0; i < EXPONENTIAL.length; i++) {
+      EXPONENTIAL[i] = (float) -StrictMath.log((i + 0.5) / EXPONENTIAL.length);
+    }
+  }
+
+  private Metropolis() {}
+
+  /** Uses only the low bits. The cap keeps sums with a weight from overflowing. */
+  static long allowance(double temperature, long randomBits) {
+    return Math.min(
+        (long) (temperature * EXPONENTIAL[(int) randomBits & (EXPONENTIAL.length - 1)]),
+        WeightedDigraph.MAX_TOTAL);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.fash.internal.vertex;
+
+import dev.fash.internal.collect.IntList;
+
+/** The way back from the reductions: which of the vertices that left are in the set. */
+final class Decisions {
+  private static final int NONE = -1;
+
+  /** For each decision its watched vertices, and then their number and the two outcomes. */
+  private final IntList log = new IntList();
+
+  void removed(int v) {
+    either(new int[0], NONE, v);
+  }
+
+  /** {@code v} is removed if a watched vertex stays. */
+  void removedIfAnyStays(int[] watched, int v) {
+    either(watched, v, NONE);
+  }
+
+  /** Of two vertices, the first is removed if a watched vertex stays, and otherwise the second. */
+  void either(int[] watched, int first, int second) {
+    for (int v : watched) {
+      log.add(v);
+    }
+    log.add(watched.length);
+    log.add(first);
+    log.add(second);
+  }
+
+  /** Completes a set of the vertices that were left. The last decision comes first. */
+  void apply(boolean[] removed) {
+    for (int end = log.size(); end > 0; ) {
+      int first = end - 3 - log.get(end - 3);
+      boolean anyStays = false;
+      for (int i = first; i < end - 3; i++) {
+        anyStays |= !removed[log.get(i)];
+      }
+      int v = log.get(anyStays ? end - 2 : end - 1);
+      if (v != NONE) {
+        removed[v] = true;
+      }
+      end = first;
+    }
+  }
+}
