@@ -3,6 +3,7 @@ package dev.fash;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.fash.internal.graph.NoEdges;
 import dev.fash.internal.run.Settings;
 import java.time.Duration;
 import java.util.Optional;
@@ -57,7 +58,7 @@ public final class FeedbackArcSetOptions<E> {
    */
   public static <E> FeedbackArcSetOptions<E> defaults() {
     return new FeedbackArcSetOptions<>(
-        edge -> false, 1, 0, ALL_PROCESSORS, Settings.NO_LIMIT, (weight, bound, elapsed) -> {});
+        NoEdges.TEST, 1, 0, ALL_PROCESSORS, Settings.NO_LIMIT, (weight, bound, elapsed) -> {});
   }
 
   /**

@@ -66,17 +66,16 @@ final class WeightedProblem {
   }
 
   private static <E> double[] costs(Snapshot<?, E> snapshot, Predicate<? super E> kept) {
+    for (int a = 0; a < snapshot.weights.length; a++) {
+      if (!isCost(snapshot.weights[a])) {
+        throw new InvalidWeightException("edge " + snapshot.describe(a), snapshot.weights[a]);
+      }
+    }
+    int[] keptArcs = snapshot.arcsWhere(kept);
     // Copied only if an edge is kept, which spares a large graph eight bytes an edge.
-    double[] costs = snapshot.weights;
-    for (int a = 0; a < costs.length; a++) {
-      double weight = snapshot.weights[a];
-      if (!isCost(weight)) {
-        throw new InvalidWeightException("edge " + snapshot.describe(a), weight);
-      }
-      if (kept.test(snapshot.edges.get(a))) {
-        costs = costs == snapshot.weights ? costs.clone() : costs;
-        costs[a] = Double.POSITIVE_INFINITY;
-      }
+    double[] costs = keptArcs.length == 0 ? snapshot.weights : snapshot.weights.clone();
+    for (int a : keptArcs) {
+      costs[a] = Double.POSITIVE_INFINITY;
     }
     return costs;
   }

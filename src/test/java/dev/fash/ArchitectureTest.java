@@ -48,7 +48,7 @@ class ArchitectureTest {
               "internal.exact",
               "internal.search",
               "internal.search.anneal internal.search.bound",
-              "internal.search.minimal internal.search.construct",
+              "internal.search.minimal internal.search.construct internal.search.dense",
               "internal.search.reduce internal.search.weights internal.vertex",
               "internal.run internal.fash",
               "internal.graph",

@@ -7,6 +7,7 @@ import dev.fash.FeedbackArcSets;
 import dev.fash.FeedbackVertexSetOptions;
 import dev.fash.FeedbackVertexSets;
 import dev.fash.bench.Contestant.Cut;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -70,6 +71,20 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--classes", description = "Compare with ArchUnit on the folder's jars instead.")
   private boolean classes;
 
+  @Option(
+      names = "--cold",
+      description = "Time whole runs of target/fash.jar against this jar instead.")
+  private Path earlierJar;
+
+  @Option(
+      names = "--tasks",
+      split = ",",
+      description = "For --cold: any of FASH, DOT, CHECK, SEARCH.")
+  private List<ColdBenchmark.Task> tasks = List.of(ColdBenchmark.Task.values());
+
+  @Option(names = "--scale", description = "Time whole runs on 3 and 30 million edges instead.")
+  private boolean scale;
+
   public static void main(String[] args) {
     System.exit(new CommandLine(new Benchmark()).execute(args));
   }
@@ -83,13 +98,19 @@ public final class Benchmark implements Callable<Integer> {
       ClassesBenchmark.run(folder, only);
       return 0;
     }
-    List<Instance> instances = folder == null ? Generated.all() : Folder.read(folder, reference);
+    List<Instance> instances =
+        (folder == null ? Generated.all() : Folder.read(folder, reference))
+            .stream()
+                .filter(instance -> only.matcher(instance.family() + "/" + instance.name()).find())
+                .toList();
+    if (scale || earlierJar != null) {
+      runCold(instances);
+      return 0;
+    }
     warmUp();
     Scoreboard scoreboard = new Scoreboard();
     for (Instance instance : instances) {
-      if (!only.matcher(instance.family() + "/" + instance.name()).find()) {
-        continue;
-      }
+
       if (stopping) {
         stop(instance);
       } else {
@@ -98,6 +119,18 @@ public final class Benchmark implements Callable<Integer> {
     }
     scoreboard.summarize();
     return 0;
+  }
+
+  private void runCold(List<Instance> instances) throws IOException, InterruptedException {
+    ColdBenchmark cold = new ColdBenchmark(earlierJar, tasks);
+    if (scale) {
+      cold.scale();
+    } else {
+      for (Instance instance : instances) {
+        cold.run(instance);
+      }
+    }
+    cold.finish();
   }
 
   private void warmUp() {

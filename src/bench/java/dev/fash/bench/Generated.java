@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -33,6 +34,13 @@ final class Generated {
     all.add(instance("random", "random-1m", 200_000, false, g -> g.scatter(0, 1_000_000)));
     all.add(instance("dense", "tangles-1m", 13_000 * 15, false, g -> g.tangles(15, 77)));
     all.add(instance("dense", "tournament-1400", 1400, false, Generated::tournament));
+    all.add(
+        instance(
+            "deep",
+            "near-dag-1m",
+            200_000,
+            true,
+            g -> nearDag(200_000, g.random, (u, v) -> g.join(u, v, false))));
     shape(all, "ring", 250_000, g -> g.band(1, false));
     shape(all, "two-way-path", 125_001, Generated::twoWayPath);
     shape(all, "torus", 354 * 354, g -> g.torus(354, false));
@@ -84,6 +92,20 @@ final class Generated {
         int v = (u + random.nextInt(1, size)) % size;
         Graphs.addEdge(
             graph, names.get(first + u), names.get(first + v), Math.exp(3 * random.nextGaussian()));
+      }
+    }
+  }
+
+  /**
+   * Five edges from each vertex to earlier ones, at an exponential distance of mean 200; one in a
+   * hundred is turned round.
+   */
+  static void nearDag(int vertexCount, Random random, BiConsumer<Integer, Integer> edges) {
+    for (int u = 1; u < vertexCount; u++) {
+      for (int i = 0; i < 5; i++) {
+        int v = Math.max(0, u - 1 - (int) (200 * random.nextExponential()));
+        boolean turned = random.nextInt(100) == 0;
+        edges.accept(turned ? v : u, turned ? u : v);
       }
     }
   }

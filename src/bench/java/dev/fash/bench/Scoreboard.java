@@ -80,6 +80,15 @@ final class Scoreboard {
               sum(rows, row -> row.result.millis()) / sum(rows, Row::yardstick),
               Math.exp(sum(rows, row -> Math.log(row.ratio())) / rows.size()),
               rows.stream().mapToDouble(Row::ratio).max().orElseThrow());
+          print(
+              "  bound / weight: %.1f%% in the mean%n",
+              sum(
+                      rows,
+                      row ->
+                          row.result.cut().optimal()
+                              ? 100
+                              : 100 * row.result.cut().bound() / row.result.cut().weight())
+                  / rows.size());
           rows.stream()
               .flatMap(row -> row.instance.references().keySet().stream())
               .distinct()

@@ -17,8 +17,10 @@ import dev.fash.cli.output.Answer;
 import dev.fash.cli.output.Streams;
 import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.cli.subject.Subject;
+import dev.fash.internal.graph.ArrayBacked;
 import dev.fash.internal.graph.GroupGraph;
 import dev.fash.internal.graph.InvalidWeightException;
+import dev.fash.internal.graph.NoEdges;
 import dev.fash.internal.report.baseline.BaselineEntry;
 import dev.fash.internal.report.baseline.BaselineFile;
 import dev.fash.internal.text.Phrases;
@@ -57,12 +59,12 @@ final class Job {
     search =
         request
             .tune(FeedbackArcSetOptions.<DefaultWeightedEdge>defaults())
-            .withKeptEdges(matches(request.keep)::contains)
+            .withKeptEdges(NoEdges.orThoseIn(matches(request.keep)))
             .withProgressListener(streams::showProgress);
     ignored = matches(request.ignore);
     options =
         CycleOptions.<String, DefaultWeightedEdge>defaults()
-            .withIgnoredEdges(ignored::contains)
+            .withIgnoredEdges(NoEdges.orThoseIn(ignored))
             .withVertexNames(subject::nameOf)
             .withSearchOptions(search)
             .withAlgorithm(request.algorithm::on)
@@ -97,8 +99,7 @@ final class Job {
   }
 
   int run() throws IOException {
-    if (request.algorithm == Algorithm.FASH
-        && graph.edgeSet().stream().anyMatch(edge -> graph.getEdgeWeight(edge) != 1)) {
+    if (request.algorithm == Algorithm.FASH && ArrayBacked.hasWeights(graph)) {
       streams.warn("-a fash counts edges and ignores the weights; -a search minimises them");
     }
     try {

@@ -57,10 +57,9 @@ public final class Main {
   }
 
   private static int execute(Streams streams, String... args) throws IOException {
-    Syntax syntax = new Syntax();
-    Values values = new Values(syntax.parse(args));
+    Values values = Syntax.parse(args);
     if (values.has("--help")) {
-      streams.print(out -> out.write(syntax.help()));
+      streams.print(out -> out.write(Syntax.help()));
       return DONE;
     } else if (values.has("--version")) {
       String version = Main.class.getPackage().getImplementationVersion();

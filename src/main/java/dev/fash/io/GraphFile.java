@@ -45,7 +45,7 @@ public final class GraphFile {
   final String weightName;
   final List<Cluster> clusters;
 
-  private final Graph<String, DefaultWeightedEdge> graph = new FileGraph();
+  private final Graph<String, DefaultWeightedEdge> graph;
   private final Map<String, Map<String, Attribute>> vertexAttributes = new HashMap<>();
   private final Map<String, Attribute> graphAttributes;
   private final Supplier<Map<String, String>> displayNames;
@@ -65,18 +65,19 @@ public final class GraphFile {
     weighted = union.weighted;
     notices = union.notices();
     doubts = union.doubts();
+    graph = new FileGraph(parsed);
     for (int v = 0; v < parsed.vertexCount(); v++) {
-      graph.addVertex(parsed.name(v));
       if (!parsed.vertexAttributes(v).isEmpty()) {
         vertexAttributes.put(parsed.name(v), parsed.vertexAttributes(v));
       }
     }
-    for (int e = 0; e < parsed.edgeCount(); e++) {
-      DefaultWeightedEdge edge = new FileGraph.Edge(e, parsed.edgeAttributes(e));
-      graph.addEdge(parsed.name(parsed.tail(e)), parsed.name(parsed.head(e)), edge);
-      graph.setEdgeWeight(edge, parsed.weight(e));
-    }
-    displayNames = Suppliers.memoize(() -> Labels.displayNames(graph.vertexSet(), this::getLabel));
+
+    displayNames =
+        Suppliers.memoize(
+            () ->
+                vertexAttributes.isEmpty()
+                    ? Map.of()
+                    : Labels.displayNames(graph.vertexSet(), this::getLabel));
   }
 
   /**

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import dev.fash.internal.graph.ArrayBacked;
 import dev.fash.internal.graph.DerivedGraph;
 import dev.fash.internal.graph.GroupGraph;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.OutputGraph;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +37,7 @@ final class OutputGraphs {
         file.clusters.stream().map(c -> within(c, graph, options)).toList(),
         vertices(graph, v -> v, file::getVertexAttributes, options),
         edges(graph, graph.edgeSet(), v -> v, file::getEdgeAttributes, options),
-        file.hasWeights() || hasWeights(graph) ? file.weightName : null,
+        file.hasWeights() || ArrayBacked.hasWeights(graph) ? file.weightName : null,
         file.dotLabels,
         file.getInputFormats().equals(Set.of(InputFormat.DOT)),
         options.action == CutAction.MARK,
@@ -68,20 +70,14 @@ final class OutputGraphs {
           DerivedGraph.partOf(graph, graph.vertexSet(), sums), sums.keySet(), nameOf, merged);
     }
     GraphTests.requireDirected(graph);
-    Map<V, String> names = new LinkedHashMap<>();
-    Set<String> taken = new HashSet<>();
-    for (V vertex : graph.vertexSet()) {
-      String name = nameOf.apply(vertex);
-      checkArgument(taken.add(name), "two vertices are both named '%s'", name);
-      names.put(vertex, name);
-    }
+    Function<V, String> names = names(graph, nameOf);
     return new OutputGraph(
         "",
         Map.of(),
         List.of(),
-        vertices(graph, v -> requireNonNull(names.get(v)), v -> Map.of(), options),
-        edges(graph, edges, v -> requireNonNull(names.get(v)), e -> Map.of(), options),
-        hasWeights(graph) ? "weight" : null,
+        vertices(graph, names, v -> Map.of(), options),
+        edges(graph, edges, names, e -> Map.of(), options),
+        ArrayBacked.hasWeights(graph) ? "weight" : null,
         false,
         false,
         options.action == CutAction.MARK,
@@ -159,13 +155,28 @@ final class OutputGraphs {
   }
 
   private static void requireEdges(Graph<?, ?> graph, Collection<?> edges) {
+    Set<?> all = graph.edgeSet();
     for (Object edge : edges) {
-      checkArgument(graph.edgeSet().contains(edge), "no such edge in graph: %s", edge);
+      checkArgument(all.contains(edge), "no such edge in graph: %s", edge);
     }
   }
 
-  private static <E> boolean hasWeights(Graph<?, E> graph) {
-    return Iterables.any(graph.edgeSet(), e -> graph.getEdgeWeight(e) != 1);
+  /** Refuses two vertices of one name. */
+  private static <V> Function<V, String> names(
+      Graph<V, ?> graph, Function<? super V, String> nameOf) {
+    // The ids of a file are distinct, so there is nothing to hash.
+    if (graph instanceof FileGraph
+        && Iterables.all(graph.vertexSet(), v -> v.equals(nameOf.apply(v)))) {
+      return String::valueOf;
+    }
+    Map<V, String> names = new HashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (V vertex : graph.vertexSet()) {
+      String name = nameOf.apply(vertex);
+      checkArgument(taken.add(name), "two vertices are both named '%s'", name);
+      names.put(vertex, name);
+    }
+    return vertex -> requireNonNull(names.get(vertex));
   }
 
   /** The caller may have removed vertices since the file was read. */

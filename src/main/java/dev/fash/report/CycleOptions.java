@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.LocalSearchFeedbackArcSetAlgorithm;
+import dev.fash.internal.graph.NoEdges;
 import dev.fash.internal.report.model.Solver;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -63,8 +64,8 @@ public final class CycleOptions<V, E> {
    */
   public static <V, E> CycleOptions<V, E> defaults() {
     return new CycleOptions<V, E>(
-        edge -> false,
-        edge -> false,
+        NoEdges.TEST,
+        NoEdges.TEST,
         String::valueOf,
         LocalSearchFeedbackArcSetAlgorithm::new,
         FeedbackArcSetOptions.defaults(),
@@ -167,6 +168,8 @@ public final class CycleOptions<V, E> {
 
   @SuppressWarnings("unchecked") // Options only take edges in, so those for a supertype serve.
   Solver<V, E> solver() {
-    return new Solver<>(algorithm, ((FeedbackArcSetOptions<E>) search).withKeptEdges(this::isKept));
+    FeedbackArcSetOptions<E> options = (FeedbackArcSetOptions<E>) search;
+    return new Solver<>(
+        algorithm, NoEdges.is(kept) ? options : options.withKeptEdges(this::isKept));
   }
 }

@@ -80,7 +80,8 @@ public final class CycleReport<V, E> {
   public static <V, E> CycleReport<V, E> of(
       Graph<V, E> graph, FeedbackArcSet<V, E> cut, CycleOptions<V, E> options) {
     RemainingGraph<V, E> remaining = new RemainingGraph<>(graph, options.ignored);
-    FeedbackArcSet<V, E> checked = CheckedCut.of(remaining, cut, options::isKept);
+    FeedbackArcSet<V, E> checked =
+        CheckedCut.of(remaining, cut, options.solver().options().getKeptEdges());
     return explain(remaining, checked, options, null);
   }
 

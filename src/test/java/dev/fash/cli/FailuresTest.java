@@ -60,7 +60,7 @@ class FailuresTest {
     String method = remedy.toString().replaceAll("^ReadOptions\\.|\\(.*", "");
     assertTrue(
         Arrays.stream(ReadOptions.class.getMethods()).anyMatch(m -> m.getName().equals(method)));
-    assertTrue(new Syntax().help().contains(Flags.of(remedy).split(" ")[0]));
+    assertTrue(Syntax.help().contains(Flags.of(remedy).split(" ")[0]));
   }
 
   @Test

@@ -3,8 +3,11 @@ package dev.fash.io;
 import static dev.fash.io.Samples.readText;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Iterables;
+import dev.fash.FeedbackArcSets;
+import dev.fash.report.CycleReport;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +16,8 @@ import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.AbstractBaseGraph;
@@ -69,5 +74,37 @@ class FileGraphTest {
   @Test
   void anEdgeOfAnotherFileIsForeign() throws IOException {
     assertFalse(readText("a b").getGraph().containsEdge(Samples.edge(readText("a b"), 0)));
+  }
+
+  @Test
+  void theAlgorithmsSeeEveryChange() throws IOException {
+    Graph<String, DefaultWeightedEdge> graph = readText("a b 1\nb a 2").getGraph();
+    var first = FeedbackArcSets.find(graph);
+    assertEquals("[(a : b)]", first.toString());
+    Graph<String, DefaultWeightedEdge> sharing =
+        new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+    Graphs.addGraph(sharing, graph);
+    sharing.setEdgeWeight(graph.getEdge("a", "b"), 3);
+    assertEquals(Set.of(graph.getEdge("b", "a")), FeedbackArcSets.find(graph));
+    Set<String> vertices = graph.vertexSet();
+    graph.addVertex("c");
+    DefaultWeightedEdge loop = graph.addEdge("c", "c");
+    assertThrows(IllegalArgumentException.class, () -> CycleReport.of(graph, first));
+    graph.removeVertex("a");
+    assertEquals(Set.of(loop), FeedbackArcSets.find(graph));
+    assertEquals(Set.of("b", "c"), vertices);
+    assertEquals("[(a : b)] 1.0", first + " " + first.getWeight());
+  }
+
+  @Test
+  void threadsThatReadAtOnceGetTheSameEdges() throws IOException {
+    Graph<String, DefaultWeightedEdge> graph = readText("a b\nb a\n".repeat(10_000)).getGraph();
+    assertEquals(
+        1,
+        IntStream.range(0, 8)
+            .parallel()
+            .mapToObj(i -> List.copyOf(graph.edgeSet()))
+            .distinct()
+            .count());
   }
 }

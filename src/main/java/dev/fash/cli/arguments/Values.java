@@ -13,33 +13,36 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine.ParseResult;
 
 /** The values of the flags, converted. A bad one is refused with what was expected instead. */
 public final class Values {
-  private final ParseResult parsed;
+  /** By the long name of each flag that was given. */
+  final Map<String, List<String>> given;
 
-  public Values(ParseResult parsed) {
-    this.parsed = parsed;
+  final List<String> files;
+
+  Values(Map<String, List<String>> given, List<String> files) {
+    this.given = given;
+    this.files = files;
   }
 
   public boolean has(String flag) {
-    return parsed.hasMatchedOption(flag);
+    return given.containsKey(flag);
   }
 
   Optional<String> text(String flag) {
-    return has(flag) ? Optional.of(parsed.matchedOptionValue(flag, "")) : Optional.empty();
+    return has(flag) ? Optional.of(texts(flag).get(0)) : Optional.empty();
   }
 
   List<String> inputs() {
-    List<String> names = parsed.matchedPositionalValue(0, List.<String>of());
+    List<String> names = files;
     if (names.isEmpty()) {
       throw new UsageException("name a graph FILE, or - for standard input");
     } else if (Collections.frequency(names, "-") > 1) {
@@ -58,18 +61,21 @@ public final class Values {
 
   /** Two or three columns. A name with a comma in it stands in double quotes. */
   List<String> columns(String flag) {
-    String text = text(flag).orElse("");
+    if (!has(flag)) {
+      return List.of();
+    }
+    String text = texts(flag).get(0);
     List<String> columns = RowSplitter.sample(text, ',', RowSplitter.Kind.COLUMNS);
     boolean valid =
         columns.size() >= 2
             && columns.size() <= 3
             && Set.copyOf(columns).size() == columns.size()
             && columns.stream().noneMatch(column -> column.strip().matches("0*"));
-    if (has(flag) && !valid) {
+    if (!valid) {
       throw refusal(
           flag, "SOURCE,TARGET or SOURCE,TARGET,WEIGHT: different names, or numbers from 1", text);
     }
-    return has(flag) ? columns : List.of();
+    return columns;
   }
 
   static Path path(String what, String name) {
@@ -84,29 +90,35 @@ public final class Values {
   }
 
   List<String> texts(String flag) {
-    return parsed.matchedOptionValue(flag, List.<String>of());
+    return given.getOrDefault(flag, List.of());
   }
 
   /** The patterns of a flag and of its twin that ends in "-where". */
   List<EdgeSelector> selectors(String flag) {
     List<EdgeSelector> selectors = new ArrayList<>();
-    texts(flag).forEach(text -> selectors.add(EdgePattern.parse(flag, text)));
+    for (String text : texts(flag)) {
+      selectors.add(EdgePattern.parse(flag, text));
+    }
     String where = flag + "-where";
-    texts(where).forEach(text -> selectors.add(AttributePattern.parse(where, text)));
+    for (String text : texts(where)) {
+      selectors.add(AttributePattern.parse(where, text));
+    }
     return selectors;
   }
 
   <T extends Enum<T>> Optional<T> choice(String flag, T[] choices) {
-    List<String> names = Arrays.stream(choices).map(c -> Ascii.toLowerCase(c.name())).toList();
-    return text(flag)
-        .map(
-            text -> {
-              int index = names.indexOf(Ascii.toLowerCase(text));
-              if (index < 0) {
-                throw refusal(flag, "one of " + String.join(", ", names), text);
-              }
-              return choices[index];
-            });
+    if (!has(flag)) {
+      return Optional.empty();
+    }
+    List<String> names = new ArrayList<>();
+    for (T choice : choices) {
+      names.add(Ascii.toLowerCase(choice.name()));
+    }
+    int index = names.indexOf(Ascii.toLowerCase(texts(flag).get(0)));
+    if (index < 0) {
+      throw refusal(flag, "one of " + String.join(", ", names), texts(flag).get(0));
+    }
+    return Optional.of(choices[index]);
   }
 
   Optional<Long> number(String flag) {

@@ -1,11 +1,13 @@
 package dev.fash.internal.fash;
 
+import com.google.common.primitives.Booleans;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.DegreeView;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Partition;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
@@ -21,9 +23,13 @@ final class Dsc {
   static Partition decompose(Digraph graph, DegreeView view, Checkpoint checkpoint) {
     removeSourcesAndSinks(view, checkpoint);
     int[] leader = Permutations.identity(graph.vertexCount);
+    boolean[] core = core(view, checkpoint);
+    for (int v = 0, lowest = Booleans.indexOf(core, true); v < leader.length; v++) {
+      leader[v] = core[v] ? lowest : v;
+    }
     // Gabow's inspector recurses. Kosaraju's does not, and its order of output is not used.
     for (Set<Integer> component :
-        new KosarajuStrongConnectivityInspector<>(new InspectorView(view, checkpoint))
+        new KosarajuStrongConnectivityInspector<>(new InspectorView(view, core, checkpoint))
             .stronglyConnectedSets()) {
       int lowest = Collections.min(component);
       for (int v : component) {
@@ -31,6 +37,46 @@ final class Dsc {
       }
     }
     return Partition.ofLeaders(graph, leader);
+  }
+
+  /**
+   * The component of the busiest vertex. In most large graphs it has most arcs, and two searches
+   * find it in a fraction of the time that the inspector would spend on them.
+   */
+  private static boolean[] core(DegreeView view, Checkpoint checkpoint) {
+    int hub = -1;
+    long most = 0;
+    for (int v = 0; v < view.vertexCount(); v++) {
+      long paths = view.contains(v) ? (long) view.in.degree[v] * view.out.degree[v] : 0;
+      hub = paths > most ? v : hub;
+      most = Math.max(most, paths);
+    }
+    boolean[] all = new boolean[view.vertexCount()];
+    if (hub < 0) {
+      return all;
+    }
+    Arrays.fill(all, true);
+    return reached(view.in, hub, reached(view.out, hub, all, checkpoint), checkpoint);
+  }
+
+  private static boolean[] reached(
+      DegreeView.Side side, int root, boolean[] within, Checkpoint checkpoint) {
+    boolean[] reached = new boolean[within.length];
+    IntList queue = new IntList();
+    queue.add(root);
+    reached[root] = true;
+    for (int i = 0; i < queue.size(); i++) {
+      checkpoint.pass(i);
+      int v = queue.get(i);
+      for (int slot = side.start[v], end = side.prune(v); slot < end; slot++) {
+        int w = side.neighbor[slot];
+        if (!reached[w] && within[w]) {
+          reached[w] = true;
+          queue.add(w);
+        }
+      }
+    }
+    return reached;
   }
 
   private static void removeSourcesAndSinks(DegreeView view, Checkpoint checkpoint) {

@@ -4,6 +4,7 @@ import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.DegreeView;
 import java.util.AbstractSet;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Set;
 import org.jgrapht.GraphType;
@@ -22,9 +23,13 @@ final class InspectorView extends GraphDelegator<Integer, Integer> {
   private final transient DegreeView view;
   private final transient Checkpoint checkpoint;
 
-  InspectorView(DegreeView view, Checkpoint checkpoint) {
+  /** A whole component, without which the others are the same. */
+  private final boolean[] hidden;
+
+  InspectorView(DegreeView view, boolean[] hidden, Checkpoint checkpoint) {
     super(new DirectedPseudograph<>(Integer.class));
     this.view = view;
+    this.hidden = hidden;
     this.checkpoint = checkpoint;
   }
 
@@ -37,11 +42,11 @@ final class InspectorView extends GraphDelegator<Integer, Integer> {
   public Set<Integer> vertexSet() {
     IntList present = new IntList();
     for (int v = 0; v < view.vertexCount(); v++) {
-      if (view.contains(v)) {
+      if (view.contains(v) && !hidden[v]) {
         present.add(v);
       }
     }
-    return new Slice(present.toArray(), 0, present.size());
+    return new Slice(present.toArray(), present.size());
   }
 
   @Override
@@ -66,33 +71,37 @@ final class InspectorView extends GraphDelegator<Integer, Integer> {
 
   private Set<Integer> neighbors(DegreeView.Side side, int v) {
     checkpoint.pass();
-    return new Slice(side.neighbor, side.start[v], side.prune(v));
+    int[] shown = Arrays.copyOfRange(side.neighbor, side.start[v], side.prune(v));
+    int count = 0;
+    for (int w : shown) {
+      shown[count] = w;
+      count += hidden[w] ? 0 : 1;
+    }
+    return new Slice(shown, count);
   }
 
   private static final class Slice extends AbstractSet<Integer> {
     private final int[] items;
-    private final int from;
-    private final int to;
+    private final int size;
 
-    Slice(int[] items, int from, int to) {
+    Slice(int[] items, int size) {
       this.items = items;
-      this.from = from;
-      this.to = to;
+      this.size = size;
     }
 
     @Override
     public int size() {
-      return to - from;
+      return size;
     }
 
     @Override
     public Iterator<Integer> iterator() {
       return new Iterator<>() {
-        private int next = from;
+        private int next;
 
         @Override
         public boolean hasNext() {
-          return next < to;
+          return next < size;
         }
 
         @Override

@@ -32,6 +32,14 @@ public class Digraph {
     return arcs.toArray();
   }
 
+  /**
+   * Whether a matrix of all pairs of vertices has at most ten cells for each arc, and so is worth
+   * its memory.
+   */
+  public final boolean isDense() {
+    return (long) vertexCount * vertexCount <= 10L * arcCount;
+  }
+
   public final int[] outDegrees() {
     return occurrences(tails);
   }
@@ -57,6 +65,12 @@ public class Digraph {
   /** The feedback arc set that a vertex order stands for: the loops and the leftward arcs. */
   public final int[] leftwardArcs(int[] order) {
     int[] position = Permutations.inverse(order);
-    return arcsWhere(a -> position[tails[a]] >= position[heads[a]]);
+    IntList arcs = new IntList();
+    for (int a = 0; a < arcCount; a++) {
+      if (position[tails[a]] >= position[heads[a]]) {
+        arcs.add(a);
+      }
+    }
+    return arcs.toArray();
   }
 }

@@ -43,19 +43,23 @@ public final class Partition {
     return new Partition(count, componentOf);
   }
 
+  /** The partition of a graph that is known to be strongly connected. */
+  public static Partition whole(int vertexCount) {
+    return new Partition(1, new int[vertexCount]);
+  }
+
   /**
    * Orders components that were found elsewhere, as near to the vertex order as the arcs allow.
    *
    * @param leader the lowest vertex of each vertex's component
    */
   public static Partition ofLeaders(Digraph graph, int[] leader) {
-    Digraph between =
-        graph.withArcs(graph.arcsWhere(a -> leader[graph.tails[a]] != leader[graph.heads[a]]));
+    // Arcs within a component become loops, which the sorting ignores.
     Digraph quotient =
         new Digraph(
             graph.vertexCount,
-            Permutations.gather(leader, between.tails),
-            Permutations.gather(leader, between.heads));
+            Permutations.gather(leader, graph.tails),
+            Permutations.gather(leader, graph.heads));
     int[] number = new int[graph.vertexCount];
     int count = 0;
     for (int v : TopologicalOrder.lowestFirst(quotient)) {

@@ -2,13 +2,19 @@ package dev.fash.internal.graph;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The adapter from any JGraphT graph to int arrays. Vertices are numbered in the order of {@code
@@ -22,8 +28,23 @@ public final class Snapshot<V, E> {
   /** The weight of each arc as the graph gave it, unchecked. */
   public final double[] weights;
 
+  /** Null if finding the number of an edge would take hashing. */
+  private final @Nullable ToIntFunction<@Nullable Object> arcOf;
+
   public Snapshot(Graph<V, E> graph, Checkpoint checkpoint) {
     checkpoint.pass();
+    @SuppressWarnings("unchecked") // A graph is backed by arrays of its own vertices and edges.
+    ArrayBacked<V, E> backed = graph instanceof ArrayBacked ? (ArrayBacked<V, E>) graph : null;
+    ArrayBacked.Numbered<V, E> numbered = backed == null ? null : backed.numbered();
+    if (backed != null && numbered != null) {
+      vertices = numbered.vertices();
+      edges = numbered.edges();
+      digraph = numbered.digraph();
+      weights = backed.weights();
+      arcOf = numbered.arcOf();
+      return;
+    }
+    arcOf = null;
     vertices = new ArrayList<>(graph.vertexSet());
     Map<V, Integer> numbers = number(Maps.newHashMapWithExpectedSize(vertices.size()), checkpoint);
     if (numbers.size() < vertices.size()) {
@@ -62,16 +83,66 @@ public final class Snapshot<V, E> {
 
   /** The caller's vertices for some vertex numbers. */
   public List<V> verticesAt(int[] numbers) {
-    return Arrays.stream(numbers).mapToObj(vertices::get).toList();
+    return pick(vertices, numbers);
   }
 
   /** The caller's edges for some arc numbers. */
   public List<E> edgesAt(int[] arcs) {
-    return Arrays.stream(arcs).mapToObj(edges::get).toList();
+    return pick(edges, arcs);
+  }
+
+  private static <T> List<T> pick(List<T> all, int[] numbers) {
+    List<T> picked = new ArrayList<>(numbers.length);
+    for (int number : numbers) {
+      picked.add(all.get(number));
+    }
+    return Collections.unmodifiableList(picked);
+  }
+
+  /** The same as an unmodifiable set, for arcs in ascending order. */
+  public Set<E> edgeSetAt(int[] arcs) {
+    ToIntFunction<@Nullable Object> numbers = arcOf;
+    if (numbers == null) {
+      return ImmutableSet.<E>builderWithExpectedSize(arcs.length).addAll(edgesAt(arcs)).build();
+    }
+    return Collections.unmodifiableSet(new ArcSet<>(edges, arcs, numbers));
+  }
+
+  /** The arcs of those edges that are in a set, in ascending order. */
+  public int[] arcsIn(Set<E> some) {
+    int[] known = OrderedCut.arcsOf(some, digraph);
+    if (known != null) {
+      return known;
+    } else if (arcOf == null) {
+      return digraph.arcsWhere(a -> some.contains(edges.get(a)));
+    }
+    BitSet arcs = new BitSet();
+    for (E edge : some) {
+      int arc = arcOf.applyAsInt(edge);
+      if (arc >= 0) {
+        arcs.set(arc);
+      }
+    }
+    return arcs.stream().toArray();
+  }
+
+  /** The arcs whose edges pass a test, in ascending order. */
+  public int[] arcsWhere(Predicate<? super E> test) {
+    return NoEdges.is(test) ? new int[0] : digraph.arcsWhere(a -> test.test(edges.get(a)));
   }
 
   /** Names an arc for a message. */
   public String describe(int arc) {
     return vertices.get(digraph.tails[arc]) + " -> " + vertices.get(digraph.heads[arc]);
+  }
+
+  /** Whether any weight is not 1. */
+  public static boolean areWeighted(double[] weights) {
+    for (double weight : weights) {
+      if (weight != 1) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,5 +1,6 @@
 package dev.fash.internal.graph;
 
+import com.google.common.primitives.Longs;
 import dev.fash.internal.collect.Permutations;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,10 @@ public final class WeightedDigraph extends Digraph {
 
   public boolean isKept(int arc) {
     return weights[arc] == KEPT;
+  }
+
+  public boolean hasKept() {
+    return Longs.contains(weights, KEPT);
   }
 
   /** The weight of all arcs that can be cut. */

@@ -2,7 +2,10 @@ package dev.fash.internal.search;
 
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.fash.Fash;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One strongly connected component of the caller's graph, in its true weights. It has a cut at
- * whatever step the search stops, since FASH's order is always there to fall back on.
+ * whatever step the search stops, since it can always fall back on FASH's order.
  */
 final class Component {
   /** Arc visits for leaning to the written order: enough to finish on a graph that people read. */
@@ -29,7 +32,9 @@ final class Component {
   private final double[] costs;
 
   /** Null until it is reduced, and for good if there was no time for that. */
-  private @Nullable ReducedComponent reduced;
+  private volatile @Nullable ReducedComponent reduced;
+
+  private int @Nullable [] fashOrder;
 
   /** A kept arc costs positive infinity. */
   Component(Digraph shape, double[] costs) {
@@ -47,6 +52,25 @@ final class Component {
     }
   }
 
+  /** Runs FASH, unless that is done, or nothing can be lighter than what is known. */
+  void runFash(Checkpoint checkpoint) {
+    if (!isSolved()) {
+      fashOrder(checkpoint);
+    }
+  }
+
+  private int[] fashOrder(Checkpoint checkpoint) {
+    if (fashOrder == null) {
+      fashOrder = Fash.order(shape, Partition.whole(shape.vertexCount), checkpoint);
+    }
+    return fashOrder;
+  }
+
+  private boolean isSolved() {
+    ReducedComponent known = reduced;
+    return known != null && (known.bestOrder() != null || known.isSolved());
+  }
+
   List<Kernel> kernels() {
     return reduced == null ? List.of() : reduced.kernels();
   }
@@ -60,12 +84,17 @@ final class Component {
   }
 
   /**
-   * Gives a cut that is no heavier than that of the rival order, if that one is allowed. It is
-   * minimal unless the search is overdue.
+   * Gives a cut that is no heavier than FASH's, if that one is allowed. It is minimal unless the
+   * search is overdue.
    */
-  int[] finish(int[] rival, SearchContext context) {
+  int[] finish(SearchContext context) {
     int[] best = reduced == null ? null : reduced.bestOrder();
-    int[] order = best != null ? best : lighter(ownOrder(rival, context), rival);
+    int[] order =
+        best != null
+            ? best
+            : isSolved()
+                ? ownOrder(context)
+                : lighter(ownOrder(context), fashOrder(Checkpoint.NEVER));
     if (context.isOverdue()) {
       return shape.leftwardArcs(order);
     }
@@ -74,8 +103,7 @@ final class Component {
     new WrittenOrder(part, a -> costs[a], LEAN_WORK + LEAN_WORK_PER_ARC * graph.arcCount)
         .prefer(context);
     // A lightest cut is minimal already, unless an arc is free.
-    boolean lightest = best != null || (reduced != null && reduced.isSolved());
-    if (!lightest || Arrays.stream(costs).anyMatch(cost -> cost == 0)) {
+    if (!isSolved() || Arrays.stream(costs).anyMatch(cost -> cost == 0)) {
       new MinimalCut(part, a -> costs[a], context).makeMinimal();
     }
     return part.cutArcs();
@@ -89,8 +117,9 @@ final class Component {
   }
 
   /** An order that cuts no kept arc. */
-  private int[] ownOrder(int[] rival, SearchContext context) {
+  private int[] ownOrder(SearchContext context) {
     if (reduced == null) {
+      int[] rival = fashOrder(Checkpoint.NEVER);
       int[] kept = shape.arcsWhere(a -> Double.isInfinite(costs[a]));
       return kept.length == 0 ? rival : TopologicalOrder.nearest(shape.withArcs(kept), rival);
     }

@@ -7,6 +7,7 @@ import dev.fash.internal.search.anneal.Cooling;
 import dev.fash.internal.search.anneal.ReinsertionCooling;
 import dev.fash.internal.search.construct.Bisection;
 import dev.fash.internal.search.construct.SubsetDp;
+import dev.fash.internal.search.minimal.MinimalCut;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -44,7 +45,10 @@ public class Kernel {
 
   /** An order to start the search from. */
   int[] construct(SplitMix64 random, SearchContext context) {
-    return Bisection.construct(graph, random, context);
+    return MinimalCut.quickly(
+        graph,
+        Bisection.isAffordable(graph) ? Bisection.construct(graph, random, context) : order(),
+        context);
   }
 
   /** Whether a packing of cycles may beat the bound that the kernel began with. */

@@ -9,7 +9,6 @@ import dev.fash.internal.run.WorkerPool;
 import dev.fash.internal.search.anneal.Cooling;
 import dev.fash.internal.search.bound.CyclePool;
 import dev.fash.internal.search.bound.Relaxation;
-import dev.fash.internal.search.minimal.MinimalCut;
 
 /**
  * Decides which methods work on one kernel, and for how long.
@@ -59,6 +58,18 @@ public final class KernelSearch {
    */
   private static final double HOPELESS = 0.25;
 
+  /**
+   * The share of the cost that the first bound reaches on dependency graphs, and not on social or
+   * random ones.
+   */
+  private static final double NEAR_PROOF = 0.45;
+
+  /**
+   * Bounds and dives get so many more sweeps when a proof is near. Large dependency graphs need
+   * them for theirs.
+   */
+  private static final double NEAR_PROOF_SWEEPS = 200;
+
   /** The fewest steps of a dive. Fewer are quicker and greedier; no family is sensitive to it. */
   private static final int LEAST_STEPS = 12;
 
@@ -81,6 +92,8 @@ public final class KernelSearch {
   private final SearchContext context;
   private final Relaxation relaxation;
 
+  private boolean nearProof;
+
   KernelSearch(Kernel kernel, SplitMix64 random, SearchContext context) {
     this.kernel = kernel;
     this.graph = kernel.graph;
@@ -96,7 +109,7 @@ public final class KernelSearch {
 
   /** Constructs an order, bounds it, and dives once if the relaxation kept up. */
   void firstAttempt() {
-    kernel.offer(MinimalCut.quickly(graph, kernel.construct(random, context), context));
+    kernel.offer(kernel.construct(random, context));
     if (!kernel.gainsFromCycles()) {
       return;
     }
@@ -107,6 +120,7 @@ public final class KernelSearch {
         iteration++) {
       relaxation.iterate(cut, workPerIteration, context);
       kernel.raiseBound(relaxation.packing().bound());
+      nearProof = kernel.bound() >= NEAR_PROOF * kernel.cost() && !graph.isDense();
       if (iteration > 0 && relaxation.shareSeen() < HOPELESS) {
         return;
       }
@@ -165,7 +179,13 @@ public final class KernelSearch {
       return false;
     }
     double halfTime = (context.deadline.elapsedNanos() + budget.endNanos()) / 2;
-    double visits = Math.min(budget.sweeps() * VISITS_PER_SWEEP * graph.arcCount, 1e18);
+    double quarterTime = (context.deadline.elapsedNanos() + halfTime) / 2;
+    double visits =
+        Math.min(
+            (budget.sweeps() + (nearProof ? NEAR_PROOF_SWEEPS : 0))
+                * VISITS_PER_SWEEP
+                * graph.arcCount,
+            1e18);
     long workPerIteration = (long) (visits * SEPARATION_SHARE);
     int[] cut = graph.leftwardArcs(best.order());
     long before = relaxation.work();
@@ -178,7 +198,7 @@ public final class KernelSearch {
     } while (relaxation.work() - before
             < visits * (relaxation.sawAllArcs() ? BOUND_SHARE : 2 * SEPARATION_SHARE)
         && !relaxation.isSettled()
-        && goesOn(best, halfTime));
+        && goesOn(best, quarterTime));
     double spent = (double) (relaxation.work() - before);
     double perStep = spent / iterations;
     if (!relaxation.sawAllArcs() || best.bound() < kernel.promisingShare() * best.cost()) {

@@ -38,7 +38,9 @@ final class KernelSet {
       Decomposition decomposition = new Decomposition(graph, context);
       for (WeightedDigraph part : decomposition.kernels) {
         context.pass();
-        kernels.add(new Kernel(part, Greedy.order(part, new SplitMix64(0), context)));
+        int[] order = Greedy.order(part, new SplitMix64(0), context);
+        kernels.add(
+            DenseKernel.suits(part) ? new DenseKernel(part, order) : new Kernel(part, order));
       }
       offset = decomposition.offset();
       lift = () -> decomposition.lift(k -> kernels.get(k).order());

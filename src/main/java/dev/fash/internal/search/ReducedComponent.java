@@ -6,7 +6,7 @@ import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.search.construct.SubsetDp;
-import dev.fash.internal.search.reduce.ArcTable;
+import dev.fash.internal.search.reduce.NetGraph;
 import dev.fash.internal.search.weights.IntegerWeights;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -40,20 +40,10 @@ final class ReducedComponent {
     this.costs = costs;
     integers = IntegerWeights.of(shape, costs, context);
     graph = new WeightedDigraph(shape.vertexCount, shape.tails, shape.heads, integers.weights);
-    Merged net = merge(graph, context);
+    NetGraph net = NetGraph.of(graph, context);
     merged = net.graph();
     cancelled = net.cancelled();
     kernelSet = new KernelSet(merged, context);
-  }
-
-  private record Merged(WeightedDigraph graph, long cancelled) {}
-
-  /** A method of its own, so that the table is garbage before the reductions build theirs. */
-  private static Merged merge(WeightedDigraph graph, SearchContext context) {
-    ArcTable table = new ArcTable(graph, context);
-    WeightedDigraph merged =
-        table.toGraph(graph.vertexCount, Permutations.identity(graph.vertexCount));
-    return new Merged(merged.arcCount == graph.arcCount ? graph : merged, table.cancelled());
   }
 
   /**

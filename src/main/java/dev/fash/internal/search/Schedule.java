@@ -6,6 +6,7 @@ import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.run.Stopped;
 import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.run.WorkerPool;
+import dev.fash.internal.search.construct.Bisection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,9 +17,17 @@ final class Schedule {
 
   /**
    * Every arc gets this many sweeps, or their worth in other methods, so time grows linearly. It
-   * governs large graphs, where twice this gains 0.7% and takes 1.8 times as long.
+   * governs large graphs, where twice this gains 0.1 to 1% and takes half as long again.
    */
-  private static final double SWEEPS = 250;
+  private static final double SWEEPS = 50;
+
+  /**
+   * The first so many arcs of a graph get {@link #EARLY_SWEEPS} more. Circuits need those for their
+   * proofs.
+   */
+  private static final long EARLY_ARCS = 4000;
+
+  private static final double EARLY_SWEEPS = 200;
 
   /**
    * Arc visits on top of those, for the whole graph. They are what lets a small one search long.
@@ -27,8 +36,8 @@ final class Schedule {
   private static final double ALLOWANCE = 7e5;
 
   /**
-   * The allowance grows with the arcs per vertex beyond this. Rankings need that for their bound,
-   * and large graphs pay for it in time.
+   * The allowance of a dense or small kernel grows with its arcs per vertex beyond this. Rankings
+   * need that for their bound.
    */
   private static final double DENSE = 2;
 
@@ -93,8 +102,9 @@ final class Schedule {
     for (long lastNanos = context.deadline.elapsedNanos();
         hasWorthwhileGap() && !context.isOver(); ) {
       long began = context.deadline.elapsedNanos();
-      boolean isLast = (double) lastNanos * GROWTH * GROWTH > context.deadline.remainingNanos();
-      effort *= isLast ? GROWTH * GROWTH * GROWTH : GROWTH;
+      boolean isLast =
+          (double) lastNanos * GROWTH * GROWTH * GROWTH > context.deadline.remainingNanos();
+      effort *= isLast ? Math.pow(GROWTH, 5) : GROWTH;
       deepen(effort);
       lastNanos = context.deadline.elapsedNanos() - began;
     }
@@ -123,8 +133,13 @@ final class Schedule {
     // Dense orders freeze over a wide range of temperatures, and so need the slowest cooling.
     double density = (double) graph.arcCount / graph.vertexCount;
     double size = unprovenArcs / SMALL_GRAPH;
-    double boost = Math.min(Math.min(density / DENSE, MOST_BOOST), size * size);
-    return SWEEPS + Math.max(1, boost) * ALLOWANCE / unprovenArcs;
+    double boost =
+        graph.isDense() || Bisection.isAffordable(graph)
+            ? Math.min(Math.min(density / DENSE, MOST_BOOST), size * size)
+            : 1;
+    return SWEEPS
+        + (Math.max(1, boost) * ALLOWANCE + EARLY_SWEEPS * Math.min(unprovenArcs, EARLY_ARCS))
+            / unprovenArcs;
   }
 
   private long unprovenArcs() {

@@ -1,14 +1,14 @@
 package dev.fash.internal.search;
 
 import dev.fash.internal.collect.ExactSum;
-import dev.fash.internal.collect.Permutations;
-import dev.fash.internal.fash.Fash;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.ComponentSubgraphs;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Solution;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.WorkerPool;
 import dev.fash.internal.search.minimal.MinimalCut;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -36,7 +36,6 @@ public final class Search {
   private final int[] cyclic;
 
   private final Component[] components;
-  private int[] fashPosition = {};
 
   /** About what FASH on its own takes for this graph, from the call to its order. */
   private long fashNanos;
@@ -64,16 +63,20 @@ public final class Search {
       Digraph graph, double[] costs, @Nullable Prover prover, SearchContext context) {
     // 1. Split into strongly connected components.
     Search search = new Search(graph, costs, context);
-    // 2. Run FASH, as a rival and to fall back on. Beside that, reduce each component to kernels.
-    search.runFashAndReduce();
-    search.keepTimeBack();
+    // 2. Reduce each component to kernels.
+    search.reduce();
     // 3. Solve what is small enough for the dynamic program.
     search.onEachComponent(component -> component.solveSmall(context));
     if (!context.isOver()) {
       context.progress.reportWith(search::report);
     }
-    // 4. On each other kernel: construct, bound, dive and anneal.
-    Schedule schedule = new Schedule(search.kernels(), context).spendEffort();
+    // 4. On each other kernel: construct, bound, dive and anneal. Beside that, run FASH as a rival
+    // on the components that are not solved.
+    Schedule schedule = new Schedule(search.kernels(), context);
+    context.workers.both(
+        graph.arcCount > ALWAYS_FINISHED_ARCS ? WorkerPool.OUTERMOST + 1 : 0,
+        schedule::spendEffort,
+        () -> search.runFash(Checkpoint.NEVER));
     // 5. What is still unproven goes to the exact solver, or gets the rest of the time limit.
     if (prover != null) {
       schedule.handTo(prover);
@@ -91,20 +94,31 @@ public final class Search {
     return new Component(subgraphs.subgraph(part, arcs), own);
   }
 
-  /** On one thread FASH must come first, since the reductions may use up the time. */
-  private void runFashAndReduce() {
-    if (cyclic.length > 0) {
+  /**
+   * Under a time limit FASH comes first: the reductions may use up the time, and its own time is
+   * the measure for finishing.
+   */
+  private void reduce() {
+    Runnable reduce = () -> onEachComponent(component -> component.reduce(context));
+    if (context.deadline.isSet()) {
       context.workers.both(
           graph.arcCount + 1L,
-          this::runFash,
-          () -> onEachComponent(component -> component.reduce(context)));
+          () -> {
+            long began = context.deadline.elapsedNanos();
+            runFash(context::passUnlessInterrupted);
+            fashNanos += context.deadline.elapsedNanos() - began;
+          },
+          reduce);
+      keepTimeBack();
+    } else {
+      reduce.run();
     }
   }
 
-  private void runFash() {
-    long began = context.deadline.elapsedNanos();
-    fashPosition = Permutations.inverse(Fash.order(graph, parts, context::passUnlessInterrupted));
-    fashNanos += context.deadline.elapsedNanos() - began;
+  private void runFash(Checkpoint checkpoint) {
+    for (Component component : components) {
+      component.runFash(checkpoint);
+    }
   }
 
   private void onEachComponent(Consumer<Component> step) {
@@ -113,9 +127,7 @@ public final class Search {
 
   /** The linear part of finishing takes about as long as FASH. Minimality can take much longer. */
   private void keepTimeBack() {
-    if (!context.deadline.isSet()) {
-      return;
-    } else if (graph.arcCount > ALWAYS_FINISHED_ARCS) {
+    if (graph.arcCount > ALWAYS_FINISHED_ARCS) {
       context.deadline.limitFinishing(fashNanos);
     }
     double nanos = (double) fashNanos;
@@ -148,9 +160,7 @@ public final class Search {
   private Solution finish(@Nullable Prover prover) {
     int[][] cuts = new int[cyclic.length][];
     context.workers.forEach(
-        cyclic.length,
-        graph.arcCount,
-        i -> cuts[i] = components[i].finish(fashOrder(cyclic[i]), context));
+        cyclic.length, graph.arcCount, i -> cuts[i] = components[i].finish(context));
     context.deadline.reserve(0);
     BigDecimal[] bounds = new BigDecimal[cyclic.length];
     // A prover takes one kernel at a time.
@@ -170,10 +180,5 @@ public final class Search {
     int[] order = TopologicalOrder.lowestFirst(graph.withArcs(graph.arcsWhere(a -> !isCut[a])));
     ExactSum weight = ExactSum.of(costs, graph.leftwardArcs(order));
     return new Solution(order, bound.roundedDown(), bound.exact().compareTo(weight.exact()) >= 0);
-  }
-
-  /** FASH's order of one part, in that part's own numbers. */
-  private int[] fashOrder(int part) {
-    return Permutations.sortedBy(Permutations.gather(fashPosition, parts.membersOf(part)));
   }
 }

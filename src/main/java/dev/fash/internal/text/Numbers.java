@@ -14,6 +14,9 @@ public final class Numbers {
 
   /** Enough digits to read back the same double. */
   public static String exact(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
     return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
   }
 

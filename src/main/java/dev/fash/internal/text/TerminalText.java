@@ -12,6 +12,9 @@ public final class TerminalText {
    * @return one line that holds no unsafe character
    */
   public static String escape(String text) {
+    if (isPrintableAscii(text)) {
+      return text;
+    }
     StringBuilder shown = new StringBuilder(text.length());
     text.codePoints().forEach(c -> append(c, shown));
     return shown.toString();
@@ -32,6 +35,16 @@ public final class TerminalText {
               || (codePoint >= 0x2066 && codePoint <= 0x2069)
               || (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE);
     };
+  }
+
+  /** Whether text is plainly safe, which is quick to tell. */
+  public static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void append(int c, StringBuilder shown) {

@@ -1,12 +1,13 @@
 package dev.fash.internal.io.dot;
 
+import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.SparseList;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.DrawnEdges;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Limits;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -69,7 +70,7 @@ final class DotEdges {
   private final IntList tails = new IntList();
   private final IntList heads = new IntList();
   private final IntList lines = new IntList();
-  private final List<Map<String, Attribute>> attributes = new ArrayList<>();
+  private final SparseList<Map<String, Attribute>> attributes = new SparseList<>(ImmutableMap.of());
   private long count;
 
   DotEdges(ParsedGraph parsed) {
@@ -86,6 +87,23 @@ final class DotEdges {
     } else {
       products.add(product);
     }
+  }
+
+  /** Adds one edge without ports, unless it may repeat another or has to wait its turn. */
+  boolean addIfNew(int tail, int head, Style style, int line) {
+    if (!products.isEmpty() || style.graph().strict() || style.written().containsKey("key")) {
+      return false;
+    }
+    parsed.checkEdgeCount(++count, line);
+    append(tail, head, line, parsed.attributes.merge(style.defaults(), style.written()));
+    return true;
+  }
+
+  private void append(int tail, int head, int line, Map<String, Attribute> own) {
+    attributes.set(tails.size(), own);
+    tails.add(tail);
+    heads.add(head);
+    lines.add(line);
   }
 
   /** Makes the edges. Weights come last, since a later mention of an edge may change its own. */
@@ -138,10 +156,7 @@ final class DotEdges {
     Map<String, Attribute> written = product.style().written();
     Integer edge = findOrRegister(tail, head, product.style().graph(), written.get("key"));
     if (edge == null) {
-      tails.add(tail);
-      heads.add(head);
-      lines.add(product.line());
-      attributes.add(withPorts(all, tailPort, headPort, written));
+      append(tail, head, product.line(), withPorts(all, tailPort, headPort, written));
       return;
     }
     parsed.diagnostics.notice(

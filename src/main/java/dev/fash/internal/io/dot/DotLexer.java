@@ -6,6 +6,8 @@ import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
+import java.nio.CharBuffer;
+import java.util.Arrays;
 
 /** Splits DOT into tokens as Graphviz does. The fields describe the one token that is current. */
 public final class DotLexer {
@@ -39,7 +41,23 @@ public final class DotLexer {
       ImmutableList.of(Kind.STRICT, Kind.GRAPH, Kind.DIGRAPH, Kind.SUBGRAPH, Kind.NODE, Kind.EDGE);
 
   private final SourceText in;
-  private final StringBuilder token = new StringBuilder();
+  private char[] token = new char[64];
+  private int length;
+
+  /** Takes the rest of an ASCII word. */
+  private final SourceText.Scanner wordRun =
+      (text, from, to) -> append(text, from, asciiWordEnd(text, from, to));
+
+  /** Takes what is plain in a quoted string. */
+  private final SourceText.Scanner quotedRun =
+      (text, from, to) -> {
+        int end = from;
+        while (end < to && text[end] != '"' && text[end] != '\\') {
+          end++;
+        }
+        return append(text, from, end);
+      };
+
   private Kind kind = Kind.END;
   private int line;
   private int lastLine;
@@ -55,7 +73,31 @@ public final class DotLexer {
   }
 
   String text() {
-    return token.toString();
+    return new String(token, 0, length);
+  }
+
+  /** The first {@link #length} of these are the token. */
+  char[] characters() {
+    return token;
+  }
+
+  int length() {
+    return length;
+  }
+
+  /** Lets a scanner read on from a plain name. It must leave the lexer at one too. */
+  void offer(SourceText.Scanner scanner) throws IOException {
+    if ((kind == Kind.NAME || kind == Kind.QUOTED) && line == in.line()) {
+      in.offer(scanner);
+    }
+  }
+
+  /** Makes a name that a scanner has read the current token. */
+  void replaceToken(boolean quoted, char[] text, int from, int to, int newLine) {
+    kind = quoted ? Kind.QUOTED : Kind.NAME;
+    line = newLine;
+    length = 0;
+    append(text, from, to);
   }
 
   int line() {
@@ -101,7 +143,7 @@ public final class DotLexer {
       if (kind != Kind.QUOTED && kind != Kind.HTML) {
         throw unexpected("a quoted string after '+'");
       }
-      in.checkLength(joined.append(token).length(), line);
+      in.checkLength(joined.append(token, 0, length).length(), line);
       advance();
     }
     return joined.toString();
@@ -119,7 +161,7 @@ public final class DotLexer {
   void advance() throws IOException {
     skipBlanks();
     boolean isValue = inBrackets && kind == Kind.EQUALS;
-    token.setLength(0);
+    length = 0;
     lastLine = line;
     line = in.line();
     int c = in.peek();
@@ -174,6 +216,7 @@ public final class DotLexer {
 
   private Kind word() throws IOException {
     boolean lookalike = false;
+    in.offer(wordRun);
     for (int c = in.peek(); isLetter(c) || isDigit(c); c = in.peek()) {
       lookalike |=
           c >= 0x80 && (Character.isSpaceChar(c) || "\u200B\u201C\u201D\u2192".indexOf(c) >= 0);
@@ -185,12 +228,28 @@ public final class DotLexer {
           "a typographic space, quote or arrow is part of a name, as in Graphviz",
           Diagnostics.quote(text()));
     }
+    return kindOfWord(token, 0, length);
+  }
+
+  static Kind kindOfWord(char[] text, int from, int to) {
     for (int i = 0; i < KEYWORDS.size(); i++) {
-      if (Ascii.equalsIgnoreCase(KEYWORDS.get(i).name(), token)) {
+      String keyword = KEYWORDS.get(i).name();
+      // Clearing one bit makes an ASCII letter upper case.
+      if (keyword.length() == to - from
+          && keyword.charAt(0) == (text[from] & ~0x20)
+          && Ascii.equalsIgnoreCase(keyword, CharBuffer.wrap(text, from, to - from))) {
         return KEYWORDS.get(i);
       }
     }
     return Kind.NAME;
+  }
+
+  static int asciiWordEnd(char[] text, int from, int to) {
+    int end = from;
+    while (end < to && text[end] < 0x80 && (isLetter(text[end]) || isDigit(text[end]))) {
+      end++;
+    }
+    return end;
   }
 
   private boolean startsNumber() throws IOException {
@@ -234,7 +293,7 @@ public final class DotLexer {
       if (in.peek() == SourceText.END) {
         throw in.diagnostics.error(line, "this quoted string is never closed");
       } else if (in.peek() != '\\') {
-        take();
+        in.offer(quotedRun);
       } else if (in.peek(1) == '"') {
         in.next();
         take();
@@ -264,15 +323,30 @@ public final class DotLexer {
 
   private int take() throws IOException {
     int c = in.next();
-    in.checkLength(token.append((char) c).length(), line);
+    makeRoom(1);
+    token[length++] = (char) c;
     return c;
   }
 
-  private static boolean isLetter(int c) {
+  private int append(char[] text, int from, int to) {
+    makeRoom(to - from);
+    System.arraycopy(text, from, token, length, to - from);
+    length += to - from;
+    return to;
+  }
+
+  private void makeRoom(int more) {
+    in.checkLength(length + more, line);
+    if (length + more > token.length) {
+      token = Arrays.copyOf(token, 2 * (length + more));
+    }
+  }
+
+  static boolean isLetter(int c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c >= 0x80;
   }
 
-  private static boolean isDigit(int c) {
+  static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 }

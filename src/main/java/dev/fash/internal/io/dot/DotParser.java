@@ -34,6 +34,7 @@ public final class DotParser {
   private final DotLexer lexer;
   private final ParsedGraph parsed;
   private final DotEdges edges;
+  private final PlainEdges plainEdges;
   private final DotSubgraphs subgraphs = new DotSubgraphs();
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final List<DotEdges.Side> singles = new ArrayList<>();
@@ -46,6 +47,7 @@ public final class DotParser {
     parsed.dotLabels = true;
     lexer = new DotLexer(text);
     edges = new DotEdges(parsed);
+    plainEdges = new PlainEdges(lexer, parsed.attributes, new PlainSink());
   }
 
   public void parse() throws IOException {
@@ -105,6 +107,10 @@ public final class DotParser {
       case END ->
           throw parsed.diagnostics.error(frames.element().line(), "this '{' is never closed");
       default -> {
+        if (!escaped) {
+          lexer.offer(plainEdges);
+          line = lexer.line();
+        }
         String first = id("a statement");
         if (lexer.accept(DotLexer.Kind.EQUALS)) {
           set(DotScope.Target.GRAPH, ImmutableMap.of(first, value()));
@@ -206,23 +212,42 @@ public final class DotParser {
     }
   }
 
-  /** A vertex takes the defaults that hold where each graph first mentions it. */
   private int mention(String name) {
+    return mention(parsed.vertex(name, lexer.lastLine()), lexer.lastLine());
+  }
+
+  /** A vertex takes the defaults that hold where each graph first mentions it. */
+  private int mention(int vertex, int line) {
     DotScope scope = frames.element().scope();
-    int vertex = parsed.vertex(name, lexer.lastLine());
     if (vertex == singles.size()) {
       singles.add(new DotEdges.Side(new int[] {vertex}, List.of()));
       lastGraphOfVertex.add(header);
-      parsed.addVertexAttributes(vertex, scope.effective.node(), header.number(), lexer.lastLine());
+      parsed.addVertexAttributes(vertex, scope.effective.node(), header.number(), line);
     } else if (header.number() > 0 && !lastGraphOfVertex.set(vertex, header).equals(header)) {
       parsed.addVertexAttributes(
           vertex,
           parsed.attributes.merge(scope.effective.node(), parsed.vertexAttributes(vertex)),
           header.number(),
-          lexer.lastLine());
+          line);
     }
     subgraphs.mention(vertex, scope);
     return vertex;
+  }
+
+  private final class PlainSink implements PlainEdges.Sink {
+    @Override
+    public int mention(char[] text, int from, int to, int line) {
+      return DotParser.this.mention(parsed.vertex(text, from, to, line), line);
+    }
+
+    @Override
+    public void edge(int tail, int head, Map<String, Attribute> written, int line) {
+      DotEdges.Style style =
+          new DotEdges.Style(header, frames.element().scope().effective.edge(), written);
+      if (!edges.addIfNew(tail, head, style, line)) {
+        edges.add(singles.get(tail), singles.get(head), style, line);
+      }
+    }
   }
 
   private void defaults(DotScope.Target target) throws IOException {

@@ -32,6 +32,9 @@ final class Jdeps {
         || parsed.graphName.isEmpty()) {
       return;
     }
+    if (parsed.names().asList().stream().noneMatch(name -> name.endsWith(")"))) {
+      return;
+    }
     BitSet sources = new BitSet();
     for (int e = 0; e < parsed.edgeCount(); e++) {
       if (!parsed.edgeAttributes(e).isEmpty()) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,11 +22,10 @@ public final class ListSigns {
   private static final int LONGEST_NAME = 1000;
 
   private static final CharMatcher PLAIN =
-      CharMatcher.inRange('a', 'z')
+      CharMatcher.inRange('0', '9')
+          .or(CharMatcher.inRange('a', 'z'))
           .or(CharMatcher.inRange('A', 'Z'))
-          .or(CharMatcher.inRange('0', '9'))
-          .or(CharMatcher.anyOf("_$.-"))
-          .precomputed();
+          .or(CharMatcher.anyOf("_$.-"));
   private static final Pattern ARROW = Pattern.compile("->|=>|<-|[\u2190\u2192\u2194]");
   private static final Pattern WRAPPED =
       Pattern.compile("(?s)[\\[({<'\"`\u2018\u201C](.+)[])}>'\"`\u2019\u201D]");
@@ -58,9 +56,11 @@ public final class ListSigns {
   public static void doubtNames(ParsedGraph parsed, Remedy format) {
     if (!parsed.settings.formatStated()) {
       parsed.checkLater(
-          roles ->
-              IntStream.range(0, parsed.vertexCount())
-                  .forEach(v -> check(parsed, v, roles, format)));
+          roles -> {
+            for (int v = 0; v < parsed.vertexCount(); v++) {
+              check(parsed, v, roles, format);
+            }
+          });
     }
   }
 

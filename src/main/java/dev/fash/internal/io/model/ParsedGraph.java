@@ -2,13 +2,15 @@ package dev.fash.internal.io.model;
 
 import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.NameTable;
+import dev.fash.internal.collect.SparseList;
+import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +42,9 @@ public final class ParsedGraph {
   /** Checks that need all edges, those of files that are united with this one too. */
   final List<Consumer<Roles>> laterChecks = new ArrayList<>();
 
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
-  private final List<Map<String, Attribute>> vertexAttributes = new ArrayList<>();
+  private NameTable names = new NameTable();
+  private final SparseList<Map<String, Attribute>> vertexAttributes =
+      new SparseList<>(ImmutableMap.of());
   private final IntList vertexLines = new IntList();
 
   /** For each vertex, the number of the graph in the input that gave it its label. */
@@ -50,8 +52,11 @@ public final class ParsedGraph {
 
   private final IntList tails = new IntList();
   private final IntList heads = new IntList();
-  private final List<Map<String, Attribute>> edgeAttributes = new ArrayList<>();
-  private double[] edgeWeights = new double[16];
+  private final SparseList<Map<String, Attribute>> edgeAttributes =
+      new SparseList<>(ImmutableMap.of());
+
+  /** Ends after the last edge whose weight is not 1, or later. */
+  private double[] edgeWeights = {};
 
   public ParsedGraph(ReadSettings settings, Diagnostics diagnostics) {
     this.settings = settings;
@@ -61,21 +66,25 @@ public final class ParsedGraph {
 
   /** The number of a vertex, which is added if it is new. */
   public int vertex(String name, int line) {
-    Integer known = numbers.get(name);
-    if (known != null) {
-      return known;
-    }
-    numbers.put(name, names.size());
-    names.add(name);
+    int known = names.find(name);
+    return known != NameTable.ABSENT ? known : addVertex(name, line);
+  }
+
+  /** The same for a name in a buffer. */
+  public int vertex(char[] text, int from, int to, int line) {
+    int known = names.find(text, from, to);
+    return known != NameTable.ABSENT ? known : addVertex(new String(text, from, to - from), line);
+  }
+
+  private int addVertex(String name, int line) {
     vertexLines.add(line);
     labelledIn.add(0);
-    vertexAttributes.add(ImmutableMap.of());
-    return names.size() - 1;
+    return names.add(name);
   }
 
   /** The number of a vertex, or -1. */
   public int find(String name) {
-    return numbers.getOrDefault(name, -1);
+    return names.find(name);
   }
 
   /** The line that first names a vertex. */
@@ -130,13 +139,15 @@ public final class ParsedGraph {
   public void addEdge(int tail, int head, double weight, Map<String, Attribute> added, int line) {
     int edge = edgeCount();
     checkEdgeCount(edge + 1L, line);
-    if (edge == edgeWeights.length) {
-      edgeWeights = Arrays.copyOf(edgeWeights, edge + (edge >> 1));
+    if (weight != 1 && edge >= edgeWeights.length) {
+      edgeWeights = weights(16 + edge + (edge >> 1));
     }
-    edgeWeights[edge] = weight;
+    if (edge < edgeWeights.length) {
+      edgeWeights[edge] = weight;
+    }
     tails.add(tail);
     heads.add(head);
-    edgeAttributes.add(added);
+    edgeAttributes.set(edge, added);
   }
 
   /**
@@ -147,8 +158,7 @@ public final class ParsedGraph {
     int[] lines = vertexLines.toArray();
     int[] oldTails = tails.toArray();
     int[] oldHeads = heads.toArray();
-    numbers.clear();
-    Stream.of(names, vertexAttributes, edgeAttributes).forEach(List::clear);
+    names = new NameTable();
     Stream.of(vertexLines, labelledIn, tails, heads).forEach(IntList::clear);
     int[] renumbered =
         IntStream.range(0, lines.length).map(v -> vertex(newNames.get(v), lines[v])).toArray();
@@ -203,7 +213,26 @@ public final class ParsedGraph {
   }
 
   public double weight(int edge) {
-    return edgeWeights[edge];
+    return edge < edgeWeights.length ? edgeWeights[edge] : 1;
+  }
+
+  /** The weights of so many edges, with 1 for those yet to come. */
+  public double[] weights(int count) {
+    double[] all = Arrays.copyOf(edgeWeights, count);
+    Arrays.fill(all, Math.min(count, edgeWeights.length), count, 1);
+    return all;
+  }
+
+  public NameTable names() {
+    return names;
+  }
+
+  public Digraph toDigraph() {
+    return new Digraph(vertexCount(), tails.toArray(), heads.toArray());
+  }
+
+  public SparseList<Map<String, Attribute>> edgeAttributes() {
+    return edgeAttributes;
   }
 
   public Map<String, Attribute> edgeAttributes(int edge) {

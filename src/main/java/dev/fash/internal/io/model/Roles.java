@@ -1,19 +1,20 @@
 package dev.fash.internal.io.model;
 
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Tells of a name whether an edge begins or ends there. */
 public final class Roles {
   private final ParsedGraph graph;
-  private final BitSet sources = new BitSet();
-  private final BitSet targets = new BitSet();
+  private final boolean[] sources;
+  private final boolean[] targets;
 
   Roles(ParsedGraph graph) {
     this.graph = graph;
+    sources = new boolean[graph.vertexCount()];
+    targets = new boolean[graph.vertexCount()];
     for (int e = 0; e < graph.edgeCount(); e++) {
-      sources.set(graph.tail(e));
-      targets.set(graph.head(e));
+      sources[graph.tail(e)] = true;
+      targets[graph.head(e)] = true;
     }
   }
 
@@ -22,11 +23,11 @@ public final class Roles {
   }
 
   public boolean isSource(String name) {
-    return isVertex(name) && sources.get(graph.find(name));
+    return isVertex(name) && sources[graph.find(name)];
   }
 
   public boolean isTarget(String name) {
-    return isVertex(name) && targets.get(graph.find(name));
+    return isVertex(name) && targets[graph.find(name)];
   }
 
   /** Whether one edge ends where another begins, at any vertex of one of the united inputs. */

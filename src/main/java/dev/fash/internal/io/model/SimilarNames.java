@@ -3,6 +3,7 @@ package dev.fash.internal.io.model;
 import com.google.common.base.CharMatcher;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Remedy;
+import dev.fash.internal.text.TerminalText;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -25,7 +26,7 @@ public final class SimilarNames {
     for (int v = 0; v < parsed.vertexCount(); v++) {
       String name = parsed.name(v);
       String plain =
-          CharMatcher.ascii().matchesAllOf(name)
+          TerminalText.isPrintableAscii(name)
               ? name.strip()
               : INVISIBLE.removeFrom(Normalizer.normalize(name, Normalizer.Form.NFKC)).strip();
       plain = typed ? plain.toLowerCase(Locale.ROOT) : plain;

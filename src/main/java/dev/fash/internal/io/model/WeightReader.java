@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the weight of each edge of one file, once, and keeps count of the edges that have none. */
 public final class WeightReader {
+  /** A whole number of so many digits is exact in a double. */
+  public static final int MOST_DIGITS = 15;
+
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
+
+  private static final String IGNORE_ADVICE = "to ignore weights, use " + Remedy.UNWEIGHTED;
 
   private final ReadSettings settings;
   private final Diagnostics diagnostics;
@@ -30,6 +35,9 @@ public final class WeightReader {
 
   /** Stricter than {@link Double#parseDouble}, which would take {@code 2d} and {@code 0x1p3}. */
   public static @Nullable Double parse(String text) {
+    if (isDigits(text)) {
+      return (double) Long.parseLong(text);
+    }
     String number = CharMatcher.whitespace().trimFrom(text).replace('\u2212', '-');
     if (DECIMAL.matcher(number).matches()) {
       return Double.valueOf(number);
@@ -39,17 +47,26 @@ public final class WeightReader {
     return number.equalsIgnoreCase("nan") ? Double.valueOf(Double.NaN) : null;
   }
 
+  /** Whole numbers are the most common weights, and need no regular expression. */
+  private static boolean isDigits(String text) {
+    boolean digits = !text.isEmpty() && text.length() <= MOST_DIGITS;
+    for (int i = 0; digits && i < text.length(); i++) {
+      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return digits;
+  }
+
   public String name() {
     return requireNonNullElse(settings.weightAttribute(), "weight");
   }
 
   public double of(Map<String, Attribute> attributes, int line) {
     Attribute weight = attributes.isEmpty() ? null : Attributes.find(attributes, name());
-    return of(weight == null ? "" : weight.getValue(), line);
+    return weight == null ? absent(line) : of(weight.getValue(), line);
   }
 
   public double of(String text, int line) {
-    return of(text, line, "to ignore weights, use " + Remedy.UNWEIGHTED);
+    return of(text, line, IGNORE_ADVICE);
   }
 
   /** As above, with what to advise if the text is no number. */
@@ -57,8 +74,7 @@ public final class WeightReader {
     if (settings.unweighted()) {
       return 1;
     } else if (text.isBlank()) {
-      firstMissingLine = missing++ == 0 ? line : firstMissingLine;
-      return 1;
+      return absent(line);
     }
     Double weight = parse(text);
     if (weight == null) {
@@ -67,6 +83,20 @@ public final class WeightReader {
     }
     found = true;
     return weight;
+  }
+
+  /** The weight of an edge that has none. */
+  public double absent(int line) {
+    if (!settings.unweighted() && missing++ == 0) {
+      firstMissingLine = line;
+    }
+    return 1;
+  }
+
+  /** The weight of an edge whose number the caller has read. */
+  public double present(double weight) {
+    found |= !settings.unweighted();
+    return settings.unweighted() ? 1 : weight;
   }
 
   /** Tools that count references often write the count as the label. */

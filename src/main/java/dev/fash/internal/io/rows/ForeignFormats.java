@@ -7,6 +7,7 @@ import com.google.common.collect.Iterables;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Remedy;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,12 +60,15 @@ final class ForeignFormats {
       Pattern.compile("([\\w.-]++)(\\[.*]|\\(.*\\)|\\{.*});?");
   private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
-  private final List<String> lines;
+  private final List<String> lines = new ArrayList<>();
   private final int firstLine;
   private final ParsedGraph parsed;
 
   private ForeignFormats(List<String> head, int firstLine, ParsedGraph parsed) {
-    lines = head.stream().map(line -> Ascii.truncate(RowSource.trim(line), LONGEST, "")).toList();
+    for (String line : head) {
+      String row = RowSource.trim(line);
+      lines.add(row.substring(0, Math.min(row.length(), LONGEST)));
+    }
     this.firstLine = firstLine;
     this.parsed = parsed;
   }

@@ -87,6 +87,9 @@ public final class RowSource {
   /** Returns false for a line that only declares the layout, and is not to be seen again. */
   private boolean takeForSample(String line) {
     String row = trim(line);
+    if (sample.size() == SAMPLE_ROWS) {
+      return true;
+    }
     Matcher separator = DECLARED_SEPARATOR.matcher(row);
     if (sample.isEmpty() && separator.matches()) {
       declared = separator.group(1).charAt(0);
@@ -143,6 +146,21 @@ public final class RowSource {
   public @Nullable String nextLine() throws IOException {
     int index = consumed++ - linesBeforeHead;
     return index < head.size() ? head.get(index) : text.nextLine();
+  }
+
+  /**
+   * Offers the next lines to a scanner that takes only whole rows, and counts those that it took.
+   */
+  public int offer(SourceText.Scanner scanner) throws IOException {
+    int lines;
+    if (consumed - linesBeforeHead >= head.size()) {
+      lines = text.offer(scanner);
+    } else {
+      char[] line = (head.get(consumed - linesBeforeHead) + "\n").toCharArray();
+      lines = scanner.scan(line, 0, line.length) > 0 ? 1 : 0;
+    }
+    consumed += lines;
+    return lines;
   }
 
   private void heed(String other, int line) {

@@ -19,6 +19,9 @@ public final class SourceText {
   public static final char BYTE_ORDER_MARK = '\uFEFF';
   public static final String BAD_GZIP = "the gzip data is damaged or cut short";
 
+  /** With fewer characters at hand, a {@link Scanner} might not see a whole row. */
+  private static final int LEAST_OFFER = 512;
+
   public final Diagnostics diagnostics;
 
   private final Reader in;
@@ -90,6 +93,30 @@ public final class SourceText {
         throw diagnostics.error(start, what + " is never closed");
       }
     }
+  }
+
+  /** Reads characters where they lie, which is much faster than asking for each. */
+  @FunctionalInterface
+  public interface Scanner {
+    /** Takes a prefix of {@code text[from .. to)}, and returns its end. More text may follow. */
+    int scan(char[] text, int from, int to);
+  }
+
+  /**
+   * Offers the characters that are at hand, and consumes those that are taken. Returns how many
+   * lines those end.
+   */
+  public int offer(Scanner scanner) throws IOException {
+    if (limit - position < LEAST_OFFER && !ended) {
+      fill();
+    }
+    int end = scanner.scan(buffer, position, limit);
+    int lines = 0;
+    for (; position < end; position++) {
+      lines += buffer[position] == '\n' ? 1 : 0;
+    }
+    line += lines;
+    return lines;
   }
 
   /** The rest of the line, without its end, or null at the end of the text. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.fash.internal.io.rows.Fields;
 import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.PlainNames;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +23,10 @@ record EdgeListHeader(List<String> names, int source, int target) {
           "source", Set.of("target", "destination", "dest"),
           "from", Set.of("to"),
           "src", Set.of("dst", "dest", "tgt"));
+
+  /** How those words begin. */
+  private static final List<String> STARTS =
+      List.of("source", "target", "dest", "from", "to", "src", "dst", "tgt");
 
   /** The header that a row is, if it is one. */
   static @Nullable EdgeListHeader of(List<String> row) {
@@ -53,6 +58,19 @@ record EdgeListHeader(List<String> names, int source, int target) {
       }
     }
     return null;
+  }
+
+  /** A quick test that the first word of any header of two columns passes. */
+  static boolean mayHave(String name) {
+    if (!PlainNames.has(name)) {
+      return true;
+    }
+    for (String start : STARTS) {
+      if (name.regionMatches(true, 0, start, 0, start.length())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a row is a header that has lost the column of one end. */

@@ -12,6 +12,9 @@ import java.util.List;
 
 /** Writes edges one a line, so that the reader gets back exactly the same. */
 public final class EdgeListWriter {
+  /** Characters for each call of the writer, which takes a lock. */
+  private static final int BATCH = 8192;
+
   private EdgeListWriter() {}
 
   public static void write(OutputGraph graph, RowStyle style, Writer out) throws IOException {
@@ -22,23 +25,27 @@ public final class EdgeListWriter {
     if (escaped) {
       out.write(RowSource.ESCAPED + "\n");
     }
+    StringBuilder rows = new StringBuilder();
     for (OutputGraph.Edge edge : graph.edges()) {
-      out.write(
-          style.field(edge.source(), escaped)
-              + style.separator
-              + style.field(edge.target(), escaped));
-      out.write(
-          graph.weightName() == null
-              ? "\n"
-              : style.separator + Numbers.exact(edge.weight()) + "\n");
+      rows.append(style.field(edge.source(), escaped))
+          .append(style.separator)
+          .append(style.field(edge.target(), escaped));
+      if (graph.weightName() != null) {
+        rows.append(style.separator).append(Numbers.exact(edge.weight()));
+      }
+      if (rows.append('\n').length() > BATCH) {
+        out.append(rows);
+        rows.setLength(0);
+      }
     }
+    out.append(rows);
   }
 
   private static boolean needsMarker(OutputGraph.Edge edge, RowStyle style) {
     List<String> row = List.of(edge.source(), edge.target());
     return style.needsEscapes(edge.source())
         || style.needsEscapes(edge.target())
-        || EdgeListHeader.of(row) != null
-        || EdgeListHeader.isIncomplete(row);
+        || (EdgeListHeader.mayHave(edge.source())
+            && (EdgeListHeader.of(row) != null || EdgeListHeader.isIncomplete(row)));
   }
 }

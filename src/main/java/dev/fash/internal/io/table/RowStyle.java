@@ -2,6 +2,7 @@ package dev.fash.internal.io.table;
 
 import dev.fash.internal.io.source.Escapes;
 import dev.fash.internal.io.source.FileName;
+import dev.fash.internal.io.source.PlainNames;
 import dev.fash.internal.text.TerminalText;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,9 +43,10 @@ public enum RowStyle {
   }
 
   boolean needsEscapes(String name) {
-    return name.isEmpty()
-        || name.codePoints().anyMatch(TerminalText::isUnsafe)
-        || (forSpreadsheets && FORMULA.matcher(name).find());
+    return !PlainNames.has(name)
+        && (name.isEmpty()
+            || name.codePoints().anyMatch(TerminalText::isUnsafe)
+            || (forSpreadsheets && FORMULA.matcher(name).find()));
   }
 
   /** A name in a list of one column, which is not read back. */
@@ -53,6 +55,10 @@ public enum RowStyle {
   }
 
   String field(String name, boolean escaped) {
+    // Only a name that begins as a keyword of DOT does can be plain and not bare.
+    if (PlainNames.has(name) && "sgdSGD".indexOf(name.charAt(0)) < 0) {
+      return name;
+    }
     String text = escaped ? withEscapes(name) : name;
     return BARE.matcher(text).matches() ? text : '"' + text.replace("\"", "\"\"") + '"';
   }

@@ -23,6 +23,9 @@ import java.util.function.Supplier;
  * plainly an edge is an error, and a table that may mean something else raises a doubt.
  */
 public final class TableReader {
+  /** The first rows get checks that later ones do not need. */
+  private static final int SCRUTINISED_ROWS = RowSource.MOST_TITLES;
+
   private final RowSource source;
   private final ParsedGraph parsed;
   private final ReadSettings settings;
@@ -134,6 +137,10 @@ public final class TableReader {
             : Columns.of(header, Math.max(1, headerLine), parsed, advice);
     RowEdges edges = new RowEdges(row, source, separator, parsed, signs, advice);
     int width = header.size();
+    PlainRows plain =
+        row instanceof SeparatedRows
+            ? PlainRows.of(source, parsed, separator, columns, header)
+            : null;
     long rows = 0;
     while (row.next()) {
       List<String> fields = Fields.trimmed(row.fields());
@@ -149,6 +156,12 @@ public final class TableReader {
       }
       width = width == 0 ? fields.size() : width;
       rows++;
+      if (plain != null
+          && parsed.edgeCount() > SCRUTINISED_ROWS
+          && !source.isEscaped()
+          && (columns != null || !signs.needsRows())) {
+        rows += plain.read();
+      }
     }
     boolean unsaid =
         settings.header() == null && settings.columns().stream().allMatch(Fields::isCount);

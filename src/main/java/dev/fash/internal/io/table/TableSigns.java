@@ -38,6 +38,11 @@ final class TableSigns {
     }
   }
 
+  /** Whether {@link #sawRow} can still tell anything. */
+  boolean needsRows() {
+    return thirdFields != null;
+  }
+
   /** For a header that was taken for one by its words. */
   void doubtHeader(Columns columns, int line) {
     String source = Fields.at(columns.names(), columns.source());
@@ -65,7 +70,7 @@ final class TableSigns {
       int first = Integer.parseInt(source);
       int second = Integer.parseInt(target);
       if (countsTheRest(first, second)
-          || (first != second && second == verticesOfRest() && countsTheRest(second, first))) {
+          || (first != second && countsTheRest(second, first) && second == verticesOfRest())) {
         doubtFirstRow(
             line,
             "the first row was read as an edge, but looks like counts of vertices and edges",
@@ -178,10 +183,11 @@ final class TableSigns {
 
   private boolean declaresEveryVertex() {
     BitSet looped = new BitSet();
-    IntStream.range(0, parsed.edgeCount())
-        .filter(e -> parsed.tail(e) == parsed.head(e))
-        .map(parsed::tail)
-        .forEach(looped::set);
+    for (int e = 0; e < parsed.edgeCount(); e++) {
+      if (parsed.tail(e) == parsed.head(e)) {
+        looped.set(parsed.tail(e));
+      }
+    }
     return parsed.vertexCount() > 1
         && looped.cardinality() == parsed.vertexCount()
         && IntStream.range(0, parsed.edgeCount()).allMatch(e -> parsed.weight(e) == 1);

@@ -6,11 +6,13 @@ import com.google.common.collect.ForwardingSet;
 import com.google.common.collect.ImmutableSet;
 import dev.fash.FeedbackArcSet;
 import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.NoEdges;
+import dev.fash.internal.graph.OrderedCut;
 import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.text.TerminalText;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -54,18 +56,19 @@ public final class CheckedCut<V, E> extends ForwardingSet<E> implements Feedback
     Digraph digraph = graph.digraph;
     int[] arcs = remaining.arcsOf(cut);
     checkArgument(arcs.length == cut.size(), "the cut has a foreign or an ignored edge");
-    BitSet isCut = new BitSet();
-    for (int arc : arcs) {
+    for (int arc : NoEdges.is(kept) ? new int[0] : arcs) {
       if (kept.test(graph.edges.get(arc))) {
         throw new IllegalArgumentException(
             "the cut has the edge "
                 + TerminalText.escape(graph.describe(arc))
                 + ", which must be kept; an algorithm must heed FeedbackArcSetOptions.getKeptEdges()");
       }
-      isCut.set(arc);
     }
-    Digraph rest = digraph.withArcs(digraph.arcsWhere(a -> !isCut.get(a)));
-    checkArgument(TopologicalOrder.isAcyclic(rest), "the cut leaves a cycle in the graph");
+    checkArgument(
+        OrderedCut.arcsOf(cut, digraph) != null
+            || TopologicalOrder.isAcyclic(
+                digraph.withArcs(Permutations.others(digraph.arcCount, arcs))),
+        "the cut leaves a cycle in the graph");
     double weight = ExactSum.of(graph.weights, arcs).nearest();
     boolean truthful =
         Double.compare(cut.getWeight(), weight) == 0 && !(cut.getLowerBound() > weight);

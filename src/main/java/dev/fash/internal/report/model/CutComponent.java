@@ -23,6 +23,9 @@ public final class CutComponent {
   }
 
   public static List<CutComponent> largestFirst(RemainingGraph<?, ?> remaining, int[] cut) {
+    if (cut.length == 0) {
+      return List.of();
+    }
     Partition parts = remaining.parts;
     Buckets inside =
         new Buckets(

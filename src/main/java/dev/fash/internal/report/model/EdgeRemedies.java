@@ -1,19 +1,23 @@
 package dev.fash.internal.report.model;
 
+import com.google.common.base.Suppliers;
 import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.graph.Snapshot;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Edges to cut. Those that are parallel are one item. */
 final class EdgeRemedies implements Remedies {
   private final RemainingGraph<?, ?> remaining;
   private final int[] cutArcs;
-  private final Witnesses witnesses;
+  private final Supplier<Witnesses> witnesses;
 
   EdgeRemedies(RemainingGraph<?, ?> remaining, int[] cutArcs) {
     this.remaining = remaining;
     this.cutArcs = cutArcs;
-    witnesses = new Witnesses(remaining.digraph, remaining::isOnCycle, cutArcs);
+    witnesses =
+        Suppliers.memoize(() -> new Witnesses(remaining.digraph, remaining::isOnCycle, cutArcs));
   }
 
   @Override
@@ -43,16 +47,16 @@ final class EdgeRemedies implements Remedies {
 
   @Override
   public boolean areWeighted() {
-    return Arrays.stream(remaining.snapshot.weights).anyMatch(weight -> weight != 1);
+    return Snapshot.areWeighted(remaining.snapshot.weights);
   }
 
   @Override
   public int[] cycleOf(int[] item) {
-    return witnesses.through(item[0]);
+    return witnesses.get().through(item[0]);
   }
 
   @Override
   public boolean isShared(int[] cycle) {
-    return Arrays.stream(cycle).skip(1).anyMatch(witnesses::isCut);
+    return Arrays.stream(cycle).skip(1).anyMatch(witnesses.get()::isCut);
   }
 }

@@ -2,18 +2,19 @@ package dev.fash.internal.report.model;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSets;
-import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.GroupGraph;
+import dev.fash.internal.graph.NoEdges;
 import dev.fash.internal.graph.OrderedCut;
 import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.Solution;
 import dev.fash.internal.graph.TopologicalOrder;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
@@ -33,7 +34,9 @@ public final class RemainingGraph<V, E> {
   public final @Nullable GroupGraph<V, E> groups;
 
   public RemainingGraph(Graph<V, E> whole, Predicate<? super E> aside) {
-    this(whole, GraphTests.requireDirected(whole).edgeSet().stream().filter(aside).toList());
+    this(
+        GraphTests.requireDirected(whole),
+        NoEdges.is(aside) ? List.of() : whole.edgeSet().stream().filter(aside).toList());
   }
 
   public RemainingGraph(Graph<V, E> whole, List<E> setAside) {
@@ -55,7 +58,12 @@ public final class RemainingGraph<V, E> {
   }
 
   private boolean isAcyclic() {
-    return digraph.arcsWhere(this::isOnCycle).length == 0;
+    for (int a = 0; a < digraph.arcCount; a++) {
+      if (isOnCycle(a)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The cut of an acyclic graph takes no algorithm, and so asks nothing of its weights. */
@@ -72,11 +80,23 @@ public final class RemainingGraph<V, E> {
 
   /** The arcs, with those that are parallel put together. */
   public List<int[]> bundles(int[] arcs) {
-    Map<Long, IntList> bundles = new LinkedHashMap<>();
-    for (int arc : arcs) {
-      bundles.computeIfAbsent(endsOf(arc), ends -> new IntList(1)).add(arc);
+    int[] tails = Permutations.gather(digraph.tails, arcs);
+    int[] heads = Permutations.gather(digraph.heads, arcs);
+    int[] byHead = Permutations.sortedBy(heads);
+    int[] byEnds =
+        Permutations.gather(byHead, Permutations.sortedBy(Permutations.gather(tails, byHead)));
+    // Each bundle stands at the place of its first arc.
+    int[][] bundles = new int[arcs.length][];
+    for (int from = 0, to = 1; from < arcs.length; from = to++) {
+      int first = byEnds[from];
+      while (to < arcs.length
+          && tails[byEnds[to]] == tails[first]
+          && heads[byEnds[to]] == heads[first]) {
+        to++;
+      }
+      bundles[first] = Permutations.gather(arcs, Arrays.copyOfRange(byEnds, from, to));
     }
-    return bundles.values().stream().map(IntList::toArray).toList();
+    return Arrays.stream(bundles).filter(Objects::nonNull).toList();
   }
 
   /** How many edges people count: the references from one group to another are one. */
@@ -85,11 +105,6 @@ public final class RemainingGraph<V, E> {
   }
 
   public int[] arcsOf(Set<E> edges) {
-    return digraph.arcsWhere(a -> edges.contains(snapshot.edges.get(a)));
-  }
-
-  /** One number for all arcs that are parallel to this one. */
-  private long endsOf(int arc) {
-    return (long) digraph.tails[arc] * digraph.vertexCount + digraph.heads[arc];
+    return snapshot.arcsIn(edges);
   }
 }

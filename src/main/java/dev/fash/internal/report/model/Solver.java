@@ -27,7 +27,9 @@ public record Solver<V, E>(
 
   public FeedbackArcSet<V, E> cut(RemainingGraph<V, E> remaining) {
     return CheckedCut.of(
-        remaining, algorithm.apply(remaining.graph, options).getFeedbackArcSet(), this::isKept);
+        remaining,
+        algorithm.apply(remaining.graph, options).getFeedbackArcSet(),
+        options.getKeptEdges());
   }
 
   public FeedbackArcSet<V, E> cut(Graph<V, E> graph) {

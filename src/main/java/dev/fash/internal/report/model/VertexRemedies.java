@@ -6,6 +6,7 @@ import dev.fash.FeedbackVertexSet;
 import dev.fash.internal.collect.Buckets;
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.vertex.Split;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ final class VertexRemedies implements Remedies {
 
   @Override
   public boolean areWeighted() {
-    return Arrays.stream(weights).anyMatch(weight -> weight != 1);
+    return Snapshot.areWeighted(weights);
   }
 
   @Override

@@ -51,7 +51,7 @@ public final class Wording<V, E> {
           + " in "
           + vertices(graph.vertexCount)
           + " and "
-          + edges(Permutations.identity(graph.arcCount))
+          + (grouped ? edges(Permutations.identity(graph.arcCount)) : Phrases.edges(graph.arcCount))
           + ".";
     }
 

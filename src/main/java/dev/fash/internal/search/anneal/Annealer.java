@@ -1,5 +1,6 @@
 package dev.fash.internal.search.anneal;
 
+import com.google.common.primitives.Longs;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
@@ -18,10 +19,26 @@ final class Annealer {
   private static final int SWEEPS_PER_SPREAD = 4;
 
   /**
-   * The arc visits for each arc that a sweep may spend on {@link Push}: about the time of its
-   * reinsertions.
+   * The arc visits for each arc that a sweep may spend on {@link Push}. On peer-to-peer graphs,
+   * they gain more than twice the sweeps would.
    */
-  private static final int PUSH_VISITS = 8;
+  private static final double PUSH_VISITS = 3;
+
+  /** The same where arcs are kept, and reinsertion does less. */
+  private static final double PINNED_PUSH_VISITS = 8;
+
+  /** With more arcs for each vertex than this, a group has too many for a push to pay. */
+  private static final int SPARSE = 7;
+
+  /**
+   * The arcs that a pushed group may have. Where the cut is small, each of its arcs can afford
+   * more.
+   */
+  private static final int LEAST_PATIENCE = 40;
+
+  private static final int MOST_PATIENCE = 2000;
+
+  private final long pushVisits;
 
   /** Whether sweeps also {@link Push}. */
   final boolean pushes;
@@ -35,7 +52,9 @@ final class Annealer {
   Annealer(WeightedDigraph original, SearchContext context) {
     this.context = context;
     this.original = original;
-    pushes = original.arcsWhere(original::isKept).length > 0;
+    pushes = original.hasKept() || original.arcCount <= (long) SPARSE * original.vertexCount;
+    pushVisits =
+        (long) ((original.hasKept() ? PINNED_PUSH_VISITS : PUSH_VISITS) * original.arcCount);
     plan = new SweepPlan(original);
     context.pass();
     graph = original.renumbered(plan.sequence);
@@ -65,6 +84,7 @@ final class Annealer {
     private long bestCost = Long.MAX_VALUE;
     private int sweeps;
     private int nextArc;
+    private long patience;
     private int pauses;
 
     ReinsertionWalk(SplitMix64 random) {
@@ -75,6 +95,13 @@ final class Annealer {
       int[] own = Permutations.gather(Permutations.inverse(plan.sequence), order);
       spread(own);
       cost.set(graph.cost(own));
+      patience =
+          pushes
+              ? Longs.constrainToRange(
+                  2 * pushVisits / (graph.leftwardArcs(own).length + 1),
+                  LEAST_PATIENCE,
+                  MOST_PATIENCE)
+              : 0;
       keepIfBest();
     }
 
@@ -93,7 +120,7 @@ final class Annealer {
     public void pause() {
       int[] order = Permutations.gather(plan.sequence, Permutations.sortedBy(position));
       jumpTo(
-          pauses++ % 2 == 0
+          pauses++ % 2 == 0 && Bisection.isAffordable(original)
               ? Bisection.refine(original, order, random, context)
               : MinimalCut.quickly(original, order, context));
     }
@@ -101,7 +128,11 @@ final class Annealer {
     @Override
     public int[] polish(int[] best) {
       return MinimalCut.quickly(
-          original, Bisection.refine(original, best, random, context), context);
+          original,
+          Bisection.isAffordable(original)
+              ? Bisection.refine(original, best, random, context)
+              : best,
+          context);
     }
 
     @Override
@@ -125,7 +156,7 @@ final class Annealer {
 
     /** Goes on through the cut arcs from where the last sweep has left off. */
     private void pushOn(double temperature) {
-      long mostWork = push.work() + (long) PUSH_VISITS * graph.arcCount;
+      long mostWork = push.work() + pushVisits;
       for (int i = 0; i < graph.arcCount && push.work() < mostWork; i++) {
         nextArc = nextArc + 1 < graph.arcCount ? nextArc + 1 : 0;
         int tail = graph.tails[nextArc];
@@ -134,7 +165,8 @@ final class Annealer {
         if (position[tail] > position[head]) {
           long bits = random.nextLong();
           cost.addAndGet(
-              push.putBack(tail, head, bits < 0, Metropolis.allowance(temperature, bits)));
+              push.putBack(
+                  tail, head, bits < 0, Metropolis.allowance(temperature, bits), patience));
         }
       }
     }

@@ -38,14 +38,14 @@ public abstract class Cooling {
   public abstract boolean gainsFromSecondWalk();
 
   /** Starts a walk, which has its own state and so may run beside others. */
-  abstract Walk start(SplitMix64 random);
+  abstract Walk start(WorkBudget budget, SplitMix64 random);
 
   /** The temperature with this share of the way from hot to cold still to go. */
   abstract double temperature(double left);
 
   /** The best order seen. It stops early once {@code goal} says of a cost that it is enough. */
   public final int[] anneal(WorkBudget budget, SplitMix64 random, LongPredicate goal) {
-    Walk walk = start(random);
+    Walk walk = start(budget, random);
     Stopped.allow(() -> cool(walk, budget, goal));
     int[] best = walk.bestOrder();
     try {
@@ -59,7 +59,9 @@ public abstract class Cooling {
   private void cool(Walk walk, WorkBudget budget, LongPredicate goal) {
     long began = context.deadline.elapsedNanos();
     double progress = 0;
-    for (int sweep = 1; progress < 1 && !context.isOver() && !goal.test(walk.bestCost()); sweep++) {
+    for (long sweep = 1;
+        progress < 1 && !context.isOver() && !goal.test(walk.bestCost());
+        sweep++) {
       double onClock =
           (context.deadline.elapsedNanos() - began) / Math.max(1, budget.endNanos() - began);
       progress = Math.max(sweep / budget.sweeps(), context.deadline.isSet() ? onClock : 0);

@@ -3,6 +3,7 @@ package dev.fash.internal.search.anneal;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.search.minimal.MinimalCut;
 import dev.fash.internal.vertex.Split;
 import dev.fash.internal.vertex.VertexGraph;
@@ -33,13 +34,13 @@ public final class EvictionCooling extends Cooling {
   /**
    * Visits for each arc in a sweep, which then takes about as long as one of {@link Reinsertion}.
    */
-  private static final Blend VISITS = new Blend(5, 2);
+  private static final Blend VISITS = new Blend(10, 4);
 
   /**
    * Small kernels get up to so many times as much: random ones gain 0.3% from it, and still take
    * under a second.
    */
-  private static final double SMALL_BOOST = 2;
+  private static final double SMALL_BOOST = 0.7;
 
   /** The arcs of a kernel that count for that boost. */
   private static final int SMALL_ARCS = 6_000;
@@ -92,7 +93,7 @@ public final class EvictionCooling extends Cooling {
   }
 
   @Override
-  Walk start(SplitMix64 random) {
+  Walk start(WorkBudget budget, SplitMix64 random) {
     return new EvictionWalk(random);
   }
 

@@ -12,11 +12,6 @@ import java.util.Arrays;
  * <p>Positions times the sign of a move rise in its direction.
  */
 final class Push {
-  /**
-   * The arcs that a group may have. Five times as many gain 0.3% under kept arcs, in three times
-   * the time.
-   */
-  private static final int PATIENCE = 150;
 
   /**
    * The group takes up this part of the gap beyond the border, so that it stays near the arc that
@@ -59,14 +54,15 @@ final class Push {
    * Tries to put a cut arc back, and returns the change in the order's cost.
    *
    * @param allowed the most by which the cost may rise
+   * @param patience the arcs that the group may have
    */
-  long putBack(int tail, int head, boolean rightwards, long allowed) {
+  long putBack(int tail, int head, boolean rightwards, long allowed, long patience) {
     sign = rightwards ? 1 : -1;
     past = rightwards ? tail : head;
     beyond = rightwards ? Reinsertion.SPAN : 0;
     change = 0;
     inTheWay.clear();
-    long mostWork = work + PATIENCE;
+    long mostWork = work + patience;
     boolean possible = join(rightwards ? head : tail, mostWork);
     for (int i = 0; possible && change > allowed; i++) {
       possible = i < inTheWay.size() && join(inTheWay.get(i), mostWork);

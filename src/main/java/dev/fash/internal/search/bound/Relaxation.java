@@ -5,6 +5,7 @@ import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the linear relaxation of the problem approximately, over cycles that are found as they are
@@ -76,11 +77,21 @@ public final class Relaxation {
    */
   private static final double SLACK_CYCLE_PRICE = 1.1;
 
+  /** Longer cycles are sought once fewer than this share of the searches find a new triangle. */
+  private static final double TRIANGLES_STALLED_SHARE = 0.02;
+
   private static final int WORK_BETWEEN_CHECKS = 10_000;
 
   private final WeightedDigraph graph;
   private final CyclePool cycles;
   private final CycleFinder finder;
+
+  /**
+   * Null unless the graph is dense and triangles are still being found. Nearly all of a good
+   * packing is triangles then.
+   */
+  private @Nullable TriangleFinder triangles;
+
   private final SplitMix64 random;
 
   /** e(a), kept up to date as amounts change. It is -1 for an arc without load or multiplier. */
@@ -102,6 +113,7 @@ public final class Relaxation {
   public Relaxation(WeightedDigraph graph, SplitMix64 random) {
     this(graph, new CyclePool(graph), random);
     Arrays.fill(estimate, -1);
+    triangles = TriangleFinder.suits(graph) ? new TriangleFinder(graph) : null;
   }
 
   private Relaxation(WeightedDigraph graph, CyclePool cycles, SplitMix64 random) {
@@ -122,6 +134,7 @@ public final class Relaxation {
     System.arraycopy(estimate, 0, copy.estimate, 0, estimate.length);
     System.arraycopy(multiplier, 0, copy.multiplier, 0, multiplier.length);
     copy.arcBias = arcBias;
+    copy.triangles = triangles == null ? null : new TriangleFinder(graph);
     return copy;
   }
 
@@ -134,7 +147,7 @@ public final class Relaxation {
   }
 
   public long work() {
-    return work + finder.work();
+    return work + finder.work() + (triangles == null ? 0 : triangles.work());
   }
 
   /** Whether the last iteration had the time to look at every arc of the cut. */
@@ -228,7 +241,8 @@ public final class Relaxation {
         break;
       }
       searches++;
-      IntList cycle = finder.through(cut[i], 1);
+      IntList cycle =
+          triangles != null ? triangles.through(cut[i], random) : finder.through(cut[i], 1);
       if (cycles.add(cycle)) {
         found++;
         ascend(cycles.size() - 1);
@@ -238,7 +252,10 @@ public final class Relaxation {
       }
     }
     shareSeen = (double) searches / cut.length;
-    if (found <= STALLED_SHARE * searches) {
+    if (triangles != null && found <= TRIANGLES_STALLED_SHARE * searches) {
+      work += triangles.work();
+      triangles = null;
+    } else if (found <= STALLED_SHARE * searches) {
       arcBias = Math.max(arcBias / (cycles.size() == 0 ? 10 : 3), LEAST_ARC_BIAS);
     }
     return found;
@@ -247,7 +264,12 @@ public final class Relaxation {
   /** Among arcs without a price, those with room to spare count as shorter. */
   private void updateLength(int arc) {
     double fullness = Math.max(0, Math.min(1, 1 + estimate[arc]));
-    finder.setLength(arc, price(arc) + arcBias * (0.2 + 0.8 * fullness));
+    double length = price(arc) + arcBias * (0.2 + 0.8 * fullness);
+    if (triangles != null) {
+      triangles.setLength(arc, length);
+    } else {
+      finder.setLength(arc, length);
+    }
   }
 
   private double priceOf(int c) {

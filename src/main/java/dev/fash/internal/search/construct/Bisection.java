@@ -23,12 +23,22 @@ public final class Bisection {
    */
   private static final int EXACT_SIZE = 8;
 
+  /**
+   * A bisection takes as long as twenty sweeps of the annealer. Beyond so many arcs, the search has
+   * too few of those to spare.
+   */
+  private static final int AFFORDABLE_ARCS = 10_000;
+
   private final SearchContext context;
   private final boolean afresh;
 
   private Bisection(SearchContext context, boolean afresh) {
     this.context = context;
     this.afresh = afresh;
+  }
+
+  public static boolean isAffordable(WeightedDigraph graph) {
+    return graph.arcCount <= AFFORDABLE_ARCS;
   }
 
   /** Builds an order from nothing, ordering each piece greedily before it is split. */

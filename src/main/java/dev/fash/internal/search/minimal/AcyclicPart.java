@@ -5,8 +5,6 @@ import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.WeightedDigraph;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /**
  * The arcs that are not cut, kept acyclic while arcs are cut and put back. Along each of them the
@@ -178,18 +176,21 @@ public final class AcyclicPart {
 
     /** Moves all that was reached, in its order, to just beyond the goal. */
     void jumpOverGoal() {
-      if (room() <= reached.size()) {
+      long room = room();
+      if (room <= reached.size()) {
         spread(order());
+        room = room();
       }
-      long step = Math.min(room() / (reached.size() + 1), 1L << 30);
-      int[] moved =
-          IntStream.of(reached.toArray())
-              .boxed()
-              .sorted(Comparator.comparingLong(v -> sign * label[v]))
-              .mapToInt(v -> v)
-              .toArray();
-      for (int i = 0; i < moved.length; i++) {
-        label[moved[i]] = label[goal] + sign * (i + 1L) * step;
+      long step = Math.min(room / (reached.size() + 1), 1L << 30);
+      long[] sorted = new long[reached.size()];
+      for (int i = 0; i < sorted.length; i++) {
+        sorted[i] = sign * label[reached.get(i)];
+      }
+      Arrays.sort(sorted);
+      for (int i = 0; i < sorted.length; i++) {
+        int v = reached.get(i);
+        // Equal labels stay equal, since no arc joins their vertices.
+        label[v] = label[goal] + sign * (Arrays.binarySearch(sorted, sign * label[v]) + 1L) * step;
       }
     }
 

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * <p>Arc {@code a} has two halves: {@code 2a} lies in its tail's OUT list, and {@code 2a + 1} in
  * its head's IN list. The lists of vertex {@code v} are numbered {@code 2v} and {@code 2v + 1}.
  */
-public final class ArcTable {
+final class ArcTable {
   static final int OUT = 0;
   static final int IN = 1;
   static final int NONE = -1;
@@ -38,7 +38,7 @@ public final class ArcTable {
   private long cancelled;
   private int size;
 
-  public ArcTable(WeightedDigraph graph, Checkpoint checkpoint) {
+  ArcTable(WeightedDigraph graph, Checkpoint checkpoint) {
     int m = graph.arcCount;
     end = new int[2 * m];
     next = new int[2 * m];
@@ -59,7 +59,7 @@ public final class ArcTable {
     }
   }
 
-  public long cancelled() {
+  long cancelled() {
     return cancelled;
   }
 
@@ -134,7 +134,7 @@ public final class ArcTable {
   }
 
   /** The arcs that are in the table, with each vertex {@code v} renamed to {@code number[v]}. */
-  public WeightedDigraph toGraph(int vertexCount, int[] number) {
+  WeightedDigraph toGraph(int vertexCount, int[] number) {
     int[] tails = new int[size];
     int[] heads = new int[size];
     long[] weights = new long[size];

@@ -10,6 +10,7 @@ import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.search.construct.Greedy;
 import dev.fash.internal.vertex.Split;
 import dev.fash.internal.vertex.VertexGraph;
@@ -48,7 +49,8 @@ class MovesTest {
         if (suits) {
           int[] start = Split.order(11, TopologicalOrder.among(graph, graph::isKept));
           Walk walk =
-              new EvictionCooling(graph, graph.split(), start, context).start(new SplitMix64(seed));
+              new EvictionCooling(graph, graph.split(), start, context)
+                  .start(new WorkBudget(30, 0), new SplitMix64(seed));
           assertHonest(walk, graph.split(), puzzle);
           optimal += walk.bestCost() == puzzle.optimum().longValueExact() ? 1 : 0;
           count++;
@@ -77,7 +79,7 @@ class MovesTest {
           int arc = cut[random.nextInt(cut.length)];
           long allowed = random.nextBoolean() ? 0 : graph.weights[arc];
           long change =
-              push.putBack(graph.tails[arc], graph.heads[arc], random.nextBoolean(), allowed);
+              push.putBack(graph.tails[arc], graph.heads[arc], random.nextBoolean(), allowed, 150);
           assertEquals(
               graph.cost(order) + change,
               graph.cost(Permutations.sortedBy(position)),

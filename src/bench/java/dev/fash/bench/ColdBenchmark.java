@@ -1,0 +1,191 @@
+package dev.fash.bench;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.fash.internal.run.SplitMix64;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+
+/**
+ * Times whole runs of the command, each in a fresh JVM, in turn with those of an earlier release.
+ */
+final class ColdBenchmark {
+  private static final int MOST_RUNS = 3;
+  private static final double ENOUGH_SECONDS = 15;
+  private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
+  private static final Path JAR = Path.of("target", "fash.jar");
+
+  /** What is run on each graph. */
+  enum Task {
+    FASH("graph.edges", "-a", "fash", "-f", "edges"),
+    DOT("graph.dot", "-a", "fash", "-f", "edges"),
+    CHECK("dag.edges", "--check"),
+    SEARCH("graph.edges", "-f", "edges");
+
+    private final String file;
+    private final List<String> flags;
+
+    Task(String file, String... flags) {
+      this.file = file;
+      this.flags = List.of(flags);
+    }
+  }
+
+  private record Run(double seconds, double megabytes, long lines) {}
+
+  private final Path earlier;
+  private final List<Task> tasks;
+  private final Path scratch = Files.createTempDirectory(Path.of("target"), "cold");
+  private final Map<Task, List<Double>> gains = new TreeMap<>();
+
+  ColdBenchmark(Path earlier, List<Task> tasks) throws IOException {
+    this.earlier = earlier;
+    this.tasks = tasks;
+  }
+
+  void run(Instance instance) throws IOException, InterruptedException {
+    write(instance.graph().get());
+    System.gc();
+    for (Task task : tasks) {
+      List<Run> before = new ArrayList<>();
+      List<Run> now = new ArrayList<>();
+      while (before.size() < MOST_RUNS
+          && before.stream().mapToDouble(Run::seconds).sum() < ENOUGH_SECONDS / 2) {
+        before.add(measure(earlier, task, List.of()));
+        now.add(measure(JAR, task, List.of()));
+      }
+      double gain = median(before).seconds() / median(now).seconds();
+      gains.computeIfAbsent(task, none -> new ArrayList<>()).add(gain);
+      System.out.printf(
+          Locale.ROOT,
+          "%-20s %-6s earlier %s, now %s: %.1f times as fast%n",
+          instance.name(),
+          task,
+          show(median(before)),
+          show(median(now)),
+          gain);
+    }
+  }
+
+  /** Near-DAGs of 3 and 30 million edges, which are written without being held in memory. */
+  void scale() throws IOException, InterruptedException {
+    for (int vertices : new int[] {600_000, 6_000_000}) {
+      try (PrintWriter out = writer("graph.edges")) {
+        int[] names = new SplitMix64(1).permutation(vertices);
+        Generated.nearDag(
+            vertices, new Random(1), (u, v) -> out.println(names[u] + " " + names[v]));
+      }
+      for (Task task : tasks) {
+        if (task.file.equals("graph.edges")) {
+          System.out.printf(
+              "%9d edges %-6s %s%n",
+              5 * vertices, task, show(measure(JAR, task, List.of("-Xmx8g"))));
+        }
+      }
+    }
+  }
+
+  void finish() throws IOException {
+    gains.forEach(
+        (task, each) ->
+            System.out.printf(
+                Locale.ROOT,
+                "%-6s %.2f times as fast in the geometric mean%n",
+                task,
+                Math.exp(each.stream().mapToDouble(Math::log).average().orElseThrow())));
+    MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+  }
+
+  /** The DAG has every edge but the loops, each from its lesser name to its greater. */
+  private void write(Graph<String, DefaultWeightedEdge> graph) throws IOException {
+    try (PrintWriter edges = writer("graph.edges");
+        PrintWriter dot = writer("graph.dot");
+        PrintWriter dag = writer("dag.edges")) {
+      dot.println("digraph {");
+      for (DefaultWeightedEdge edge : graph.edgeSet()) {
+        String source = graph.getEdgeSource(edge);
+        String target = graph.getEdgeTarget(edge);
+        edges.println(
+            source
+                + " "
+                + target
+                + (graph.getEdgeWeight(edge) == 1 ? "" : " " + graph.getEdgeWeight(edge)));
+        dot.println("  \"" + source + "\" -> \"" + target + "\";");
+        if (!source.equals(target)) {
+          dag.println(source.compareTo(target) < 0 ? source + " " + target : target + " " + source);
+        }
+      }
+      dot.println("}");
+    }
+  }
+
+  private PrintWriter writer(String file) throws IOException {
+    return new PrintWriter(Files.newBufferedWriter(scratch.resolve(file)));
+  }
+
+  private Run measure(Path jar, Task task, List<String> javaFlags)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(javaFlags);
+    command.addAll(List.of("-jar", jar.toString(), scratch.resolve(task.file).toString()));
+    command.addAll(task.flags);
+    Path output = scratch.resolve("output");
+    long start = System.nanoTime();
+    Process child =
+        new ProcessBuilder(command)
+            .redirectOutput(output.toFile())
+            .redirectError(scratch.resolve("errors").toFile())
+            .start();
+    double megabytes = 0;
+    while (!child.waitFor(50, TimeUnit.MILLISECONDS)) {
+      megabytes = Math.max(megabytes, peakMegabytes(child));
+    }
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (child.exitValue() != 0) {
+      throw new IOException(command + " failed: " + Files.readString(scratch.resolve("errors")));
+    }
+    try (Stream<String> lines = Files.lines(output)) {
+      return new Run(seconds, megabytes, lines.count());
+    }
+  }
+
+  /** As Linux reports it, and otherwise 0. */
+  private static double peakMegabytes(Process child) {
+    try {
+      Matcher peak =
+          PEAK.matcher(Files.readString(Path.of("/proc", Long.toString(child.pid()), "status")));
+      return peak.find() ? Double.parseDouble(peak.group(1)) / 1024 : 0;
+    } catch (IOException ended) {
+      return 0;
+    }
+  }
+
+  private static Run median(List<Run> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Run::seconds))
+        .toList()
+        .get((runs.size() - 1) / 2);
+  }
+
+  private static String show(Run run) {
+    return String.format(
+        Locale.ROOT, "%6.2f s %5.0f MB %7d lines", run.seconds(), run.megabytes(), run.lines());
+  }
+}

@@ -1,0 +1,52 @@
+package dev.fash.internal.graph;
+
+import java.util.AbstractList;
+import java.util.AbstractSet;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Some edges that know their own numbers, as a set that hashes nothing. */
+final class ArcSet<E> extends AbstractSet<E> {
+  private final List<E> edges;
+  private final int[] arcs;
+  private final BitSet members = new BitSet();
+  private final ToIntFunction<@Nullable Object> arcOf;
+
+  ArcSet(List<E> edges, int[] arcs, ToIntFunction<@Nullable Object> arcOf) {
+    this.edges = edges;
+    this.arcs = arcs;
+    this.arcOf = arcOf;
+    for (int arc : arcs) {
+      members.set(arc);
+    }
+  }
+
+  @Override
+  public int size() {
+    return arcs.length;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object edge) {
+    int arc = arcOf.applyAsInt(edge);
+    return arc >= 0 && members.get(arc);
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return new AbstractList<E>() {
+      @Override
+      public E get(int index) {
+        return edges.get(arcs[index]);
+      }
+
+      @Override
+      public int size() {
+        return arcs.length;
+      }
+    }.iterator();
+  }
+}

@@ -1,0 +1,184 @@
+package dev.fash.internal.io.dot;
+
+import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.collect.NameTable;
+import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.SourceText;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The quick way through a large file: statements such as {@code a -> "b" [weight=2];} on one line
+ * are read where they lie in the buffer. One counts only once a name follows it, so that it cannot
+ * go on. Anything else is left to the parser, which would have made the same edges of these.
+ */
+final class PlainEdges implements SourceText.Scanner {
+  private static final int NONE = -1;
+
+  /** So many lists of attributes are remembered as they were written. */
+  private static final int MOST_REMEMBERED = 4096;
+
+  /** No list this short can exceed the limit on attributes. */
+  private static final int LONGEST_LIST = Limits.ATTRIBUTES;
+
+  /** What the parser does with the parts of a statement. */
+  interface Sink {
+    int mention(char[] text, int from, int to, int line);
+
+    void edge(int tail, int head, Map<String, Attribute> written, int line);
+  }
+
+  private final DotLexer lexer;
+  private final Attributes pool;
+  private final Sink sink;
+  private final List<Map<String, Attribute>> lists = new ArrayList<>();
+  private NameTable listTexts = new NameTable();
+
+  PlainEdges(DotLexer lexer, Attributes pool, Sink sink) {
+    this.lexer = lexer;
+    this.pool = pool;
+    this.sink = sink;
+  }
+
+  /**
+   * Starts after the lexer's token, which begins a statement, and leaves the lexer at another such.
+   */
+  @Override
+  public int scan(char[] text, int from, int to) {
+    int at = from;
+    while (true) {
+      int arrow = skipSpaces(text, at, to);
+      if (arrow + 2 >= to || text[arrow] != '-' || text[arrow + 1] != '>') {
+        return at;
+      }
+      int head = skipSpaces(text, arrow + 2, to);
+      int headEnd = idEnd(text, head, to);
+      int end = headEnd == NONE ? to : skipSpaces(text, headEnd, to);
+      Map<String, Attribute> written = ImmutableMap.of();
+      if (end < to && text[end] == '[') {
+        int open = end;
+        end = listEnd(text, open, to);
+        written = end == to ? null : listOf(text, open, end);
+      }
+      int line = lexer.line();
+      int nextLine = line;
+      for (;
+          end < to
+              && (text[end] == ' ' || text[end] == '\t' || text[end] == ';' || text[end] == '\n');
+          end++) {
+        nextLine += text[end] == '\n' ? 1 : 0;
+      }
+      int nextEnd = idEnd(text, end, to);
+      if (nextEnd == NONE || written == null) {
+        return at;
+      }
+      int tail = sink.mention(lexer.characters(), 0, lexer.length(), line);
+      int quote = quoteAt(text, head);
+      sink.edge(tail, sink.mention(text, head + quote, headEnd - quote, line), written, line);
+      quote = quoteAt(text, end);
+      lexer.replaceToken(quote == 1, text, end + quote, nextEnd - quote, nextLine);
+      at = nextEnd;
+    }
+  }
+
+  /**
+   * The end of a word that is no keyword, a number, or a quoted string without escapes; or NONE.
+   */
+  private static int idEnd(char[] text, int from, int to) {
+    if (from >= to) {
+      return NONE;
+    }
+    int at = from + 1;
+    if (text[from] == '"') {
+      while (at < to && text[at] != '"' && text[at] != '\\' && text[at] != '\n') {
+        at++;
+      }
+      return at < to && text[at] == '"' ? at + 1 : NONE;
+    } else if (DotLexer.isDigit(text[from])) {
+      at = digitsEnd(text, at, to);
+      at = at < to && text[at] == '.' ? digitsEnd(text, at + 1, to) : at;
+      // The lexer has a word to say on a number that runs into a name.
+      return at + 1 < to
+              && !DotLexer.isLetter(text[at])
+              && text[at] != '.'
+              && (text[at] != '-' || text[at + 1] == '>')
+          ? at
+          : NONE;
+    }
+    at = DotLexer.asciiWordEnd(text, from, to);
+    return at > from
+            && at < to
+            && text[at] < 0x80
+            && DotLexer.kindOfWord(text, from, at) == DotLexer.Kind.NAME
+        ? at
+        : NONE;
+  }
+
+  /** After the first closing bracket, which may lie in a string; or {@code to}. */
+  private static int listEnd(char[] text, int open, int to) {
+    for (int at = open; at < Math.min(to, open + LONGEST_LIST); at++) {
+      if (text[at] == ']') {
+        return at + 1;
+      }
+    }
+    return to;
+  }
+
+  private @Nullable Map<String, Attribute> listOf(char[] text, int from, int to) {
+    int known = listTexts.find(text, from, to);
+    if (known != NameTable.ABSENT) {
+      return lists.get(known);
+    }
+    Map<String, Attribute> written = new LinkedHashMap<>();
+    for (int at = skipSpaces(text, from + 1, to); at < to - 1; ) {
+
+      int nameEnd = idEnd(text, at, to);
+      int equals = nameEnd == NONE ? to : skipSpaces(text, nameEnd, to);
+      int value = equals < to && text[equals] == '=' ? skipSpaces(text, equals + 1, to) : to;
+      // A number needs two characters after it, and the one after the list is there.
+      int valueEnd = idEnd(text, value, to + 1);
+      if (value == to || valueEnd == NONE || valueEnd >= to) {
+        return null;
+      }
+      written.put(unquoted(text, at, nameEnd), Attributes.text(unquoted(text, value, valueEnd)));
+      at = skipSpaces(text, valueEnd, to);
+      at = text[at] == ',' ? skipSpaces(text, at + 1, to) : at;
+    }
+    if (lists.size() == MOST_REMEMBERED) {
+      lists.clear();
+      listTexts = new NameTable();
+    }
+    lists.add(pool.freeze(written));
+    return lists.get(listTexts.add(new String(text, from, to - from)));
+  }
+
+  private static String unquoted(char[] text, int from, int to) {
+    int quote = quoteAt(text, from);
+    return new String(text, from + quote, to - from - 2 * quote);
+  }
+
+  private static int quoteAt(char[] text, int at) {
+    return text[at] == '"' ? 1 : 0;
+  }
+
+  private static int digitsEnd(char[] text, int from, int to) {
+    int at = from;
+    while (at < to && DotLexer.isDigit(text[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  private static int skipSpaces(char[] text, int from, int to) {
+    int at = from;
+    while (at < to && (text[at] == ' ' || text[at] == '\t')) {
+      at++;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.fash.internal.io.table;
+
+import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.model.WeightReader;
+import dev.fash.internal.io.rows.Fields;
+import dev.fash.internal.io.rows.RowSource;
+import dev.fash.internal.io.rows.RowSplitter;
+import dev.fash.internal.io.source.PlainNames;
+import dev.fash.internal.io.source.SourceText;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The quick way through a long table: rows of two {@link PlainNames} and perhaps a whole number are
+ * read where they lie in the buffer. It stops at any other row and leaves that to {@link RowEdges},
+ * which would have made the same edges of these.
+ */
+final class PlainRows implements SourceText.Scanner {
+  private final RowSource source;
+  private final ParsedGraph parsed;
+  private final char separator;
+  private final boolean hasWeights;
+
+  /** A row that begins with this may be the header again. */
+  private final char[] headerStart;
+
+  private int line;
+
+  private PlainRows(
+      RowSource source,
+      ParsedGraph parsed,
+      char separator,
+      boolean hasWeights,
+      String headerStart) {
+    this.source = source;
+    this.parsed = parsed;
+    this.separator = separator;
+    this.hasWeights = hasWeights;
+    this.headerStart = headerStart.toCharArray();
+  }
+
+  /** Null if the columns are not source, target and weight, in that order. */
+  static @Nullable PlainRows of(
+      RowSource source,
+      ParsedGraph parsed,
+      char separator,
+      @Nullable Columns columns,
+      List<String> header) {
+    if (columns != null && (columns.source() != 0 || columns.target() != 1)) {
+      return null;
+    }
+    boolean hasWeights =
+        columns == null ? parsed.weights.name().equalsIgnoreCase("weight") : columns.weight() == 2;
+    return new PlainRows(source, parsed, separator, hasWeights, Fields.at(header, 0));
+  }
+
+  /** Reads on for as long as the rows are plain, and counts them. */
+  long read() throws IOException {
+    long rows = 0;
+    int taken;
+    do {
+      line = source.number();
+      taken = source.offer(this);
+      rows += taken;
+    } while (taken > 0);
+    return rows;
+  }
+
+  @Override
+  public int scan(char[] text, int from, int to) {
+    int start = from;
+    for (int end = row(text, start, to); end > start; end = row(text, start, to)) {
+      start = end;
+    }
+    return start;
+  }
+
+  /** Adds the edge of a plain row, and returns the start of the next. */
+  private int row(char[] text, int start, int to) {
+    int sourceEnd = PlainNames.end(text, start, to);
+    int target = afterSeparator(text, sourceEnd, to);
+    int targetEnd = PlainNames.end(text, target, to);
+    int number = hasWeights ? afterSeparator(text, targetEnd, to) : targetEnd;
+    int end = number;
+    long weight = 0;
+    for (; end < to && text[end] >= '0' && text[end] <= '9'; end++) {
+      weight = 10 * weight + (text[end] - '0');
+    }
+    if (end == to
+        || text[end] != '\n'
+        || sourceEnd == start
+        || targetEnd == target
+        || (end == number && number > targetEnd)
+        || end - number > WeightReader.MOST_DIGITS
+        || isNull(text, start, sourceEnd)
+        || isNull(text, target, targetEnd)
+        || (sourceEnd - start == headerStart.length
+            && Arrays.equals(text, start, sourceEnd, headerStart, 0, headerStart.length))) {
+      return start;
+    }
+    line++;
+    parsed.addEdge(
+        parsed.vertex(text, start, sourceEnd, line),
+        parsed.vertex(text, target, targetEnd, line),
+        end > number ? parsed.weights.present((double) weight) : parsed.weights.absent(line),
+        ImmutableMap.of(),
+        line);
+    return end + 1;
+  }
+
+  /**
+   * No name or number goes on right after a name, so a row without a separator there fails later.
+   */
+  private int afterSeparator(char[] text, int from, int to) {
+    int at = from;
+    if (separator != RowSplitter.BLANKS) {
+      return at < to && text[at] == separator ? at + 1 : at;
+    }
+    while (at < to && (text[at] == ' ' || text[at] == '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isNull(char[] text, int from, int to) {
+    return to - from == 4
+        && text[from] == 'N'
+        && text[from + 1] == 'U'
+        && text[from + 2] == 'L'
+        && text[from + 3] == 'L';
+  }
+}

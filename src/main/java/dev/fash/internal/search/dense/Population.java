@@ -1,0 +1,214 @@
+package dev.fash.internal.search.dense;
+
+import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.SplitMix64;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A memetic search after Lugo, Segura and Miranda. Each generation crosses random pairs of good
+ * members, and anneals every child into a local optimum. The next one is the best of parents and
+ * children that keep a least distance from each other. The caller lowers that distance to nothing
+ * as its time runs out, so that the members agree only at the end, however long it is.
+ */
+public final class Population {
+  /**
+   * A child is annealed briefly, from this share of the way to hot. A plain descent costs rankings
+   * 0.05 to 0.2%, and the full heat melts what it has inherited.
+   */
+  private static final double CHILD_HEAT = 0.5;
+
+  private static final int CHILD_SWEEPS = 10;
+
+  private static final class Member {
+    final int[] order;
+    final int[] position;
+    final long cost;
+
+    Member(int[] order, long cost) {
+      this.order = order;
+      this.position = Permutations.inverse(order);
+      this.cost = cost;
+    }
+
+    /** Spearman's footrule. */
+    long distanceTo(Member other) {
+      long distance = 0;
+      for (int v = 0; v < position.length; v++) {
+        distance += Math.abs(position[v] - other.position[v]);
+      }
+      return distance;
+    }
+  }
+
+  private final TollMatrix matrix;
+  private final SplitMix64 random;
+  private final SearchContext context;
+  private final int size;
+  private final int firstSweeps;
+  private final DoubleUnaryOperator temperature;
+  private final AtomicLong tries = new AtomicLong();
+  private List<Member> members = List.of();
+  private Member best;
+  private double firstDistance;
+
+  /**
+   * @param firstSweeps how long each member of the first generation is annealed, from a random
+   *     order
+   * @param temperature by the share of the way from hot to cold that is still to go
+   */
+  public Population(
+      TollMatrix matrix,
+      int[] start,
+      int size,
+      int firstSweeps,
+      DoubleUnaryOperator temperature,
+      SplitMix64 random,
+      SearchContext context) {
+    this.firstSweeps = firstSweeps;
+    this.temperature = temperature;
+    this.matrix = matrix;
+    this.random = random;
+    this.context = context;
+    this.size = size;
+    best = new Member(start, matrix.cost(start, 0, start.length));
+  }
+
+  public int[] bestOrder() {
+    return best.order;
+  }
+
+  /** The vertices that it has tried to move, each at the price of a row of the matrix. */
+  public long tries() {
+    return tries.get();
+  }
+
+  /**
+   * Makes a generation, and tells whether that has improved the best order.
+   *
+   * @param spread the least distance between members, as a share of that in the first generation
+   */
+  public boolean breed(double spread) {
+    long before = best.cost;
+    Member[] children = new Member[size];
+    long seed = random.nextLong();
+    context.workers.forEach(
+        size,
+        (long) size * matrix.size * matrix.size,
+        i -> children[i] = child(new SplitMix64(seed + i)));
+    List<Member> all = new ArrayList<>(members);
+    for (Member child : children) {
+      all.add(child);
+      keepBetterStretches(child);
+    }
+    if (members.isEmpty()) {
+      for (int i = 1; i < size; i++) {
+        firstDistance += (double) children[i].distanceTo(children[i - 1]) / (size - 1);
+      }
+    }
+    members = select(all, Math.max(1, spread * firstDistance));
+    return best.cost < before;
+  }
+
+  private Member child(SplitMix64 own) {
+    int[] order =
+        members.isEmpty()
+            ? own.permutation(matrix.size)
+            : cross(betterOfTwo(own), betterOfTwo(own), own);
+    tries.addAndGet(
+        matrix.anneal(
+                order,
+                members.isEmpty() ? firstSweeps : CHILD_SWEEPS,
+                members.isEmpty()
+                    ? temperature
+                    : left -> temperature.applyAsDouble(left * CHILD_HEAT),
+                own,
+                context)
+            + matrix.size);
+    return new Member(order, matrix.cost(order, 0, order.length));
+  }
+
+  private Member betterOfTwo(SplitMix64 own) {
+    Member one = members.get(own.nextInt(size));
+    Member other = members.get(own.nextInt(size));
+    return one.cost <= other.cost ? one : other;
+  }
+
+  /**
+   * Order-based crossover: a random half of one parent's vertices take the order that they have in
+   * the other.
+   */
+  private static int[] cross(Member one, Member other, SplitMix64 own) {
+    int[] order = one.order.clone();
+    boolean[] chosen = new boolean[order.length];
+
+    for (int v = 0; v < order.length; v++) {
+      chosen[v] = own.nextLong() < 0;
+    }
+    for (int i = 0, next = 0; i < order.length; i++) {
+      if (chosen[order[i]]) {
+        while (!chosen[other.order[next]]) {
+          next++;
+        }
+        order[i] = other.order[next++];
+      }
+    }
+    return order;
+  }
+
+  /**
+   * Takes the best that is far enough from those taken, or else the farthest, until there are
+   * enough.
+   */
+  private List<Member> select(List<Member> candidates, double leastDistance) {
+    candidates.sort(Comparator.comparingLong(member -> member.cost));
+    long[] distance = new long[candidates.size()];
+    Arrays.fill(distance, Long.MAX_VALUE);
+    List<Member> chosen = new ArrayList<>();
+    while (chosen.size() < size) {
+      int next = 0;
+      for (int i = 1; i < distance.length && distance[next] < leastDistance; i++) {
+        next = distance[i] > distance[next] ? i : next;
+      }
+      chosen.add(candidates.get(next));
+      distance[next] = -1;
+      for (int i = 0; i < distance.length; i++) {
+        distance[i] =
+            distance[i] <= 0
+                ? distance[i]
+                : Math.min(distance[i], candidates.get(i).distanceTo(candidates.get(next)));
+      }
+    }
+    return chosen;
+  }
+
+  /**
+   * Where two orders have the same vertices in a stretch and before it, either's version fits the
+   * other. The best order takes each such stretch that the child has better. On a graph that is
+   * nearly acyclic there are many.
+   */
+  private void keepBetterStretches(Member child) {
+    int[] order = best.order.clone();
+    long cost = best.cost;
+    for (int from = 0, to = 1, reach = 0; to <= order.length; to++) {
+      reach = Math.max(reach, best.position[child.order[to - 1]] + 1);
+      if (reach == to) {
+        long gain =
+            to - from == order.length
+                ? cost - child.cost
+                : matrix.cost(order, from, to) - matrix.cost(child.order, from, to);
+        if (gain > 0) {
+          System.arraycopy(child.order, from, order, from, to - from);
+          cost -= gain;
+        }
+        from = to;
+      }
+    }
+    best = cost < best.cost ? new Member(order, cost) : best;
+  }
+}
