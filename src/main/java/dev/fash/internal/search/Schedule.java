@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 
 /** Shares the effort, and then any time that is left, among the kernels that are not proven. */
 final class Schedule {
-
   /**
    * Every arc gets this many sweeps, or their worth in other methods, so time grows linearly. It
    * governs large graphs, where twice this gains 0.1 to 1% and takes half as long again.

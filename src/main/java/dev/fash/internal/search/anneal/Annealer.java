@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Simulated annealing of a vertex order, by sweeps of {@link Reinsertion} over all vertices. */
 final class Annealer {
-
   /**
    * Gaps narrow as vertices move into them, so all positions are spread out this often, at the
    * price of a sort. No family is sensitive to it.

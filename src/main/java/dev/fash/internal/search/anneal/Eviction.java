@@ -15,12 +15,10 @@ import java.util.Arrays;
  * <p>The graph has no loop, no free vertex and no kept rival, as the reductions leave it.
  */
 final class Eviction {
-
   /** What a step costs besides its arcs, in arc visits. */
   static final int STEP_WORK = 10;
 
   private final long[] weights;
-
   private final Adjacency rivals;
   private final SplitMix64 random;
   private final LinkedOrder order;
@@ -37,7 +35,6 @@ final class Eviction {
 
   Eviction(VertexGraph graph, SplitMix64 random) {
     weights = graph.weights;
-
     rivals = graph.rivals();
     this.random = random;
     order = new LinkedOrder(weights.length);
@@ -85,10 +82,8 @@ final class Eviction {
     for (int i = removed.size() - 1; i >= 0; i--) {
       int v = removed.get(i);
       long bits = random.nextLong();
-
       long allowed = weights[v] - opposed[v] + Metropolis.allowance(temperature, bits);
       if (allowed >= 0 && insert(v, (int) (bits >>> 63), allowed, (int) (bits >>> 16))) {
-
         removed.set(i, removed.get(removed.size() - 1));
         removed.pop();
       }

@@ -13,9 +13,10 @@ import dev.fash.internal.search.dense.TollMatrix;
  */
 public final class PopulationCooling extends Cooling {
   /**
-   * The cells of the matrix that take as long as a sweep of {@link Reinsertion} takes for each arc.
+   * The cells of the matrix that take about as long as a sweep of {@link Reinsertion} and its
+   * pauses take for each arc.
    */
-  private static final double CELLS_PER_ARC = 16;
+  private static final double CELLS_PER_ARC = 26;
 
   /**
    * The members are so many times the root of the matrix sweeps that the budget buys, which lets
