@@ -26,6 +26,12 @@ final class Annealer {
   /** The same where arcs are kept, and reinsertion does less. */
   private static final double PINNED_PUSH_VISITS = 8;
 
+  /**
+   * A kernel with kept arcs gets three times those visits, for up to so many more arcs. That gains
+   * 1%.
+   */
+  private static final int PINNED_ALLOWANCE = 20_000;
+
   /** With more arcs for each vertex than this, a group has too many for a push to pay. */
   private static final int SPARSE = 7;
 
@@ -53,7 +59,11 @@ final class Annealer {
     this.original = original;
     pushes = original.hasKept() || original.arcCount <= (long) SPARSE * original.vertexCount;
     pushVisits =
-        (long) ((original.hasKept() ? PINNED_PUSH_VISITS : PUSH_VISITS) * original.arcCount);
+        (long)
+            (original.hasKept()
+                ? PINNED_PUSH_VISITS
+                    * (original.arcCount + Math.min(2 * original.arcCount, PINNED_ALLOWANCE))
+                : PUSH_VISITS * original.arcCount);
     plan = new SweepPlan(original);
     context.pass();
     graph = original.renumbered(plan.sequence);

@@ -16,6 +16,12 @@ final class Temperatures {
   private static final double HOT_WITH_PUSHES = 0.17;
 
   /**
+   * The same where arcs are kept: what heat melts then is slow to form again. On peer-to-peer
+   * graphs, five times this costs 1%.
+   */
+  private static final double HOT_WITH_KEPT_ARCS = 0.03;
+
+  /**
    * The last temperature before the quench, as a share of the median weight of a cut arc. At twice
    * this, circuits and large graphs end unsettled and lose 0.1 to 0.3%.
    */
@@ -39,7 +45,7 @@ final class Temperatures {
     hot =
         Math.max(
             3 * cold,
-            (pushes ? HOT_WITH_PUSHES : HOT)
+            (graph.hasKept() ? HOT_WITH_KEPT_ARCS : pushes ? HOT_WITH_PUSHES : HOT)
                 * roughness(graph, HEAVY * graph.cost(order) / cut.length));
   }
 
