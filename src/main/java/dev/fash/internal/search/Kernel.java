@@ -47,8 +47,13 @@ public class Kernel {
   int[] construct(SplitMix64 random, SearchContext context) {
     return MinimalCut.quickly(
         graph,
-        Bisection.isAffordable(graph) ? Bisection.construct(graph, random, context) : order(),
+        Bisection.pays(graph) ? Bisection.construct(graph, random, context) : order(),
         context);
+  }
+
+  /** Whether kept arcs hem in the moves, which then need more sweeps. */
+  boolean isPinned() {
+    return graph.hasKept();
   }
 
   /** Whether a packing of cycles may beat the bound that the kernel began with. */

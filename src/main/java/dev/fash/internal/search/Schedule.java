@@ -35,8 +35,8 @@ final class Schedule {
   private static final double ALLOWANCE = 7e5;
 
   /**
-   * The allowance of a dense or small kernel grows with its arcs per vertex beyond this. Rankings
-   * need that for their bound.
+   * The allowance of a dense, small or pinned kernel grows with its arcs per vertex beyond this.
+   * Rankings need that for their bound.
    */
   private static final double DENSE = 2;
 
@@ -122,18 +122,19 @@ final class Schedule {
     onEach(
         search -> {
           int size = search.kernel.graph.arcCount;
-          double sweeps = search.useful(sweeps(search.kernel.graph, arcs));
+          double sweeps = search.useful(sweeps(search.kernel, arcs));
           double nanos = Math.min(nanosPerArc * size, (double) context.deadline.remainingNanos());
           search.deepen(new WorkBudget(effort * sweeps, context.deadline.elapsedNanos() + nanos));
         });
   }
 
-  private static double sweeps(WeightedDigraph graph, long unprovenArcs) {
+  private static double sweeps(Kernel kernel, long unprovenArcs) {
+    WeightedDigraph graph = kernel.graph;
     // Dense orders freeze over a wide range of temperatures, and so need the slowest cooling.
     double density = (double) graph.arcCount / graph.vertexCount;
     double size = unprovenArcs / SMALL_GRAPH;
     double boost =
-        graph.isDense() || Bisection.isAffordable(graph)
+        graph.isDense() || Bisection.isAffordable(graph) || kernel.isPinned()
             ? Math.min(Math.min(density / DENSE, MOST_BOOST), size * size)
             : 1;
     return SWEEPS

@@ -66,6 +66,11 @@ final class VertexKernel extends Kernel {
   }
 
   @Override
+  boolean isPinned() {
+    return false;
+  }
+
+  @Override
   boolean gainsFromCycles() {
     return !cliquesSuffice || vertices.arcCount <= SMALL_ARCS;
   }

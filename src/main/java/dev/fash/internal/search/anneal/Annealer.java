@@ -129,7 +129,7 @@ final class Annealer {
     public void pause() {
       int[] order = Permutations.gather(plan.sequence, Permutations.sortedBy(position));
       jumpTo(
-          pauses++ % 2 == 0 && Bisection.isAffordable(original)
+          pauses++ % 2 == 0 && Bisection.pays(original)
               ? Bisection.refine(original, order, random, context)
               : MinimalCut.quickly(original, order, context));
     }
@@ -138,9 +138,7 @@ final class Annealer {
     public int[] polish(int[] best) {
       return MinimalCut.quickly(
           original,
-          Bisection.isAffordable(original)
-              ? Bisection.refine(original, best, random, context)
-              : best,
+          Bisection.pays(original) ? Bisection.refine(original, best, random, context) : best,
           context);
     }
 

@@ -37,6 +37,11 @@ public final class Bisection {
     this.afresh = afresh;
   }
 
+  /** Where arcs are kept it pays at any size, since little else can move a group. */
+  public static boolean pays(WeightedDigraph graph) {
+    return isAffordable(graph) || graph.hasKept();
+  }
+
   public static boolean isAffordable(WeightedDigraph graph) {
     return graph.arcCount <= AFFORDABLE_ARCS;
   }
