@@ -66,14 +66,15 @@ final class WeightedProblem {
   }
 
   private static <E> double[] costs(Snapshot<?, E> snapshot, Predicate<? super E> kept) {
-    for (int a = 0; a < snapshot.weights.length; a++) {
-      if (!isCost(snapshot.weights[a])) {
-        throw new InvalidWeightException("edge " + snapshot.describe(a), snapshot.weights[a]);
+    double[] weights = snapshot.weights.asArray();
+    for (int a = 0; a < weights.length; a++) {
+      if (!isCost(weights[a])) {
+        throw new InvalidWeightException("edge " + snapshot.describe(a), weights[a]);
       }
     }
     int[] keptArcs = snapshot.arcsWhere(kept);
     // Copied only if an edge is kept, which spares a large graph eight bytes an edge.
-    double[] costs = keptArcs.length == 0 ? snapshot.weights : snapshot.weights.clone();
+    double[] costs = keptArcs.length == 0 ? weights : weights.clone();
     for (int a : keptArcs) {
       costs[a] = Double.POSITIVE_INFINITY;
     }

@@ -2,7 +2,6 @@ package dev.fash.cli;
 
 import static dev.fash.internal.text.Phrases.count;
 
-import com.google.common.collect.ImmutableSet;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
@@ -34,6 +33,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -204,7 +204,7 @@ final class Job {
   }
 
   private Set<DefaultWeightedEdge> matches(List<EdgeSelector> patterns) {
-    ImmutableSet.Builder<DefaultWeightedEdge> all = ImmutableSet.builder();
+    Set<DefaultWeightedEdge> all = new LinkedHashSet<>();
     for (EdgeSelector pattern : patterns) {
       List<DefaultWeightedEdge> edges =
           pattern.edgesOf(subject).stream().filter(graph::containsEdge).toList();
@@ -213,6 +213,6 @@ final class Job {
       }
       all.addAll(edges);
     }
-    return all.build();
+    return all;
   }
 }

@@ -28,6 +28,7 @@ public final class Main {
    * @param args the options and the file; {@code --help} lists them
    */
   public static void main(String[] args) {
+
     // The command converts its own values, so picocli need not load these classes to do so.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");

@@ -227,7 +227,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
     }
     parsed.weights.finish();
     notices =
-        diagnostics.notices().stream()
+        diagnostics.notices(/* doubtsOnly= */ false).stream()
             .map(notice -> Remedy.respell(notice, DotImporter::asGraphType))
             .toList();
     notifyImportEvent(ImportEvent.END);

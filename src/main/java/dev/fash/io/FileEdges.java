@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Iterators;
 import dev.fash.internal.collect.NameTable;
 import dev.fash.internal.collect.SparseList;
+import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Digraph;
 import java.util.AbstractList;
 import java.util.AbstractMap;
@@ -43,28 +44,27 @@ final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeighted
   /** The edges of the file, removed ones too. */
   final transient List<DefaultWeightedEdge> asRead = new AsRead();
 
-  private final transient double[] weights;
+  private final transient ArcWeights weights;
   private final transient SparseList<Map<String, Attribute>> attributes;
 
-  /** Atomic, since any number of threads may read the graph. */
-  private final transient AtomicReferenceArray<FileGraph.@Nullable Edge> made;
+  /** Atomic, since any number of threads may read the graph. Empty until an edge is asked for. */
+  private transient volatile AtomicReferenceArray<FileGraph.@Nullable Edge> made =
+      new AtomicReferenceArray<>(0);
 
   private final transient BitSet removed = new BitSet();
   private final transient IntrusiveEdgesSpecifics<String, DefaultWeightedEdge> others =
       new WeightedIntrusiveEdgesSpecifics<>(new LinkedHashMap<>());
   private int removedCount;
-  private volatile boolean anyMade;
 
   FileEdges(
       NameTable names,
       Digraph shape,
-      double[] weights,
+      ArcWeights weights,
       SparseList<Map<String, Attribute>> attributes) {
     this.names = names;
     this.shape = shape;
     this.weights = weights;
     this.attributes = attributes;
-    made = new AtomicReferenceArray<>(shape.arcCount);
   }
 
   /** The place of an edge in the file, or -1. */
@@ -80,16 +80,22 @@ final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeighted
    * An edge that has been made holds its own weight, which another graph with that edge can set
    * too.
    */
-  double[] presentWeights() {
-    double[] present = weights;
-    for (int e = 0, end = anyMade ? weights.length : 0; e < end; e++) {
+  ArcWeights presentWeights() {
+    double[] changed = null;
+    for (int e = 0; e < made.length(); e++) {
       FileGraph.Edge edge = made.get(e);
-      if (edge != null && Double.compare(getEdgeWeight(edge), weights[e]) != 0) {
-        present = present == weights ? weights.clone() : present;
-        present[e] = getEdgeWeight(edge);
+      if (edge != null && Double.compare(getEdgeWeight(edge), weights.get(e)) != 0) {
+        changed = changed == null ? weights.copy() : changed;
+        changed[e] = getEdgeWeight(edge);
       }
     }
-    return present;
+    return changed == null ? weights : ArcWeights.of(changed);
+  }
+
+  private synchronized void makeRoomForEdges() {
+    if (made.length() == 0) {
+      made = new AtomicReferenceArray<>(shape.arcCount);
+    }
   }
 
   @Override
@@ -169,16 +175,17 @@ final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeighted
 
     @Override
     public DefaultWeightedEdge get(int index) {
+      if (made.length() == 0) {
+        makeRoomForEdges();
+      }
       FileGraph.Edge edge = made.get(index);
       if (edge != null) {
         return edge;
       }
       edge = new FileGraph.Edge(index, attributes.get(index));
       STAMP.add(edge, names.get(shape.tails[index]), names.get(shape.heads[index]));
-      STAMP.setEdgeWeight(edge, weights[index]);
-      if (!anyMade) {
-        anyMade = true;
-      }
+      STAMP.setEdgeWeight(edge, weights.get(index));
+
       return requireNonNullElse(made.compareAndExchange(index, null, edge), edge);
     }
   }

@@ -3,11 +3,12 @@ package dev.fash.io;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.collect.NameTable;
 import dev.fash.internal.collect.SparseList;
+import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.ArrayBacked;
 import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.ParsedGraph;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -39,10 +40,7 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
     this(
         new Storage(
             new FileEdges(
-                parsed.names(),
-                parsed.toDigraph(),
-                parsed.weights(parsed.edgeCount()),
-                parsed.edgeAttributes())));
+                parsed.names(), parsed.toDigraph(), parsed.toWeights(), parsed.edgeAttributes())));
   }
 
   private FileGraph(Storage storage) {
@@ -63,7 +61,7 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
   }
 
   @Override
-  public double[] weights() {
+  public ArcWeights weights() {
     return storage.edges.presentWeights();
   }
 
@@ -74,7 +72,8 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
     FileGraph copy =
         new FileGraph(
             new Storage(
-                new FileEdges(new NameTable(), empty, new double[0], new SparseList<>(Map.of()))));
+                new FileEdges(
+                    new NameTable(), empty, ArcWeights.of(), new SparseList<>(Map.of()))));
     copy.setVertexSupplier(getVertexSupplier());
     copy.setEdgeSupplier(getEdgeSupplier());
     Graphs.addGraph(copy, this);
@@ -132,7 +131,7 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
     }
 
     Map<String, Attribute> attributes() {
-      return requireNonNullElse(attributes, ImmutableMap.of());
+      return requireNonNullElse(attributes, Attributes.NONE);
     }
   }
 }

@@ -3,8 +3,6 @@ package dev.fash.io;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Sets;
 import dev.fash.internal.graph.InvalidWeightException;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.io.model.Attributes;
@@ -16,7 +14,7 @@ import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.text.Phrases;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +44,7 @@ public final class GraphFile {
   final List<Cluster> clusters;
 
   private final Graph<String, DefaultWeightedEdge> graph;
-  private final Map<String, Map<String, Attribute>> vertexAttributes = new HashMap<>();
+  private final Map<String, Map<String, Attribute>> vertexAttributes;
   private final Map<String, Attribute> graphAttributes;
   private final Supplier<Map<String, String>> displayNames;
   private final boolean weighted;
@@ -55,22 +53,18 @@ public final class GraphFile {
   private final List<String> doubts;
 
   GraphFile(Union union, Set<InputFormat> formats) {
-    this.formats = Sets.immutableEnumSet(formats);
+    this.formats = Collections.unmodifiableSet(EnumSet.copyOf(formats));
     ParsedGraph parsed = union.graph;
     dotLabels = parsed.dotLabels;
     graphName = parsed.graphName;
     weightName = parsed.weights.name();
     clusters = parsed.clusters;
-    graphAttributes = ImmutableMap.copyOf(parsed.graphAttributes);
+    graphAttributes = Collections.unmodifiableMap(new LinkedHashMap<>(parsed.graphAttributes));
     weighted = union.weighted;
-    notices = union.notices();
-    doubts = union.doubts();
+    notices = union.notices(/* doubtsOnly= */ false);
+    doubts = union.notices(/* doubtsOnly= */ true);
     graph = new FileGraph(parsed);
-    for (int v = 0; v < parsed.vertexCount(); v++) {
-      if (!parsed.vertexAttributes(v).isEmpty()) {
-        vertexAttributes.put(parsed.name(v), parsed.vertexAttributes(v));
-      }
-    }
+    vertexAttributes = parsed.vertexAttributesByName();
 
     displayNames =
         Suppliers.memoize(
@@ -151,7 +145,7 @@ public final class GraphFile {
    */
   public Map<String, Attribute> getVertexAttributes(String vertex) {
     checkArgument(graph.containsVertex(vertex), "no such vertex in graph: %s", vertex);
-    return vertexAttributes.getOrDefault(vertex, ImmutableMap.of());
+    return vertexAttributes.getOrDefault(vertex, Attributes.NONE);
   }
 
   /**
@@ -188,7 +182,7 @@ public final class GraphFile {
    */
   public Map<String, Attribute> getEdgeAttributes(DefaultWeightedEdge edge) {
     checkArgument(graph.containsEdge(edge), "no such edge in graph: %s", edge);
-    return edge instanceof FileGraph.Edge read ? read.attributes() : ImmutableMap.of();
+    return edge instanceof FileGraph.Edge read ? read.attributes() : Attributes.NONE;
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Functions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -23,8 +24,6 @@ import org.jgrapht.Graph;
  * }</pre>
  */
 public final class GraphFiles {
-  private static final WriteOptions AS_EDGES =
-      WriteOptions.defaults().withFormat(GraphFormat.EDGES);
 
   private GraphFiles() {}
 
@@ -181,7 +180,7 @@ public final class GraphFiles {
    */
   public static <E> void writeEdges(Graph<?, E> graph, Collection<E> edges, Writer out)
       throws IOException {
-    writeEdges(graph, edges, out, String::valueOf);
+    writeEdges(graph, edges, out, Functions.toStringFunction());
   }
 
   /**
@@ -201,7 +200,7 @@ public final class GraphFiles {
   public static <V, E> void writeEdges(
       Graph<V, E> graph, Collection<E> edges, Writer out, Function<? super V, String> names)
       throws IOException {
-    GraphWriters.write(OutputGraphs.ofEdges(graph, edges, names), AS_EDGES, out);
+    GraphWriters.write(OutputGraphs.ofEdges(graph, edges, names), out);
   }
 
   /**
@@ -221,6 +220,6 @@ public final class GraphFiles {
   public static <V, E> void writeEdges(
       Graph<V, E> graph, Collection<E> edges, Path file, Function<? super V, String> names)
       throws IOException {
-    GraphWriters.replace(OutputGraphs.ofEdges(graph, edges, names), AS_EDGES, file);
+    GraphWriters.replace(OutputGraphs.ofEdges(graph, edges, names), file);
   }
 }

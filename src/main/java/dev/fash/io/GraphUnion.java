@@ -139,7 +139,9 @@ public final class GraphUnion {
     finished = true;
     Diagnostics first = parts.isEmpty() ? new Diagnostics("the classes") : parts.get(0).diagnostics;
     try {
-      parts.addAll(classes.read(options.toSettings()));
+      if (formats.contains(InputFormat.CLASSES)) {
+        parts.addAll(classes.read(options.toSettings()));
+      }
       if (parts.get(0).settings.columnsStated() && !formats.contains(InputFormat.EDGES)) {
         throw first.error(0, "this is not a table, so " + Remedy.COLUMNS + " does not apply");
       }
@@ -184,7 +186,9 @@ public final class GraphUnion {
   }
 
   private static void readEdges(RowSource rows, ParsedGraph parsed) throws IOException {
-    if (ArrowReader.suits(rows) && !TableReader.isPlainlyTable(rows, parsed.settings)) {
+    if (!rows.isNumeric()
+        && ArrowReader.suits(rows)
+        && !TableReader.isPlainlyTable(rows, parsed.settings)) {
       ArrowReader.read(rows, parsed);
     } else {
       TableReader.read(rows, parsed);

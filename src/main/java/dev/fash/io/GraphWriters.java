@@ -6,6 +6,7 @@ import dev.fash.internal.io.dot.DotWriter;
 import dev.fash.internal.io.graphml.GraphMlWriter;
 import dev.fash.internal.io.model.OutputGraph;
 import dev.fash.internal.io.source.FileName;
+import dev.fash.internal.io.table.EdgeList;
 import dev.fash.internal.io.table.EdgeListWriter;
 import dev.fash.internal.io.table.RowStyle;
 import dev.fash.internal.text.AtomicFiles;
@@ -30,15 +31,31 @@ final class GraphWriters {
     AtomicFiles.write(file, name.gzip(), out -> write(graph, settled, RowStyle.of(name), out));
   }
 
+  static void write(EdgeList edges, Writer out) throws IOException {
+    EdgeListWriter.write(edges, RowStyle.PLAIN, out);
+    finish(out);
+  }
+
+  static void replace(EdgeList edges, Path file) throws IOException {
+    FileName name = FileName.of(file.toString());
+    AtomicFiles.write(
+        file, name.gzip(), out -> EdgeListWriter.write(edges, RowStyle.of(name), out));
+  }
+
   static void write(OutputGraph graph, WriteOptions options, RowStyle rows, Writer out)
       throws IOException {
     Writer buffered = new BufferedWriter(out);
     switch (requireNonNullElse(options.format, GraphFormat.DOT)) {
       case DOT -> new DotWriter(graph, buffered).write();
       case GRAPHML -> new GraphMlWriter(graph, options.validIds, buffered).write();
-      case EDGES -> EdgeListWriter.write(graph, rows, buffered);
+      case EDGES -> EdgeListWriter.write(EdgeList.of(graph), rows, buffered);
     }
     buffered.flush();
+    finish(out);
+  }
+
+  private static void finish(Writer out) throws IOException {
+    out.flush();
     // A PrintWriter swallows failures until it is asked.
     if (out instanceof PrintWriter printer && printer.checkError()) {
       throw new IOException("the output could not be written");

@@ -3,7 +3,6 @@ package dev.fash.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.io.dot.DotCharset;
 import dev.fash.internal.io.source.Decoder;
 import dev.fash.internal.io.source.Diagnostics;
@@ -18,6 +17,7 @@ import java.io.PushbackInputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,18 +30,13 @@ record Input(InputFormat format, SourceText text) {
   private static final int HEAD_SIZE = 1 << 16;
   private static final Pattern XML_ENCODING =
       Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
-  private static final Map<String, String> OTHER_FILES =
-      ImmutableMap.of(
-          "PK\3\4",
-          "a zip archive or a spreadsheet",
-          "\u00CA\u00FE\u00BA\u00BE",
-          "a class file",
-          "BZh91AY",
-          "compressed with bzip2",
-          "\u00FD7zXZ",
-          "compressed with xz",
-          "(\u00B5/\u00FD",
-          "compressed with zstd");
+  private static final List<Map.Entry<String, String>> OTHER_FILES =
+      List.of(
+          Map.entry("PK\3\4", "a zip archive or a spreadsheet"),
+          Map.entry("\u00CA\u00FE\u00BA\u00BE", "a class file"),
+          Map.entry("BZh91AY", "compressed with bzip2"),
+          Map.entry("\u00FD7zXZ", "compressed with xz"),
+          Map.entry("(\u00B5/\u00FD", "compressed with zstd"));
 
   @FunctionalInterface
   interface Opener {
@@ -60,7 +55,7 @@ record Input(InputFormat format, SourceText text) {
         throw diagnostics.error(0, SourceText.BAD_GZIP);
       }
     }
-    for (Map.Entry<String, String> other : OTHER_FILES.entrySet()) {
+    for (Map.Entry<String, String> other : OTHER_FILES) {
       if (head.startsWith(other.getKey())) {
         throw diagnostics.error(
             0,
@@ -103,7 +98,7 @@ record Input(InputFormat format, SourceText text) {
       throw diagnostics.error(
           1, "the input is empty; if it is a list of no edges, use " + Remedy.EDGES);
     }
-    return named != null ? named : Formats.ofContent(start, diagnostics.sourceName());
+    return named != null ? named : FormatSigns.formatOf(start, diagnostics.sourceName());
   }
 
   /** The first bytes, one to a character, which stay in the stream. */

@@ -3,14 +3,18 @@ package dev.fash.io;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Functions;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.ArrayBacked;
 import dev.fash.internal.graph.DerivedGraph;
 import dev.fash.internal.graph.GroupGraph;
+import dev.fash.internal.graph.OrderedCut;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.OutputGraph;
+import dev.fash.internal.io.table.EdgeList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,10 +52,22 @@ final class OutputGraphs {
     return plain(graph, graph.edgeSet(), String::valueOf, options);
   }
 
-  static <V, E> OutputGraph ofEdges(
+  static <V, E> EdgeList ofEdges(
       Graph<V, E> graph, Collection<E> edges, Function<? super V, String> names) {
+    // The usual case needs no edge objects: a cut of a file's graph, by the file's ids.
+    if (graph instanceof FileGraph file && names.equals(Functions.toStringFunction())) {
+      ArrayBacked.Numbered<String, ?> numbered = file.numbered();
+      int[] arcs = numbered == null ? null : OrderedCut.arcsOf(edges, numbered.digraph());
+      if (numbered != null && arcs != null) {
+        ArcWeights weights = file.weights();
+        return new EdgeList(
+            numbered.vertices(),
+            numbered.digraph().withArcs(arcs),
+            weights.areAllOne() ? null : weights.at(arcs));
+      }
+    }
     requireEdges(graph, edges);
-    return plain(graph, edges, names, WriteOptions.defaults());
+    return EdgeList.of(plain(graph, edges, names, WriteOptions.defaults()));
   }
 
   private static <V, E> OutputGraph plain(
@@ -124,11 +140,13 @@ final class OutputGraphs {
     requireEdges(graph, options.cut);
     Iterable<E> kept =
         Iterables.filter(
-            Iterables.filter(
-                edges,
-                e ->
-                    !options.removes(graph.getEdgeSource(e))
-                        && !options.removes(graph.getEdgeTarget(e))),
+            options.vertices.isEmpty()
+                ? edges
+                : Iterables.filter(
+                    edges,
+                    e ->
+                        !options.removes(graph.getEdgeSource(e))
+                            && !options.removes(graph.getEdgeTarget(e))),
             e ->
                 !options.cut.contains(e)
                     || options.action == CutAction.MARK

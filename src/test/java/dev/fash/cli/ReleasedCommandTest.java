@@ -153,6 +153,6 @@ class ReleasedCommandTest {
   @CsvSource({"500ms, PT0.5S", "1.5s, PT1.5S", "10, PT10S", "2m, PT2M", "2min, PT2M", "1H, PT1H"})
   void aTimeKeepsItsUnit(String written, Duration meant) {
     Values values = Syntax.parse("--time-limit", written);
-    assertEquals(meant, values.time("--time-limit").orElseThrow());
+    assertEquals(meant, values.time("--time-limit"));
   }
 }

@@ -5,10 +5,15 @@ import static dev.fash.io.Samples.textOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.FashFeedbackArcSetAlgorithm;
 import dev.fash.internal.run.SplitMix64;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -86,6 +91,55 @@ class QuickPathsTest {
       read += quick.startsWith("digraph") ? 1 : 0;
     }
     assertTrue(read > 250, read + " were read");
+  }
+
+  /** A comment at the end makes the reader look for headers, arrows, rules and other formats. */
+  @Test
+  void numbersNeedNoSearchForOtherLayouts() {
+    int read = 0;
+    for (int seed = 0; seed < 2000; seed++) {
+      Random random = new Random(SplitMix64.mix(seed));
+      String usual = pick(random, List.of(" ", "\t", ",", ";", ", "));
+      StringBuilder text = new StringBuilder();
+      for (int row = 1 + random.nextInt(14); row > 0; row--) {
+        text.append(random.nextInt(4)).append(usual).append(random.nextInt(4));
+        text.append(
+                random.nextInt(8) == 0
+                    ? pick(random, List.of(usual + "2.5", ",", " 1 0", "\n7", "\n.", ";3", "\n"))
+                    : "")
+            .append('\n');
+      }
+      String quick = outcome(text.toString(), ReadOptions.defaults());
+      assertEquals(outcome(text + "// end\n", ReadOptions.defaults()), quick, text.toString());
+      read += quick.startsWith("digraph") ? 1 : 0;
+    }
+    assertTrue(read > 1000, read + " were read");
+  }
+
+  @Test
+  void aCutIsListedAsAnyOtherEdges() throws IOException {
+    for (int seed = 0; seed < 200; seed++) {
+      Random random = new Random(SplitMix64.mix(seed));
+      List<String> names =
+          List.of("1", "a", "source", "target", "graph", "x".repeat(9000), "q r", "=\u0007")
+              .subList(0, 2 + seed % 7);
+      StringBuilder text = new StringBuilder("digraph {");
+      for (int edge = 0; edge < 12; edge++) {
+        text.append("\"%s\" -> \"%s\"".formatted(pick(random, names), pick(random, names)))
+            .append(seed % 3 == 0 && random.nextBoolean() ? "[weight=2.5]" : "");
+      }
+      Graph<String, DefaultWeightedEdge> graph =
+          readText(text + "}", ReadOptions.defaults()).getGraph();
+      if (seed % 5 == 0) {
+        graph.setEdgeWeight(graph.edgeSet().iterator().next(), 3);
+      }
+      Set<DefaultWeightedEdge> cut = new FashFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
+      StringWriter quick = new StringWriter();
+      StringWriter general = new StringWriter();
+      GraphFiles.writeEdges(graph, cut, quick);
+      GraphFiles.writeEdges(graph, List.copyOf(cut), general);
+      assertEquals(general.toString(), quick.toString(), "seed " + seed);
+    }
   }
 
   @Test

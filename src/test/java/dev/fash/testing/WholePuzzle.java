@@ -32,7 +32,7 @@ public record WholePuzzle(WeightedDigraph graph) {
                 a ->
                     kept.contains(snapshot.edges.get(a))
                         ? Double.POSITIVE_INFINITY
-                        : snapshot.weights[a])
+                        : snapshot.weights.get(a))
             .toArray();
     return new WholePuzzle(
         new WeightedDigraph(

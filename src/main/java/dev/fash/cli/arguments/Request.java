@@ -11,12 +11,17 @@ import dev.fash.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the user asked for. All of it is checked before any work starts. */
+/**
+ * What the user asked for. All of it is checked before any work starts. Every run comes through
+ * here, so there are ifs where lambdas would be shorter: a cold JVM takes half a millisecond to
+ * link each.
+ */
 public final class Request {
   /** An empty one is standard input. */
   public final List<Optional<Path>> inputs;
@@ -56,12 +61,11 @@ public final class Request {
   public Request(Values values) throws IOException {
     this.values = values;
     algorithm = values.choice("--algorithm", Algorithm.values()).orElse(Algorithm.SEARCH);
+    String outputName = values.text("--output").orElse("-");
     // Opened anew, /dev/stdout would not share its place in a file with the shell.
-    output =
-        file(
-            "--output",
-            values.text("--output").filter(name -> !name.equals("/dev/stdout")).orElse("-"));
-    baseline = values.text("--baseline").map(name -> Values.path("--baseline", name)).orElse(null);
+    output = outputName.equals("/dev/stdout") ? null : file("--output", outputName);
+    baseline =
+        values.has("--baseline") ? Values.path("--baseline", values.first("--baseline")) : null;
     format =
         values
             .choice("--format", Format.values())
@@ -71,7 +75,7 @@ public final class Request {
     ignore = values.selectors("--ignore");
     vertices = values.has("--vertices");
     keptVertices = values.texts("--keep-vertex");
-    vertexWeights = values.text("--weight-attribute").filter(name -> vertices);
+    vertexWeights = vertices ? values.text("--weight-attribute") : Optional.empty();
     unweighted = values.has("--unweighted");
     labels = values.has("--labels");
     validIds = values.has("--valid-ids");
@@ -81,10 +85,13 @@ public final class Request {
     update = values.has("--update-baseline") || freeze;
     alternatives = values.has("--alternatives");
     strict = values.has("--strict");
-    grouping = values.text("--group-by").map(Grouping::parse).orElse(null);
+    grouping = values.has("--group-by") ? Grouping.parse(values.first("--group-by")) : null;
     reading = reading(values);
     tune(FeedbackArcSetOptions.defaults());
-    inputs = values.inputs().stream().map(name -> Optional.ofNullable(file("FILE", name))).toList();
+    inputs = new ArrayList<>();
+    for (String name : values.inputs()) {
+      inputs.add(Optional.ofNullable(file("FILE", name)));
+    }
     refuseConflictsWithVertices();
     refuseConflicts();
     refuseBadFiles();
@@ -93,10 +100,16 @@ public final class Request {
   /** Adds the flags of the search to its options. */
   public <E> FeedbackArcSetOptions<E> tune(FeedbackArcSetOptions<E> defaults) {
     FeedbackArcSetOptions<E> options = defaults;
-    options = values.time("--time-limit").map(options::withTimeLimit).orElse(options);
-    options = values.positive("--effort").map(options::withEffort).orElse(options);
-    options = values.number("--seed").map(options::withSeed).orElse(options);
-    return values.positive("--threads").map(options::withThreads).orElse(options);
+    if (values.has("--time-limit")) {
+      options = options.withTimeLimit(values.time("--time-limit"));
+    }
+    if (values.has("--effort")) {
+      options = options.withEffort(values.positive("--effort"));
+    }
+    if (values.has("--seed")) {
+      options = options.withSeed(values.number("--seed"));
+    }
+    return values.has("--threads") ? options.withThreads(values.positive("--threads")) : options;
   }
 
   /** The same for vertices. */
@@ -116,21 +129,23 @@ public final class Request {
             .withUnweighted(values.has("--unweighted"))
             .withAssumeDirected(values.has("--assume-directed"))
             .withStrict(values.has("--strict"));
-    options = values.either("--header", "--no-header").map(options::withHeader).orElse(options);
-    options = values.either("--as-drawn", "--as-written").map(options::withAsDrawn).orElse(options);
+    if (values.hasEither("--header", "--no-header")) {
+      options = options.withHeader(values.has("--header"));
+    }
+    if (values.hasEither("--as-drawn", "--as-written")) {
+      options = options.withAsDrawn(values.has("--as-drawn"));
+    }
     List<String> columns = values.columns("--columns");
     if (columns.size() == 2) {
       options = options.withColumns(columns.get(0), columns.get(1));
     } else if (columns.size() == 3) {
       options = options.withColumns(columns.get(0), columns.get(1), columns.get(2));
     }
-    if (!values.has("--vertices")) {
-      options = values.text("--weight-attribute").map(options::withWeightAttribute).orElse(options);
+    if (!values.has("--vertices") && values.has("--weight-attribute")) {
+      options = options.withWeightAttribute(values.first("--weight-attribute"));
     }
-    return values
-        .choice("--input-format", InputFormat.values())
-        .map(options::withInputFormat)
-        .orElse(options);
+    Optional<InputFormat> format = values.choice("--input-format", InputFormat.values());
+    return format.isPresent() ? options.withInputFormat(format.get()) : options;
   }
 
   private static @Nullable Path file(String what, String name) {
@@ -141,7 +156,7 @@ public final class Request {
     refuse("--keep-vertex", !vertices, "needs --vertices");
     refuse(
         "--keep-vertex",
-        keptVertices.stream().anyMatch(String::isBlank),
+        !keptVertices.isEmpty() && keptVertices.stream().anyMatch(String::isBlank),
         "takes a GLOB, which is empty");
     for (String flag : List.of("--keep", "--keep-where")) {
       refuse(flag, vertices, "is about edges; with --vertices, use --keep-vertex");

@@ -38,7 +38,12 @@ public final class Values {
   }
 
   Optional<String> text(String flag) {
-    return has(flag) ? Optional.of(texts(flag).get(0)) : Optional.empty();
+    return has(flag) ? Optional.of(first(flag)) : Optional.empty();
+  }
+
+  /** The value of a flag that was given. */
+  String first(String flag) {
+    return texts(flag).get(0);
   }
 
   List<String> inputs() {
@@ -51,12 +56,12 @@ public final class Values {
     return names;
   }
 
-  /** True for one flag, false for its opposite, and empty for neither. */
-  Optional<Boolean> either(String yes, String no) {
+  /** Whether a flag or its opposite was given. Both together are refused. */
+  boolean hasEither(String yes, String no) {
     if (has(yes) && has(no)) {
       throw new UsageException(yes + " contradicts " + no);
     }
-    return has(yes) || has(no) ? Optional.of(has(yes)) : Optional.empty();
+    return has(yes) || has(no);
   }
 
   /** Two or three columns. A name with a comma in it stands in double quotes. */
@@ -64,7 +69,7 @@ public final class Values {
     if (!has(flag)) {
       return List.of();
     }
-    String text = texts(flag).get(0);
+    String text = first(flag);
     List<String> columns = RowSplitter.sample(text, ',', RowSplitter.Kind.COLUMNS);
     boolean valid =
         columns.size() >= 2
@@ -114,39 +119,31 @@ public final class Values {
     for (T choice : choices) {
       names.add(Ascii.toLowerCase(choice.name()));
     }
-    int index = names.indexOf(Ascii.toLowerCase(texts(flag).get(0)));
+    int index = names.indexOf(Ascii.toLowerCase(first(flag)));
     if (index < 0) {
-      throw refusal(flag, "one of " + String.join(", ", names), texts(flag).get(0));
+      throw refusal(flag, "one of " + String.join(", ", names), first(flag));
     }
     return Optional.of(choices[index]);
   }
 
-  Optional<Long> number(String flag) {
+  long number(String flag) {
     return whole(flag, Long.MIN_VALUE, Long.MAX_VALUE, "a whole number");
   }
 
-  Optional<Integer> positive(String flag) {
-    return whole(flag, 1, Integer.MAX_VALUE, "a whole number from 1 to " + Integer.MAX_VALUE)
-        .map(Long::intValue);
+  int positive(String flag) {
+    return (int) whole(flag, 1, Integer.MAX_VALUE, "a whole number from 1 to " + Integer.MAX_VALUE);
   }
 
-  private Optional<Long> whole(String flag, long least, long most, String expected) {
-    return text(flag)
-        .map(
-            text -> {
-              Long number = Longs.tryParse(text);
-              if (number == null || number < least || number > most) {
-                throw refusal(flag, expected, text);
-              }
-              return number;
-            });
+  private long whole(String flag, long least, long most, String expected) {
+    Long number = Longs.tryParse(first(flag));
+    if (number == null || number < least || number > most) {
+      throw refusal(flag, expected, first(flag));
+    }
+    return number;
   }
 
-  public Optional<Duration> time(String flag) {
-    return text(flag).map(text -> time(flag, text));
-  }
-
-  private static Duration time(String flag, String text) {
+  public Duration time(String flag) {
+    String text = first(flag);
     Matcher time =
         Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(ms|s|m|min|h|)").matcher(Ascii.toLowerCase(text));
     if (!time.matches() || new BigDecimal(time.group(1)).signum() == 0) {

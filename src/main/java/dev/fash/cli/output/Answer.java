@@ -2,6 +2,7 @@ package dev.fash.cli.output;
 
 import static dev.fash.internal.text.Phrases.count;
 
+import com.google.common.base.Functions;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackVertexSet;
 import dev.fash.cli.arguments.Format;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -94,10 +96,12 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
 
   private void writeEdges(Set<DefaultWeightedEdge> cut) throws IOException {
     streams.clearProgress();
+    Function<? super String, String> names =
+        request.labels ? subject::nameOf : Functions.toStringFunction();
     if (request.output == null) {
-      streams.print(out -> GraphFiles.writeEdges(subject.graph, cut, out, this::nameOf));
+      streams.print(out -> GraphFiles.writeEdges(subject.graph, cut, out, names));
     } else {
-      GraphFiles.writeEdges(subject.graph, cut, request.output, this::nameOf);
+      GraphFiles.writeEdges(subject.graph, cut, request.output, names);
     }
   }
 

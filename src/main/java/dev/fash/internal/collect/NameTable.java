@@ -1,12 +1,18 @@
 package dev.fash.internal.collect;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers names from 0 as they are added, and finds one from its characters without making a
- * string. A short ASCII name is its own key, so looking it up touches nothing but the table.
+ * Numbers names from 0 as they come, and finds one from its characters. A short ASCII name is its
+ * own key, and becomes a string only when someone asks for it. Once no more names are added, any
+ * number of threads may read the table.
  */
 public final class NameTable {
   public static final int ABSENT = -1;
@@ -14,25 +20,38 @@ public final class NameTable {
   /** So many characters of seven bits fit in a key and leave its sign clear. */
   private static final int LONGEST_PACKED = 9;
 
+  private static final int CHARACTER_BITS = 7;
+  private static final int CHARACTER_MASK = (1 << CHARACTER_BITS) - 1;
+
   /** Differs from run to run, so that no file can be made to collide. It decides no order. */
   private static final long SALT = System.nanoTime() * 0x9E3779B97F4A7C15L;
 
-  private final List<String> names = new ArrayList<>();
+  private long[] keys = new long[16];
 
-  /** Linear probing over pairs of a key and its number plus one. */
-  private long[] slots = new long[64];
+  /** Threads that race to fill a gap make equal strings, which does no harm. */
+  private @Nullable String[] strings = new String[16];
+
+  /** Linear probing over the numbers plus one. At most half of the slots are taken. */
+  private int[] slots = new int[32];
+
+  private int size;
 
   public int size() {
-    return names.size();
+    return size;
   }
 
   public String get(int number) {
-    return names.get(number);
+    String name = strings[Objects.checkIndex(number, size)];
+    if (name == null) {
+      name = unpack(keys[number]);
+      strings[number] = name;
+    }
+    return name;
   }
 
   /** A view, in the order of the numbers. */
   public List<String> asList() {
-    return Collections.unmodifiableList(names);
+    return new Names();
   }
 
   public int find(String name) {
@@ -40,52 +59,90 @@ public final class NameTable {
   }
 
   public int find(char[] text, int from, int to) {
+    return slots[slotOf(keyOf(text, from, to), text, from, to)] - 1;
+  }
+
+  /** The number of a name, which is added if it is new. */
+  public int intern(String name) {
+    return intern(name.toCharArray(), 0, name.length());
+  }
+
+  public int intern(char[] text, int from, int to) {
     long key = keyOf(text, from, to);
-    for (int slot = home(key); ; slot = (slot + 2) & (slots.length - 1)) {
-      int number = (int) slots[slot + 1] - 1;
+    int slot = slotOf(key, text, from, to);
+    if (slots[slot] != 0) {
+      return slots[slot] - 1;
+    }
+    keys[size] = key;
+    if (key < 0) {
+      strings[size] = new String(text, from, to - from);
+    }
+    slots[slot] = ++size;
+    if (size == keys.length) {
+      grow();
+    }
+    return size - 1;
+  }
+
+  /** The numbers of the names that have any other character, in ascending order. */
+  public int[] notSpeltWith(AsciiSet alphabet) {
+    IntList others = new IntList();
+    for (int number = 0; number < size; number++) {
+      long rest = keys[number];
+      while (rest > 0 && alphabet.has((char) (rest & CHARACTER_MASK))) {
+        rest >>= CHARACTER_BITS;
+      }
+      if (rest > 0 || (rest < 0 && !alphabet.hasAll(get(number)))) {
+        others.add(number);
+      }
+    }
+    return others.toArray();
+  }
+
+  /** The slot that holds a name, or else the free one that would. */
+  private int slotOf(long key, char[] text, int from, int to) {
+    for (int slot = home(key); ; slot = (slot + 1) & (slots.length - 1)) {
+      int number = slots[slot] - 1;
       if (number == ABSENT
-          || (slots[slot] == key && (key >= 0 || spells(names.get(number), text, from, to)))) {
-        return number;
+          || (keys[number] == key && (key >= 0 || spells(get(number), text, from, to)))) {
+        return slot;
       }
     }
   }
 
-  /** Adds a name that is not here yet, and returns its number. */
-  public int add(String name) {
-    if (4L * names.size() >= slots.length) {
-      long[] old = slots;
-      slots = new long[2 * old.length];
-      for (int slot = 0; slot < old.length; slot += 2) {
-        if (old[slot + 1] != 0) {
-          put(old[slot], old[slot + 1]);
-        }
+  private void grow() {
+    keys = Arrays.copyOf(keys, 2 * size);
+    strings = Arrays.copyOf(strings, 2 * size);
+    slots = new int[4 * size];
+    for (int number = 0; number < size; number++) {
+      int slot = home(keys[number]);
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & (slots.length - 1);
       }
+      slots[slot] = number + 1;
     }
-    names.add(name);
-    put(keyOf(name.toCharArray(), 0, name.length()), names.size());
-    return names.size() - 1;
   }
 
-  private void put(long key, long entry) {
-    int slot = home(key);
-    while (slots[slot + 1] != 0) {
-      slot = (slot + 2) & (slots.length - 1);
+  private static String unpack(long key) {
+    byte[] text = new byte[LONGEST_PACKED];
+    int start = text.length;
+    for (long rest = key; rest != 0; rest >>= CHARACTER_BITS) {
+      text[--start] = (byte) (rest & CHARACTER_MASK);
     }
-    slots[slot] = key;
-    slots[slot + 1] = entry;
+    return new String(text, start, text.length - start, ISO_8859_1);
   }
 
   /** The characters themselves, or else a hash with the sign set. */
   private static long keyOf(char[] text, int from, int to) {
     long key = 0;
     if (to - from <= LONGEST_PACKED) {
-      // Less one, every character from 1 to 127 is below 127 and no other is.
-      int largest = 0;
+      // A character fits if it is from 1 to 127: then it has no high bit, even less one.
+      int seen = 0;
       for (int i = from; i < to; i++) {
-        key = (key << 7) | text[i];
-        largest = Math.max(largest, (char) (text[i] - 1));
+        key = (key << CHARACTER_BITS) | text[i];
+        seen |= text[i] | (text[i] - 1);
       }
-      if (largest < 127) {
+      if (seen >>> CHARACTER_BITS == 0) {
         return key;
       }
     }
@@ -99,7 +156,7 @@ public final class NameTable {
   private int home(long key) {
     long hash = (key ^ SALT) * 0xBF58476D1CE4E5B9L;
     hash = (hash ^ (hash >>> 32)) * 0x94D049BB133111EBL;
-    return (int) (hash >>> 32) & (slots.length - 2);
+    return (int) (hash >>> 32) & (slots.length - 1);
   }
 
   private static boolean spells(String name, char[] text, int from, int to) {
@@ -108,5 +165,17 @@ public final class NameTable {
       same = name.charAt(i - from) == text[i];
     }
     return same;
+  }
+
+  private final class Names extends AbstractList<String> implements RandomAccess {
+    @Override
+    public String get(int number) {
+      return NameTable.this.get(number);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 }

@@ -1,7 +1,5 @@
 package dev.fash.internal.collect;
 
-import java.util.stream.IntStream;
-
 /** Small operations on arrays of vertex or arc numbers. */
 public final class Permutations {
   private Permutations() {}
@@ -26,6 +24,14 @@ public final class Permutations {
   /** Returns {@code values[indices[0]], values[indices[1]], ...}. */
   public static int[] gather(int[] values, int[] indices) {
     int[] result = new int[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      result[i] = values[indices[i]];
+    }
+    return result;
+  }
+
+  public static double[] gather(double[] values, int[] indices) {
+    double[] result = new double[indices.length];
     for (int i = 0; i < indices.length; i++) {
       result[i] = values[indices[i]];
     }
@@ -66,6 +72,17 @@ public final class Permutations {
     for (int item : given) {
       isGiven[item] = true;
     }
-    return IntStream.range(0, size).filter(item -> !isGiven[item]).toArray();
+    return where(isGiven, false);
+  }
+
+  /** The places that hold a value, in ascending order. */
+  public static int[] where(boolean[] flags, boolean value) {
+    IntList places = new IntList();
+    for (int i = 0; i < flags.length; i++) {
+      if (flags[i] == value) {
+        places.add(i);
+      }
+    }
+    return places.toArray();
   }
 }

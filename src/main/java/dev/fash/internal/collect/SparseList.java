@@ -27,4 +27,9 @@ public final class SparseList<T> {
       items.add(item);
     }
   }
+
+  /** Only defaults come from this index on. */
+  public int end() {
+    return items.size();
+  }
 }

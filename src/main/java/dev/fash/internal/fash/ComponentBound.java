@@ -1,6 +1,7 @@
 package dev.fash.internal.fash;
 
 import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Solution;
@@ -10,29 +11,42 @@ import java.util.Arrays;
 final class ComponentBound {
   private ComponentBound() {}
 
-  static Solution judge(Digraph graph, double[] weights, Partition components, int[] order) {
-    ExactSum bound = new ExactSum();
+  static Solution judge(Digraph graph, ArcWeights weights, Partition components, int[] order) {
+    int[] cut = graph.leftwardArcs(order);
+    ExactSum bound = weights.sumOf(graph.loops());
+    if (weights.areAllOne()) {
+      for (int c = 0; c < components.count; c++) {
+        if (components.size(c) > 1) {
+          bound.add(1);
+        }
+      }
+    } else if (!addLightestArcs(graph, weights, components, bound)) {
+      // FASH accepts any weights. Where they are no costs, only an empty cut is called optimal.
+      ExactSum negative = weights.sumOf(graph.arcsWhere(a -> !(weights.get(a) >= 0)));
+      return new Solution(order, cut, negative.roundedDown(), cut.length == 0);
+    }
+    boolean optimal = weights.sumOf(cut).exact().compareTo(bound.exact()) == 0;
+    return new Solution(order, cut, bound.roundedDown(), optimal);
+  }
+
+  /** Returns false if a weight is no cost. */
+  private static boolean addLightestArcs(
+      Digraph graph, ArcWeights weights, Partition components, ExactSum bound) {
     double[] lightest = new double[components.count];
     Arrays.fill(lightest, Double.POSITIVE_INFINITY);
     for (int a = 0; a < graph.arcCount; a++) {
-      if (!(weights[a] >= 0 && weights[a] < Double.POSITIVE_INFINITY)) {
-        return withoutCosts(graph, weights, order);
+      double weight = weights.get(a);
+      if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+        return false;
       }
       int component = components.componentOf[graph.tails[a]];
-      if (graph.tails[a] == graph.heads[a]) {
-        bound.add(weights[a]);
-      } else if (weights[a] < lightest[component] && components.holds(graph, a)) {
-        lightest[component] = weights[a];
+      if (weight < lightest[component]
+          && graph.tails[a] != graph.heads[a]
+          && components.holds(graph, a)) {
+        lightest[component] = weight;
       }
     }
     Arrays.stream(lightest).filter(Double::isFinite).forEach(bound::add);
-    ExactSum weight = ExactSum.of(weights, graph.leftwardArcs(order));
-    return new Solution(order, bound.roundedDown(), weight.exact().compareTo(bound.exact()) == 0);
-  }
-
-  /** FASH accepts any weights. Where they are no costs, only an empty cut is called optimal. */
-  private static Solution withoutCosts(Digraph graph, double[] weights, int[] order) {
-    ExactSum negative = ExactSum.of(weights, graph.arcsWhere(a -> !(weights[a] >= 0)));
-    return new Solution(order, negative.roundedDown(), graph.leftwardArcs(order).length == 0);
+    return true;
   }
 }

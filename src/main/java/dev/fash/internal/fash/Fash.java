@@ -1,5 +1,6 @@
 package dev.fash.internal.fash;
 
+import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.DegreeView;
 import dev.fash.internal.graph.Digraph;
@@ -17,7 +18,7 @@ public final class Fash {
   private Fash() {}
 
   /** Runs the whole algorithm. The weights serve only to state a lower bound. */
-  public static Solution solve(Digraph graph, double[] weights, Checkpoint checkpoint) {
+  public static Solution solve(Digraph graph, ArcWeights weights, Checkpoint checkpoint) {
     DegreeView view = new DegreeView(graph);
     Partition components = Dsc.decompose(graph, view, checkpoint);
     int[] order = order(view, components, checkpoint);

@@ -27,7 +27,7 @@ final class InspectorView extends GraphDelegator<Integer, Integer> {
   private final boolean[] hidden;
 
   InspectorView(DegreeView view, boolean[] hidden, Checkpoint checkpoint) {
-    super(new DirectedPseudograph<>(Integer.class));
+    super(new DirectedPseudograph<>(null, null, false));
     this.view = view;
     this.hidden = hidden;
     this.checkpoint = checkpoint;

@@ -20,7 +20,11 @@ final class TakeMax {
 
   TakeMax(DegreeView view) {
     int n = view.vertexCount();
-    first = new int[Arrays.stream(view.out.degree).max().orElse(0) + 1];
+    int mostSuccessors = 0;
+    for (int degree : view.out.degree) {
+      mostSuccessors = Math.max(mostSuccessors, degree);
+    }
+    first = new int[mostSuccessors + 1];
     next = new int[n];
     previous = new int[n];
     bucketOf = new int[n];

@@ -1,10 +1,12 @@
 package dev.fash.internal.graph;
 
+import com.google.common.base.Suppliers;
 import java.util.AbstractList;
 import java.util.AbstractSet;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +14,22 @@ import org.jspecify.annotations.Nullable;
 final class ArcSet<E> extends AbstractSet<E> {
   private final List<E> edges;
   private final int[] arcs;
-  private final BitSet members = new BitSet();
+  private final Supplier<BitSet> members;
   private final ToIntFunction<@Nullable Object> arcOf;
 
   ArcSet(List<E> edges, int[] arcs, ToIntFunction<@Nullable Object> arcOf) {
     this.edges = edges;
     this.arcs = arcs;
     this.arcOf = arcOf;
+    members = Suppliers.memoize(this::markMembers);
+  }
+
+  private BitSet markMembers() {
+    BitSet marked = new BitSet();
     for (int arc : arcs) {
-      members.set(arc);
+      marked.set(arc);
     }
+    return marked;
   }
 
   @Override
@@ -32,7 +40,7 @@ final class ArcSet<E> extends AbstractSet<E> {
   @Override
   public boolean contains(@Nullable Object edge) {
     int arc = arcOf.applyAsInt(edge);
-    return arc >= 0 && members.get(arc);
+    return arc >= 0 && members.get().get(arc);
   }
 
   @Override

@@ -21,13 +21,13 @@ public interface ArrayBacked<V, E> {
   @Nullable Numbered<V, E> numbered();
 
   /** The present weight of each of those edges. */
-  double[] weights();
+  ArcWeights weights();
 
   /** Whether any edge of any graph has a weight other than 1. */
   static <E> boolean hasWeights(Graph<?, E> graph) {
     if (!(graph instanceof ArrayBacked<?, ?> backed) || backed.numbered() == null) {
       return Iterables.any(graph.edgeSet(), edge -> graph.getEdgeWeight(edge) != 1);
     }
-    return Snapshot.areWeighted(backed.weights());
+    return !backed.weights().areAllOne();
   }
 }

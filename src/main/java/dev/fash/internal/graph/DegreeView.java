@@ -35,7 +35,9 @@ public final class DegreeView {
       end = Arrays.copyOfRange(start, 1, start.length);
       neighbor = lists.neighbor;
       degree = new int[end.length];
-      Arrays.setAll(degree, lists::degree);
+      for (int v = 0; v < degree.length; v++) {
+        degree[v] = end[v] - start[v];
+      }
     }
 
     /** Leaves only live arcs in a vertex's list, and returns the list's end. */

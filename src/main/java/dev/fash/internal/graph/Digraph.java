@@ -1,6 +1,7 @@
 package dev.fash.internal.graph;
 
 import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Marks;
 import dev.fash.internal.collect.Permutations;
 import java.util.function.IntPredicate;
 
@@ -23,13 +24,23 @@ public class Digraph {
 
   /** The arcs that pass a test, in ascending order. */
   public final int[] arcsWhere(IntPredicate test) {
-    IntList arcs = new IntList();
+    long[] marks = Marks.forItems(arcCount);
     for (int a = 0; a < arcCount; a++) {
       if (test.test(a)) {
-        arcs.add(a);
+        marks[a >> 6] |= 1L << a;
       }
     }
-    return arcs.toArray();
+    return Marks.toItems(marks);
+  }
+
+  public final int[] loops() {
+    IntList loops = new IntList();
+    for (int a = 0; a < arcCount; a++) {
+      if (tails[a] == heads[a]) {
+        loops.add(a);
+      }
+    }
+    return loops.toArray();
   }
 
   /**
@@ -56,6 +67,16 @@ public class Digraph {
     return counts;
   }
 
+  /** The vertices that have an arc, in ascending order. */
+  public final int[] endsOfArcs() {
+    boolean[] isEnd = new boolean[vertexCount];
+    for (int a = 0; a < arcCount; a++) {
+      isEnd[tails[a]] = true;
+      isEnd[heads[a]] = true;
+    }
+    return Permutations.where(isEnd, true);
+  }
+
   /** The same vertices with only the given arcs, numbered as given. */
   public final Digraph withArcs(int[] arcs) {
     return new Digraph(
@@ -65,12 +86,11 @@ public class Digraph {
   /** The feedback arc set that a vertex order stands for: the loops and the leftward arcs. */
   public final int[] leftwardArcs(int[] order) {
     int[] position = Permutations.inverse(order);
-    IntList arcs = new IntList();
+    long[] marks = Marks.forItems(arcCount);
     for (int a = 0; a < arcCount; a++) {
-      if (position[tails[a]] >= position[heads[a]]) {
-        arcs.add(a);
-      }
+      // The sign bit spares a branch that is hard to predict.
+      marks[a >> 6] |= (long) ((position[heads[a]] - position[tails[a]] - 1) >>> 31) << a;
     }
-    return arcs.toArray();
+    return Marks.toItems(marks);
   }
 }

@@ -1,10 +1,12 @@
 package dev.fash.internal.graph;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ForwardingSet;
-import dev.fash.internal.collect.ExactSum;
 import java.lang.ref.WeakReference;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,17 +20,20 @@ public abstract class OrderedCut<V, E> extends ForwardingSet<E> {
   private final WeakReference<Digraph> digraph;
 
   private final int[] arcs;
-  private final List<V> order;
+  private final Supplier<List<V>> order;
   private final double weight;
   private final double lowerBound;
   private final boolean optimal;
 
   protected OrderedCut(Snapshot<V, E> snapshot, Solution solution) {
     digraph = new WeakReference<>(snapshot.digraph);
-    arcs = snapshot.digraph.leftwardArcs(solution.order);
+    arcs = solution.arcs;
     edges = snapshot.edgeSetAt(arcs);
-    order = snapshot.verticesAt(solution.order);
-    weight = ExactSum.of(snapshot.weights, arcs).nearest();
+    // Many callers never ask, and a file's names are made only on demand.
+    List<V> vertices = snapshot.vertices;
+    int[] numbers = solution.order;
+    order = Suppliers.memoize(() -> Snapshot.pick(vertices, numbers));
+    weight = snapshot.weights.sumOf(arcs).nearest();
     optimal = solution.optimal;
     lowerBound = optimal ? weight : solution.lowerBound;
   }
@@ -42,7 +47,7 @@ public abstract class OrderedCut<V, E> extends ForwardingSet<E> {
    * The arcs of a set if it is a result for this very graph, and so leaves no cycle in it; or else
    * null.
    */
-  public static int @Nullable [] arcsOf(Set<?> cut, Digraph graph) {
+  public static int @Nullable [] arcsOf(Collection<?> cut, Digraph graph) {
     return cut instanceof OrderedCut<?, ?> own && graph.equals(own.digraph.get()) ? own.arcs : null;
   }
 
@@ -51,7 +56,7 @@ public abstract class OrderedCut<V, E> extends ForwardingSet<E> {
   }
 
   public final List<V> getVertexOrder() {
-    return order;
+    return order.get();
   }
 
   public final double getLowerBound() {

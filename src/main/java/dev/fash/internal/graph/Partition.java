@@ -1,6 +1,7 @@
 package dev.fash.internal.graph;
 
 import dev.fash.internal.collect.Buckets;
+import dev.fash.internal.collect.ChunkedInts;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.Permutations;
 import java.util.Arrays;
@@ -54,12 +55,15 @@ public final class Partition {
    * @param leader the lowest vertex of each vertex's component
    */
   public static Partition ofLeaders(Digraph graph, int[] leader) {
-    // Arcs within a component become loops, which the sorting ignores.
-    Digraph quotient =
-        new Digraph(
-            graph.vertexCount,
-            Permutations.gather(leader, graph.tails),
-            Permutations.gather(leader, graph.heads));
+    ChunkedInts tails = new ChunkedInts();
+    ChunkedInts heads = new ChunkedInts();
+    for (int a = 0; a < graph.arcCount; a++) {
+      if (leader[graph.tails[a]] != leader[graph.heads[a]]) {
+        tails.add(leader[graph.tails[a]]);
+        heads.add(leader[graph.heads[a]]);
+      }
+    }
+    Digraph quotient = new Digraph(graph.vertexCount, tails.toArray(), heads.toArray());
     int[] number = new int[graph.vertexCount];
     int count = 0;
     for (int v : TopologicalOrder.lowestFirst(quotient)) {

@@ -25,8 +25,7 @@ public final class Snapshot<V, E> {
   public final List<E> edges;
   public final Digraph digraph;
 
-  /** The weight of each arc as the graph gave it, unchecked. */
-  public final double[] weights;
+  public final ArcWeights weights;
 
   /** Null if finding the number of an edge would take hashing. */
   private final @Nullable ToIntFunction<@Nullable Object> arcOf;
@@ -55,16 +54,17 @@ public final class Snapshot<V, E> {
     edges = new ArrayList<>(arcCount);
     int[] tails = new int[arcCount];
     int[] heads = new int[arcCount];
-    weights = new double[arcCount];
+    double[] given = new double[arcCount];
     for (E edge : graph.edgeSet()) {
       int a = edges.size();
       checkpoint.pass(a);
       edges.add(edge);
       tails[a] = numberOf(graph.getEdgeSource(edge), numbers);
       heads[a] = numberOf(graph.getEdgeTarget(edge), numbers);
-      weights[a] = graph.getEdgeWeight(edge);
+      given[a] = graph.getEdgeWeight(edge);
     }
     digraph = new Digraph(vertices.size(), tails, heads);
+    weights = ArcWeights.of(given);
   }
 
   private Map<V, Integer> number(Map<V, Integer> numbers, Checkpoint checkpoint) {
@@ -91,7 +91,7 @@ public final class Snapshot<V, E> {
     return pick(edges, arcs);
   }
 
-  private static <T> List<T> pick(List<T> all, int[] numbers) {
+  static <T> List<T> pick(List<T> all, int[] numbers) {
     List<T> picked = new ArrayList<>(numbers.length);
     for (int number : numbers) {
       picked.add(all.get(number));
@@ -134,15 +134,5 @@ public final class Snapshot<V, E> {
   /** Names an arc for a message. */
   public String describe(int arc) {
     return vertices.get(digraph.tails[arc]) + " -> " + vertices.get(digraph.heads[arc]);
-  }
-
-  /** Whether any weight is not 1. */
-  public static boolean areWeighted(double[] weights) {
-    for (double weight : weights) {
-      if (weight != 1) {
-        return true;
-      }
-    }
-    return false;
   }
 }

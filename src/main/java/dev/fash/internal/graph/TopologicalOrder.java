@@ -62,7 +62,7 @@ public final class TopologicalOrder {
 
   /** Whether the graph has no cycle at all, not even a loop. */
   public static boolean isAcyclic(Digraph graph) {
-    return graph.arcsWhere(a -> graph.tails[a] == graph.heads[a]).length == 0 && exists(graph);
+    return graph.loops().length == 0 && exists(graph);
   }
 
   /** Whether the graph has no cycle but loops. */

@@ -1,6 +1,7 @@
 package dev.fash.internal.search;
 
 import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.ComponentSubgraphs;
 import dev.fash.internal.graph.Digraph;
@@ -48,7 +49,7 @@ public final class Search {
     context.passUnlessInterrupted();
     fashNanos = context.deadline.elapsedNanos();
     subgraphs = new ComponentSubgraphs(graph, parts);
-    loops = graph.arcsWhere(a -> graph.tails[a] == graph.heads[a]);
+    loops = graph.loops();
     cyclic = IntStream.range(0, parts.count).filter(part -> parts.size(part) > 1).toArray();
     components = Arrays.stream(cyclic).mapToObj(this::componentOf).toArray(Component[]::new);
   }
@@ -89,9 +90,7 @@ public final class Search {
 
   private Component componentOf(int part) {
     int[] arcs = subgraphs.arcsOf(part);
-    double[] own = new double[arcs.length];
-    Arrays.setAll(own, i -> costs[arcs[i]]);
-    return new Component(subgraphs.subgraph(part, arcs), own);
+    return new Component(subgraphs.subgraph(part, arcs), Permutations.gather(costs, arcs));
   }
 
   /**
@@ -178,7 +177,9 @@ public final class Search {
       bound.add(bounds[i]);
     }
     int[] order = TopologicalOrder.lowestFirst(graph.withArcs(graph.arcsWhere(a -> !isCut[a])));
-    ExactSum weight = ExactSum.of(costs, graph.leftwardArcs(order));
-    return new Solution(order, bound.roundedDown(), bound.exact().compareTo(weight.exact()) >= 0);
+    int[] cut = graph.leftwardArcs(order);
+    ExactSum weight = ExactSum.of(costs, cut);
+    return new Solution(
+        order, cut, bound.roundedDown(), bound.exact().compareTo(weight.exact()) >= 0);
   }
 }

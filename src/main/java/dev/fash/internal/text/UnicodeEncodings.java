@@ -31,7 +31,7 @@ public final class UnicodeEncodings {
   /** The encoding that a byte-order mark, or the zero bytes of ASCII in UTF-16, give away. */
   public static @Nullable Charset evident(String head) {
     Charset marked = marked(head);
-    if (marked != null) {
+    if (marked != null || head.indexOf(0) < 0) {
       return marked;
     }
     int[] zeros = new int[2];

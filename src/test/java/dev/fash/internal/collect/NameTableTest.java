@@ -1,10 +1,12 @@
 package dev.fash.internal.collect;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NameTableTest {
@@ -23,9 +25,14 @@ class NameTableTest {
       int found = table.find(("<" + name + ">").toCharArray(), 1, name.length() + 1);
       assertEquals(model.getOrDefault(name.toString(), NameTable.ABSENT), found);
       if (found == NameTable.ABSENT) {
-        model.put(name.toString(), table.add(name.toString()));
+        model.put(name.toString(), table.intern(name.toString()));
       }
     }
     model.forEach((name, number) -> assertEquals(name, table.get(number)));
+    assertArrayEquals(
+        IntStream.range(0, table.size())
+            .filter(number -> !table.get(number).matches("[\u0001a]*"))
+            .toArray(),
+        table.notSpeltWith(new AsciiSet("\u0001a")));
   }
 }

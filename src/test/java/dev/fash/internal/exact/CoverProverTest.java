@@ -58,7 +58,7 @@ class CoverProverTest {
         };
     try (SearchContext context =
         new SearchContext(new Settings(1, 0, 1, limit, (weight, bound, time) -> {}), clock)) {
-      Search.solve(graph.digraph, graph.weights, new CoverProver(), context);
+      Search.solve(graph.digraph, graph.weights.asArray(), new CoverProver(), context);
     }
     assertTrue(
         annealedLate.get() > 100, "the search had " + annealedLate + " thousandths of the time");

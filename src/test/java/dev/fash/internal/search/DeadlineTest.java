@@ -63,7 +63,7 @@ class DeadlineTest {
       Puzzle puzzle = Puzzle.of(seed, 6, 12);
       BigDecimal optimum = Optimum.bySubsets(puzzle.graph(), puzzle.kept());
       var graph = new Snapshot<>(puzzle.graph(), Checkpoint.NEVER);
-      double[] costs = graph.weights.clone();
+      double[] costs = graph.weights.copy();
       Arrays.setAll(
           costs,
           a -> puzzle.kept().contains(graph.edges.get(a)) ? Double.POSITIVE_INFINITY : costs[a]);
@@ -90,7 +90,7 @@ class DeadlineTest {
     var graph =
         new Snapshot<>(
             copies(TestGraphs.oriented(new Random(1), 15, 1), 400, weighting), Checkpoint.NEVER);
-    Solution solution = solve(graph, graph.weights, null, 5_000);
+    Solution solution = solve(graph, graph.weights.asArray(), null, 5_000);
     assertFalse(solution.optimal);
     assertTrue(looks.get() < 5_000 + 20 * 400, looks + " looks");
   }
@@ -128,7 +128,7 @@ class DeadlineTest {
             spent.merge(search.kernel, 1L, Long::sum);
           }
         };
-    solve(graph, graph.weights, hopeless, 3_000_000);
+    solve(graph, graph.weights.asArray(), hopeless, 3_000_000);
     assertEquals(3, spent.size());
     assertTrue(
         Collections.min(spent.values()) > 0.9 * Collections.max(spent.values()),

@@ -1,6 +1,5 @@
 package dev.fash.internal.io.dot;
 
-import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.SparseList;
 import dev.fash.internal.io.model.Attributes;
@@ -25,10 +24,36 @@ final class DotEdges {
   record Header(int number, boolean strict, boolean directed) {}
 
   /** What the edges of one statement share. */
-  record Style(Header graph, Map<String, Attribute> defaults, Map<String, Attribute> written) {}
+  static final class Style {
+    private final Header graph;
+    private final Map<String, Attribute> defaults;
+    private final Map<String, Attribute> written;
+
+    /** Whether mentions of an edge are one edge. */
+    private final boolean merging;
+
+    /** Whether its edges are just their ends, whatever may follow. */
+    private final boolean bare;
+
+    Style(Header graph, Map<String, Attribute> defaults, Map<String, Attribute> written) {
+      this.graph = graph;
+      this.defaults = defaults;
+      this.written = written;
+      merging = graph.strict() || written.containsKey("key");
+      bare = !merging && defaults.isEmpty() && written.isEmpty();
+    }
+
+    /** The style of the next statement, which often has the very same list. */
+    @SuppressWarnings("ReferenceEquality")
+    Style with(Map<String, Attribute> list) {
+      return list == written ? this : new Style(graph, defaults, list);
+    }
+  }
 
   /** One side of an edge operator. The list of ports is empty if no vertex has one. */
   static final class Side {
+    static final Side NONE = new Side(new int[0], List.of());
+
     private final int[] vertices;
     private final List<String> ports;
 
@@ -70,11 +95,13 @@ final class DotEdges {
   private final IntList tails = new IntList();
   private final IntList heads = new IntList();
   private final IntList lines = new IntList();
-  private final SparseList<Map<String, Attribute>> attributes = new SparseList<>(ImmutableMap.of());
+  private final SparseList<Map<String, Attribute>> attributes = new SparseList<>(Attributes.NONE);
+  private final DrawnEdges drawn;
   private long count;
 
   DotEdges(ParsedGraph parsed) {
     this.parsed = parsed;
+    drawn = new DrawnEdges(parsed);
   }
 
   void add(Side from, Side to, Style style, int line) {
@@ -91,15 +118,25 @@ final class DotEdges {
 
   /** Adds one edge without ports, unless it may repeat another or has to wait its turn. */
   boolean addIfNew(int tail, int head, Style style, int line) {
-    if (!products.isEmpty() || style.graph().strict() || style.written().containsKey("key")) {
+    if (!products.isEmpty() || style.merging) {
       return false;
     }
     parsed.checkEdgeCount(++count, line);
-    append(tail, head, line, parsed.attributes.merge(style.defaults(), style.written()));
+    append(
+        tail,
+        head,
+        line,
+        style.bare,
+        style.bare ? style.written : parsed.attributes.merge(style.defaults, style.written));
     return true;
   }
 
-  private void append(int tail, int head, int line, Map<String, Attribute> own) {
+  private void append(int tail, int head, int line, boolean bare, Map<String, Attribute> own) {
+    if (bare && tails.isEmpty()) {
+      // Nothing can change it and none comes before it, so it need not be kept twice.
+      drawn.addBare(tail, head, line);
+      return;
+    }
     attributes.set(tails.size(), own);
     tails.add(tail);
     heads.add(head);
@@ -112,7 +149,7 @@ final class DotEdges {
       expand(products.remove());
     }
     known.clear();
-    DrawnEdges drawn = new DrawnEdges(parsed);
+
     for (int e = 0; e < tails.size(); e++) {
       Map<String, Attribute> own = HeavyWeights.restore(attributes.get(e));
       drawn.add(tails.get(e), heads.get(e), headsOf(own), own, lines.get(e));
@@ -140,7 +177,7 @@ final class DotEdges {
 
   private void expand(Product product) {
     Style style = product.style();
-    Map<String, Attribute> all = parsed.attributes.merge(style.defaults(), style.written());
+    Map<String, Attribute> all = parsed.attributes.merge(style.defaults, style.written);
     for (int i = 0; i < product.tails().size(); i++) {
       for (int j = 0; j < product.heads().size(); j++) {
         mention(product, i, j, all);
@@ -153,16 +190,20 @@ final class DotEdges {
     int head = product.heads().vertex(j);
     String tailPort = product.tails().port(i);
     String headPort = product.heads().port(j);
-    Map<String, Attribute> written = product.style().written();
-    Integer edge = findOrRegister(tail, head, product.style().graph(), written.get("key"));
+    Map<String, Attribute> written = product.style().written;
+    Integer edge =
+        product.style().merging
+            ? findOrRegister(tail, head, product.style().graph, written.get("key"))
+            : null;
     if (edge == null) {
-      append(tail, head, product.line(), withPorts(all, tailPort, headPort, written));
+      Map<String, Attribute> own = withPorts(all, tailPort, headPort, written);
+      append(tail, head, product.line(), product.style().bare && own.isEmpty(), own);
       return;
     }
     parsed.diagnostics.notice(
         product.line(),
         "a repeated edge was merged with the first, as "
-            + (product.style().graph().strict() ? "'strict'" : "its key")
+            + (product.style().graph.strict() ? "'strict'" : "its key")
             + " asks");
     Map<String, Attribute> merged = parsed.attributes.merge(attributes.get(edge), written);
     attributes.set(
@@ -178,9 +219,7 @@ final class DotEdges {
 
   private @Nullable Integer findOrRegister(
       int tail, int head, Header graph, @Nullable Attribute key) {
-    if (!graph.strict() && key == null) {
-      return null;
-    }
+
     long ends =
         graph.directed() || tail < head ? ((long) tail << 32) | head : ((long) head << 32) | tail;
     String name = graph.strict() || key == null ? "" : key.getValue();

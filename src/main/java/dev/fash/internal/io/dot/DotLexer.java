@@ -76,19 +76,11 @@ public final class DotLexer {
     return new String(token, 0, length);
   }
 
-  /** The first {@link #length} of these are the token. */
-  char[] characters() {
-    return token;
-  }
-
-  int length() {
-    return length;
-  }
-
   /** Lets a scanner read on from a plain name. It must leave the lexer at one too. */
   void offer(SourceText.Scanner scanner) throws IOException {
-    if ((kind == Kind.NAME || kind == Kind.QUOTED) && line == in.line()) {
-      in.offer(scanner);
+    boolean going = kind == Kind.NAME || kind == Kind.QUOTED;
+    while (going && line == in.line()) {
+      going = in.offer(scanner) > 0;
     }
   }
 

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.SparseList;
+import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.model.Mentions;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Escapes;
@@ -37,8 +40,13 @@ public final class DotParser {
   private final PlainEdges plainEdges;
   private final DotSubgraphs subgraphs = new DotSubgraphs();
   private final Deque<Frame> frames = new ArrayDeque<>();
-  private final List<DotEdges.Side> singles = new ArrayList<>();
-  private final List<DotEdges.Header> lastGraphOfVertex = new ArrayList<>();
+
+  /** Shared by the statements that wait, and made only for the vertices that are in such. */
+  private final SparseList<DotEdges.Side> singles = new SparseList<>(DotEdges.Side.NONE);
+
+  /** The number of the last graph that mentioned each vertex. */
+  private final IntList lastGraphOfVertex = new IntList();
+
   private DotEdges.Header header = new DotEdges.Header(-1, false, true);
   private boolean escaped;
 
@@ -47,7 +55,7 @@ public final class DotParser {
     parsed.dotLabels = true;
     lexer = new DotLexer(text);
     edges = new DotEdges(parsed);
-    plainEdges = new PlainEdges(lexer, parsed.attributes, new PlainSink());
+    plainEdges = new PlainEdges(lexer, parsed, this::addPlain);
   }
 
   public void parse() throws IOException {
@@ -197,7 +205,7 @@ public final class DotParser {
 
   private DotEdges.Side vertexList(String first) throws IOException {
     if (lexer.kind() != DotLexer.Kind.COLON && lexer.kind() != DotLexer.Kind.COMMA) {
-      return singles.get(mention(first));
+      return single(mention(first));
     }
     IntList vertices = new IntList();
     List<String> ports = new ArrayList<>();
@@ -213,17 +221,20 @@ public final class DotParser {
   }
 
   private int mention(String name) {
-    return mention(parsed.vertex(name, lexer.lastLine()), lexer.lastLine());
+    int vertex = parsed.vertex(name, lexer.lastLine());
+    mention(vertex, frames.element().scope(), lexer.lastLine());
+    return vertex;
   }
 
   /** A vertex takes the defaults that hold where each graph first mentions it. */
-  private int mention(int vertex, int line) {
-    DotScope scope = frames.element().scope();
-    if (vertex == singles.size()) {
-      singles.add(new DotEdges.Side(new int[] {vertex}, List.of()));
-      lastGraphOfVertex.add(header);
-      parsed.addVertexAttributes(vertex, scope.effective.node(), header.number(), line);
-    } else if (header.number() > 0 && !lastGraphOfVertex.set(vertex, header).equals(header)) {
+  private void mention(int vertex, DotScope scope, int line) {
+    if (vertex == lastGraphOfVertex.size()) {
+      lastGraphOfVertex.add(header.number());
+      if (!scope.effective.node().isEmpty()) {
+        parsed.addVertexAttributes(vertex, scope.effective.node(), header.number(), line);
+      }
+    } else if (header.number() > 0 && lastGraphOfVertex.get(vertex) != header.number()) {
+      lastGraphOfVertex.set(vertex, header.number());
       parsed.addVertexAttributes(
           vertex,
           parsed.attributes.merge(scope.effective.node(), parsed.vertexAttributes(vertex)),
@@ -231,22 +242,33 @@ public final class DotParser {
           line);
     }
     subgraphs.mention(vertex, scope);
-    return vertex;
   }
 
-  private final class PlainSink implements PlainEdges.Sink {
-    @Override
-    public int mention(char[] text, int from, int to, int line) {
-      return DotParser.this.mention(parsed.vertex(text, from, to, line), line);
+  private DotEdges.Side single(int vertex) {
+    if (singles.get(vertex).size() == 0) {
+      singles.set(vertex, new DotEdges.Side(new int[] {vertex}, List.of()));
     }
+    return singles.get(vertex);
+  }
 
-    @Override
-    public void edge(int tail, int head, Map<String, Attribute> written, int line) {
-      DotEdges.Style style =
-          new DotEdges.Style(header, frames.element().scope().effective.edge(), written);
-      if (!edges.addIfNew(tail, head, style, line)) {
-        edges.add(singles.get(tail), singles.get(head), style, line);
+  private void addPlain(int firstTail, Mentions ends, List<Map<String, Attribute>> written) {
+    DotScope scope = frames.element().scope();
+    mention(firstTail, scope, ends.line(0));
+    mentionAll(ends, scope);
+    DotEdges.Style style = new DotEdges.Style(header, scope.effective.edge(), written.get(0));
+    for (int i = 0; i < written.size(); i++) {
+      int tail = i == 0 ? firstTail : ends.vertex(2 * i - 1);
+      int head = ends.vertex(2 * i);
+      style = style.with(written.get(i));
+      if (!edges.addIfNew(tail, head, style, ends.line(2 * i))) {
+        edges.add(single(tail), single(head), style, ends.line(2 * i));
       }
+    }
+  }
+
+  private void mentionAll(Mentions ends, DotScope scope) {
+    for (int i = 0; i < ends.size(); i++) {
+      mention(ends.vertex(i), scope, ends.line(i));
     }
   }
 
@@ -282,7 +304,7 @@ public final class DotParser {
 
   private Map<String, Attribute> attributeLists() throws IOException {
     if (lexer.kind() != DotLexer.Kind.OPEN_BRACKET) {
-      return ImmutableMap.of();
+      return Attributes.NONE;
     }
     Map<String, Attribute> written = new LinkedHashMap<>();
     while (lexer.accept(DotLexer.Kind.OPEN_BRACKET)) {

@@ -1,6 +1,5 @@
 package dev.fash.internal.io.dot;
 
-import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.io.model.Attributes;
 import java.util.HashMap;
@@ -20,8 +19,7 @@ final class DotScope {
   /** Attributes for each target. */
   record Settings(
       Map<String, Attribute> graph, Map<String, Attribute> node, Map<String, Attribute> edge) {
-    static final Settings NONE =
-        new Settings(ImmutableMap.of(), ImmutableMap.of(), ImmutableMap.of());
+    static final Settings NONE = new Settings(Attributes.NONE, Attributes.NONE, Attributes.NONE);
 
     Settings with(Target target, Map<String, Attribute> added, Attributes pool) {
       return switch (target) {

@@ -2,6 +2,7 @@ package dev.fash.internal.io.dot;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.fash.internal.collect.AsciiSet;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Diagnostics;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ final class Jdeps {
       Pattern.compile(
           ".+\\.(jar|jmod|class|war)|(java|jdk)\\.[a-z.]+|not found|JDK (removed )?internal API.*");
 
+  private static final AsciiSet NO_BLANK = new AsciiSet("!-~");
+
   private Jdeps() {}
 
   /**
@@ -32,7 +35,7 @@ final class Jdeps {
         || parsed.graphName.isEmpty()) {
       return;
     }
-    if (parsed.names().asList().stream().noneMatch(name -> name.endsWith(")"))) {
+    if (parsed.names().notSpeltWith(NO_BLANK).length == 0) {
       return;
     }
     BitSet sources = new BitSet();

@@ -1,8 +1,9 @@
 package dev.fash.internal.io.dot;
 
-import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.collect.NameTable;
 import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.model.Mentions;
+import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.SourceText;
 import java.util.ArrayList;
@@ -26,22 +27,31 @@ final class PlainEdges implements SourceText.Scanner {
   /** No list this short can exceed the limit on attributes. */
   private static final int LONGEST_LIST = Limits.ATTRIBUTES;
 
-  /** What the parser does with the parts of a statement. */
+  /** What the parser does with some statements, whose ends have been looked up. */
   interface Sink {
-    int mention(char[] text, int from, int to, int line);
-
-    void edge(int tail, int head, Map<String, Attribute> written, int line);
+    /**
+     * Each has a list of attributes. The mentions are of heads and tails in turn, after a first
+     * tail.
+     */
+    void add(int firstTail, Mentions ends, List<Map<String, Attribute>> written);
   }
 
   private final DotLexer lexer;
-  private final Attributes pool;
+  private final ParsedGraph parsed;
   private final Sink sink;
   private final List<Map<String, Attribute>> lists = new ArrayList<>();
+  private final Mentions ends = new Mentions();
+  private final List<Map<String, Attribute>> written = new ArrayList<>();
   private NameTable listTexts = new NameTable();
 
-  PlainEdges(DotLexer lexer, Attributes pool, Sink sink) {
+  /** Where the statement that is to be read begins, unless with the lexer's token. */
+  private int tail;
+
+  private int line;
+
+  PlainEdges(DotLexer lexer, ParsedGraph parsed, Sink sink) {
     this.lexer = lexer;
-    this.pool = pool;
+    this.parsed = parsed;
     this.sink = sink;
   }
 
@@ -50,40 +60,70 @@ final class PlainEdges implements SourceText.Scanner {
    */
   @Override
   public int scan(char[] text, int from, int to) {
-    int at = from;
-    while (true) {
-      int arrow = skipSpaces(text, at, to);
-      if (arrow + 2 >= to || text[arrow] != '-' || text[arrow + 1] != '>') {
-        return at;
-      }
-      int head = skipSpaces(text, arrow + 2, to);
-      int headEnd = idEnd(text, head, to);
-      int end = headEnd == NONE ? to : skipSpaces(text, headEnd, to);
-      Map<String, Attribute> written = ImmutableMap.of();
-      if (end < to && text[end] == '[') {
-        int open = end;
-        end = listEnd(text, open, to);
-        written = end == to ? null : listOf(text, open, end);
-      }
-      int line = lexer.line();
-      int nextLine = line;
-      for (;
-          end < to
-              && (text[end] == ' ' || text[end] == '\t' || text[end] == ';' || text[end] == '\n');
-          end++) {
-        nextLine += text[end] == '\n' ? 1 : 0;
-      }
-      int nextEnd = idEnd(text, end, to);
-      if (nextEnd == NONE || written == null) {
-        return at;
-      }
-      int tail = sink.mention(lexer.characters(), 0, lexer.length(), line);
-      int quote = quoteAt(text, head);
-      sink.edge(tail, sink.mention(text, head + quote, headEnd - quote, line), written, line);
-      quote = quoteAt(text, end);
-      lexer.replaceToken(quote == 1, text, end + quote, nextEnd - quote, nextLine);
-      at = nextEnd;
+    ends.clear();
+    written.clear();
+    line = lexer.line();
+    int end = findStatements(text, from, to);
+    if (end > from) {
+      int first = parsed.vertex(lexer.text(), lexer.line());
+      ends.lookUp(text, parsed);
+      sink.add(first, ends, written);
+      int quote = quoteAt(text, tail);
+      lexer.replaceToken(quote == 1, text, tail + quote, end - quote, line);
     }
+    return end;
+  }
+
+  private int findStatements(char[] text, int from, int to) {
+    int at = from;
+    for (int end = statement(text, at, to); end > at; end = statement(text, at, to)) {
+      at = end;
+    }
+    return at;
+  }
+
+  /**
+   * Notes the statement whose first name ends at {@code tailEnd}, and returns where the next one's
+   * does.
+   */
+  private int statement(char[] text, int tailEnd, int to) {
+    int arrow = skipSpaces(text, tailEnd, to);
+    if (arrow + 2 >= to || text[arrow] != '-' || text[arrow + 1] != '>') {
+      return tailEnd;
+    }
+    int head = skipSpaces(text, arrow + 2, to);
+    int headEnd = idEnd(text, head, to);
+    int end = headEnd == NONE ? to : skipSpaces(text, headEnd, to);
+    Map<String, Attribute> list = Attributes.NONE;
+    if (end < to && text[end] == '[') {
+      int open = end;
+      end = listEnd(text, open, to);
+      list = end == to ? null : listOf(text, open, end);
+    }
+    int nextLine = line;
+    for (;
+        end < to
+            && (text[end] == ' ' || text[end] == '\t' || text[end] == ';' || text[end] == '\n');
+        end++) {
+      nextLine += text[end] == '\n' ? 1 : 0;
+    }
+    int nextEnd = idEnd(text, end, to);
+    if (nextEnd == NONE || list == null) {
+      return tailEnd;
+    }
+    if (!written.isEmpty()) {
+      mention(text, tail, tailEnd);
+    }
+    mention(text, head, headEnd);
+    written.add(list);
+    tail = end;
+    line = nextLine;
+    return nextEnd;
+  }
+
+  private void mention(char[] text, int from, int to) {
+    int quote = quoteAt(text, from);
+    ends.add(from + quote, to - quote, line);
   }
 
   /**
@@ -153,8 +193,8 @@ final class PlainEdges implements SourceText.Scanner {
       lists.clear();
       listTexts = new NameTable();
     }
-    lists.add(pool.freeze(written));
-    return lists.get(listTexts.add(new String(text, from, to - from)));
+    lists.add(parsed.attributes.freeze(written));
+    return lists.get(listTexts.intern(text, from, to));
   }
 
   private static String unquoted(char[] text, int from, int to) {

@@ -2,10 +2,11 @@ package dev.fash.internal.io.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.ImmutableBiMap;
 import com.google.common.collect.ImmutableMap;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.DefaultAttribute;
@@ -13,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds immutable attribute maps, sharing the names, values and maps that a file repeats. */
 public final class Attributes {
+  /** The one empty map. Guava's would load some fifty classes for a file that has no attributes. */
+  public static final Map<String, Attribute> NONE = Collections.emptyMap();
+
   private static final int POOL_SIZE = 4096;
 
-  /** DOT's attributes for the tail of an edge, and their twins for the head. */
-  private static final ImmutableBiMap<String, String> TWINS =
-      ImmutableBiMap.of(
+  /** DOT's attributes for the tail of an edge, each followed by its twin for the head. */
+  private static final List<String> TWINS =
+      List.of(
           "tailport",
           "headport",
           "ltail",
@@ -40,7 +44,7 @@ public final class Attributes {
     Map<String, Attribute> turned = new LinkedHashMap<>();
     attributes.forEach(
         (name, value) ->
-            turned.put(TWINS.getOrDefault(name, TWINS.inverse().getOrDefault(name, name)), value));
+            turned.put(TWINS.contains(name) ? TWINS.get(TWINS.indexOf(name) ^ 1) : name, value));
     return turned;
   }
 
@@ -64,7 +68,7 @@ public final class Attributes {
 
   public Map<String, Attribute> freeze(Map<String, Attribute> attributes) {
     if (attributes.isEmpty()) {
-      return ImmutableMap.of();
+      return NONE;
     }
     Map<String, Attribute> known = maps.get(attributes);
     if (known != null) {

@@ -50,6 +50,12 @@ public final class DrawnEdges {
     this.parsed = parsed;
   }
 
+  /** Adds an edge that has no attributes. */
+  public void addBare(int tail, int head, int line) {
+    parsed.addEdge(tail, head, parsed.weights.absent(line), Attributes.NONE, line);
+    sawForward |= tail != head;
+  }
+
   public void add(int tail, int head, Heads heads, Map<String, Attribute> attributes, int line) {
     double weight = parsed.weights.of(attributes, line);
     boolean disagrees = tail != head && (heads == Heads.BACK || heads == Heads.BOTH);

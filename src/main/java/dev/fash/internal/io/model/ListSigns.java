@@ -2,6 +2,7 @@ package dev.fash.internal.io.model;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import dev.fash.internal.collect.AsciiSet;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Remedy;
 import java.util.List;
@@ -21,11 +22,11 @@ public final class ListSigns {
   /** A longer name is no name with a little added, and its many parts would take long to try. */
   private static final int LONGEST_NAME = 1000;
 
-  private static final CharMatcher PLAIN =
-      CharMatcher.inRange('0', '9')
-          .or(CharMatcher.inRange('a', 'z'))
-          .or(CharMatcher.inRange('A', 'Z'))
-          .or(CharMatcher.anyOf("_$.-"));
+  // A name of the first kind is never suspect, and one of the second only as a rule or before a
+  // full stop.
+  private static final AsciiSet WORD = new AsciiSet("0-9A-Za-z_$");
+  private static final AsciiSet DOTTED = new AsciiSet("0-9A-Za-z_$.-");
+
   private static final Pattern ARROW = Pattern.compile("->|=>|<-|[\u2190\u2192\u2194]");
   private static final Pattern WRAPPED =
       Pattern.compile("(?s)[\\[({<'\"`\u2018\u201C](.+)[])}>'\"`\u2019\u201D]");
@@ -57,7 +58,7 @@ public final class ListSigns {
     if (!parsed.settings.formatStated()) {
       parsed.checkLater(
           roles -> {
-            for (int v = 0; v < parsed.vertexCount(); v++) {
+            for (int v : parsed.names().notSpeltWith(WORD)) {
               check(parsed, v, roles, format);
             }
           });
@@ -71,8 +72,7 @@ public final class ListSigns {
         (name.startsWith("---") && CharMatcher.is('-').matchesAllOf(name))
             || name.equals("{}")
             || name.startsWith("{'");
-    if (name.length() > LONGEST_NAME
-        || (PLAIN.matchesAllOf(name) && !name.endsWith(".") && !syntax)) {
+    if (name.length() > LONGEST_NAME || (DOTTED.hasAll(name) && !name.endsWith(".") && !syntax)) {
       return;
     }
     int line = parsed.lineOf(vertex);

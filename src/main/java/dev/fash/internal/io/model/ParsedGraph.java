@@ -1,23 +1,23 @@
 package dev.fash.internal.io.model;
 
-import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.collect.ChunkedInts;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.NameTable;
 import dev.fash.internal.collect.SparseList;
+import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.Remedy;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jgrapht.nio.Attribute;
 
 /**
@@ -44,16 +44,18 @@ public final class ParsedGraph {
 
   private NameTable names = new NameTable();
   private final SparseList<Map<String, Attribute>> vertexAttributes =
-      new SparseList<>(ImmutableMap.of());
+      new SparseList<>(Attributes.NONE);
   private final IntList vertexLines = new IntList();
 
-  /** For each vertex, the number of the graph in the input that gave it its label. */
-  private final IntList labelledIn = new IntList();
+  /** The number of the graph in the input that gave a vertex its label, unless it is 0. */
+  private final Map<Integer, Integer> labelledIn = new HashMap<>();
 
-  private final IntList tails = new IntList();
-  private final IntList heads = new IntList();
+  private ChunkedInts tails = new ChunkedInts();
+  private ChunkedInts heads = new ChunkedInts();
   private final SparseList<Map<String, Attribute>> edgeAttributes =
-      new SparseList<>(ImmutableMap.of());
+      new SparseList<>(Attributes.NONE);
+
+  private int loopCount;
 
   /** Ends after the last edge whose weight is not 1, or later. */
   private double[] edgeWeights = {};
@@ -66,20 +68,15 @@ public final class ParsedGraph {
 
   /** The number of a vertex, which is added if it is new. */
   public int vertex(String name, int line) {
-    int known = names.find(name);
-    return known != NameTable.ABSENT ? known : addVertex(name, line);
+    int vertex = names.intern(name);
+    if (vertex == vertexLines.size()) {
+      noteNewVertex(line);
+    }
+    return vertex;
   }
 
-  /** The same for a name in a buffer. */
-  public int vertex(char[] text, int from, int to, int line) {
-    int known = names.find(text, from, to);
-    return known != NameTable.ABSENT ? known : addVertex(new String(text, from, to - from), line);
-  }
-
-  private int addVertex(String name, int line) {
+  void noteNewVertex(int line) {
     vertexLines.add(line);
-    labelledIn.add(0);
-    return names.add(name);
   }
 
   /** The number of a vertex, or -1. */
@@ -99,10 +96,10 @@ public final class ParsedGraph {
     if (graph > 0 && !added.isEmpty()) {
       Optional<String> before = Labels.of(name(vertex), old, dotLabels, graphName);
       if (!before.equals(label(vertex))) {
-        if (labelledIn.get(vertex) != graph) {
+        if (labelledIn.getOrDefault(vertex, 0) != graph) {
           doubtSecondLabel(vertex, before, line);
         }
-        labelledIn.set(vertex, graph);
+        labelledIn.put(vertex, graph);
       }
     }
   }
@@ -140,14 +137,17 @@ public final class ParsedGraph {
     int edge = edgeCount();
     checkEdgeCount(edge + 1L, line);
     if (weight != 1 && edge >= edgeWeights.length) {
-      edgeWeights = weights(16 + edge + (edge >> 1));
+      edgeWeights = new ArcWeights(edgeWeights, 16 + edge + (edge >> 1)).copy();
     }
     if (edge < edgeWeights.length) {
       edgeWeights[edge] = weight;
     }
     tails.add(tail);
+    loopCount += tail == head ? 1 : 0;
     heads.add(head);
-    edgeAttributes.set(edge, added);
+    if (!added.isEmpty()) {
+      edgeAttributes.set(edge, added);
+    }
   }
 
   /**
@@ -159,12 +159,15 @@ public final class ParsedGraph {
     int[] oldTails = tails.toArray();
     int[] oldHeads = heads.toArray();
     names = new NameTable();
-    Stream.of(vertexLines, labelledIn, tails, heads).forEach(IntList::clear);
+    loopCount = 0;
+    vertexLines.clear();
+    tails = new ChunkedInts();
+    heads = new ChunkedInts();
     int[] renumbered =
         IntStream.range(0, lines.length).map(v -> vertex(newNames.get(v), lines[v])).toArray();
     for (int e = 0; e < oldTails.length; e++) {
       if (oldTails[e] == oldHeads[e] || renumbered[oldTails[e]] != renumbered[oldHeads[e]]) {
-        addEdge(renumbered[oldTails[e]], renumbered[oldHeads[e]], 1, ImmutableMap.of(), 0);
+        addEdge(renumbered[oldTails[e]], renumbered[oldHeads[e]], 1, Attributes.NONE, 0);
       }
     }
   }
@@ -200,8 +203,23 @@ public final class ParsedGraph {
     return vertexAttributes.get(vertex);
   }
 
+  /** The attributes of all vertices that have any, by name. */
+  public Map<String, Map<String, Attribute>> vertexAttributesByName() {
+    Map<String, Map<String, Attribute>> all = new HashMap<>();
+    for (int v = 0; v < vertexAttributes.end(); v++) {
+      if (!vertexAttributes(v).isEmpty()) {
+        all.put(name(v), vertexAttributes(v));
+      }
+    }
+    return all;
+  }
+
   public int edgeCount() {
     return tails.size();
+  }
+
+  public int loopCount() {
+    return loopCount;
   }
 
   public int tail(int edge) {
@@ -216,11 +234,8 @@ public final class ParsedGraph {
     return edge < edgeWeights.length ? edgeWeights[edge] : 1;
   }
 
-  /** The weights of so many edges, with 1 for those yet to come. */
-  public double[] weights(int count) {
-    double[] all = Arrays.copyOf(edgeWeights, count);
-    Arrays.fill(all, Math.min(count, edgeWeights.length), count, 1);
-    return all;
+  public ArcWeights toWeights() {
+    return new ArcWeights(edgeWeights, edgeCount());
   }
 
   public NameTable names() {

@@ -1,6 +1,7 @@
 package dev.fash.internal.io.model;
 
 import com.google.common.base.CharMatcher;
+import dev.fash.internal.collect.AsciiSet;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.text.TerminalText;
@@ -16,6 +17,10 @@ public final class SimilarNames {
   private static final String DIFFERENT =
       "names that differ only in case, spacing or Unicode form are different vertices";
 
+  // A name of only these characters is in its plainest form already.
+  private static final AsciiSet VISIBLE = new AsciiSet("!-~");
+  private static final AsciiSet VISIBLE_BUT_CAPITALS = new AsciiSet("!-@[-~");
+
   private SimilarNames() {}
 
   /**
@@ -23,7 +28,7 @@ public final class SimilarNames {
    */
   public static void report(ParsedGraph parsed, boolean typed) {
     Map<String, String> changed = new HashMap<>();
-    for (int v = 0; v < parsed.vertexCount(); v++) {
+    for (int v : parsed.names().notSpeltWith(typed ? VISIBLE_BUT_CAPITALS : VISIBLE)) {
       String name = parsed.name(v);
       String plain =
           TerminalText.isPrintableAscii(name)

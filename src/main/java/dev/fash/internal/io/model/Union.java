@@ -2,11 +2,10 @@ package dev.fash.internal.io.model;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jgrapht.nio.Attribute;
 
 /** The graph of one or more inputs, united by vertex id, with what each of them has to tell. */
@@ -18,7 +17,12 @@ public final class Union {
 
   public Union(List<ParsedGraph> parts) {
     this.parts = parts;
-    List<ParsedGraph> unweighted = parts.stream().filter(part -> !part.weights.finish()).toList();
+    List<ParsedGraph> unweighted = new ArrayList<>();
+    for (ParsedGraph part : parts) {
+      if (!part.weights.finish()) {
+        unweighted.add(part);
+      }
+    }
     weighted = unweighted.size() < parts.size();
     for (ParsedGraph part : unweighted) {
       if (weighted && part.edgeCount() > 0) {
@@ -28,16 +32,19 @@ public final class Union {
       part.weights.hintAtLabels(part);
     }
     graph = parts.size() == 1 ? parts.get(0) : unite(parts);
-    Supplier<Roles> roles = Suppliers.memoize(() -> new Roles(graph));
-    parts.forEach(part -> part.laterChecks.forEach(check -> check.accept(roles.get())));
+    Roles roles = new Roles(graph);
+    for (ParsedGraph part : parts) {
+      part.laterChecks.forEach(check -> check.accept(roles));
+    }
   }
 
-  public List<String> notices() {
-    return parts.stream().flatMap(part -> part.diagnostics.notices().stream()).toList();
-  }
-
-  public List<String> doubts() {
-    return parts.stream().flatMap(part -> part.diagnostics.doubts().stream()).toList();
+  /** All that the inputs have to tell, or only their doubts. */
+  public List<String> notices(boolean doubtsOnly) {
+    List<String> all = new ArrayList<>();
+    for (ParsedGraph part : parts) {
+      all.addAll(part.diagnostics.notices(doubtsOnly));
+    }
+    return List.copyOf(all);
   }
 
   public void refuseDoubts() {

@@ -104,6 +104,7 @@ public final class WeightReader {
     boolean counts =
         !settings.unweighted()
             && graph.edgeCount() > 0
+            && !graph.edgeAttributes(0).isEmpty()
             && IntStream.range(0, graph.edgeCount())
                 .mapToObj(e -> Attributes.find(graph.edgeAttributes(e), "label"))
                 .allMatch(label -> label != null && parse(label.getValue()) != null);

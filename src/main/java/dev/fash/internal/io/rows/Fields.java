@@ -1,15 +1,14 @@
 package dev.fash.internal.io.rows;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableSet;
+import dev.fash.internal.collect.AsciiSet;
 import dev.fash.internal.io.model.WeightReader;
 import java.util.List;
 import java.util.Set;
 
 /** What a field or a row of fields looks like. */
 public final class Fields {
-  private static final Set<String> ARROWS = ImmutableSet.of("->", "-->", "=>", "\u2192");
-  private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
+  private static final Set<String> ARROWS = Set.of("->", "-->", "=>", "\u2192");
+  private static final AsciiSet DIGITS = new AsciiSet("0-9");
 
   private Fields() {}
 
@@ -19,7 +18,7 @@ public final class Fields {
   }
 
   public static boolean isCount(String field) {
-    return !field.isEmpty() && field.length() < 10 && DIGIT.matchesAllOf(field);
+    return !field.isEmpty() && field.length() < 10 && DIGITS.hasAll(field);
   }
 
   /** A number, or networkx's attributes. */

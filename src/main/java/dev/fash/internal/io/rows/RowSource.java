@@ -1,6 +1,7 @@
 package dev.fash.internal.io.rows;
 
 import com.google.common.base.CharMatcher;
+import dev.fash.internal.collect.AsciiSet;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Escapes;
 import dev.fash.internal.io.source.SourceText;
@@ -25,6 +26,7 @@ public final class RowSource {
   static final int SAMPLE_ROWS = 200;
   private static final int HEAD_LINES = 5_000;
   private static final int HEAD_CHARACTERS = 1 << 20;
+  private static final AsciiSet NUMERIC = new AsciiSet("0-9 \t,;.");
   private static final Pattern DECLARED_SEPARATOR =
       Pattern.compile("(?i)\"?sep=([\t;,|])\"?[;,]*+");
   private static final Pattern UNDIRECTED = Pattern.compile("(?i)# ?undirected graph\\b|% sym\\b");
@@ -51,6 +53,7 @@ public final class RowSource {
   private @Nullable Character declared;
   private boolean escaped;
   private boolean underlined;
+  private boolean numeric = true;
 
   private RowSource(SourceText text, ParsedGraph parsed) {
     this.text = text;
@@ -62,7 +65,9 @@ public final class RowSource {
   public static RowSource open(SourceText text, ParsedGraph parsed) throws IOException {
     RowSource source = new RowSource(text, parsed);
     source.readAhead();
-    ForeignFormats.refuse(source.head, source.linesBeforeHead + 1, parsed);
+    if (!source.numeric) {
+      ForeignFormats.refuse(source.head, source.linesBeforeHead + 1, parsed);
+    }
     return source;
   }
 
@@ -70,6 +75,7 @@ public final class RowSource {
     int size = 0;
     for (String line = text.nextLine(); line != null; line = text.nextLine()) {
       size += line.length() + 1;
+      numeric = numeric && NUMERIC.hasAll(line);
       head.add(takeForSample(line) ? line : "");
       boolean full = size >= HEAD_CHARACTERS || head.size() >= HEAD_LINES;
       if (full && !sample.isEmpty()) {
@@ -86,10 +92,10 @@ public final class RowSource {
 
   /** Returns false for a line that only declares the layout, and is not to be seen again. */
   private boolean takeForSample(String line) {
-    String row = trim(line);
     if (sample.size() == SAMPLE_ROWS) {
       return true;
     }
+    String row = trim(line);
     Matcher separator = DECLARED_SEPARATOR.matcher(row);
     if (sample.isEmpty() && separator.matches()) {
       declared = separator.group(1).charAt(0);
@@ -127,6 +133,15 @@ public final class RowSource {
     return sample.size() < SAMPLE_ROWS;
   }
 
+  /**
+   * Whether the first lines hold nothing but digits and separators, as in most large lists. They
+   * then show no other format, header, arrow or rule, and looking for those would take longer than
+   * reading a small graph.
+   */
+  public boolean isNumeric() {
+    return numeric;
+  }
+
   /** The number of the line that was returned last. */
   public int number() {
     return consumed;
@@ -152,13 +167,13 @@ public final class RowSource {
    * Offers the next lines to a scanner that takes only whole rows, and counts those that it took.
    */
   public int offer(SourceText.Scanner scanner) throws IOException {
-    int lines;
-    if (consumed - linesBeforeHead >= head.size()) {
-      lines = text.offer(scanner);
-    } else {
-      char[] line = (head.get(consumed - linesBeforeHead) + "\n").toCharArray();
-      lines = scanner.scan(line, 0, line.length) > 0 ? 1 : 0;
+    List<String> unread =
+        head.subList(Math.min(consumed - linesBeforeHead, head.size()), head.size());
+    if (!unread.isEmpty()) {
+      text.unread(String.join("\n", unread) + "\n", consumed + 1);
+      unread.clear();
     }
+    int lines = text.offer(scanner);
     consumed += lines;
     return lines;
   }

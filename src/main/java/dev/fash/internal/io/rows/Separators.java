@@ -3,6 +3,7 @@ package dev.fash.internal.io.rows;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import dev.fash.internal.io.source.PlainNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -96,7 +97,8 @@ public final class Separators {
   private static List<List<String>> split(List<String> lines, char separator) {
     List<List<String>> rows = new ArrayList<>();
     for (String line : lines) {
-      List<String> row = RowSplitter.sample(line, separator);
+      boolean splits = separator == RowSplitter.BLANKS || line.indexOf(separator) >= 0;
+      List<String> row = splits ? RowSplitter.sample(line, separator) : List.of();
       if (Fields.hasTwoNames(row) && (line.startsWith("\"") || isWhole(row.get(0), separator))) {
         rows.add(row);
       }
@@ -106,7 +108,9 @@ public final class Separators {
 
   /** A comma inside quotes, brackets or a comment separates no fields. */
   private static boolean isWhole(String field, char separator) {
-    if (CharMatcher.is('"').countIn(field) % 2 != 0) {
+    if (PlainNames.has(field)) {
+      return true;
+    } else if (CharMatcher.is('"').countIn(field) % 2 != 0) {
       return false;
     }
     return separator == '\t'

@@ -3,6 +3,7 @@ package dev.fash.internal.io.source;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fash.internal.text.TerminalText;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +72,15 @@ public final class Diagnostics {
             new Notice(known.line(), known.first(), known.advice(), known.count() + 1));
   }
 
-  /** All notices, doubts included. */
-  public List<String> notices() {
-    return notices.values().stream().map(this::word).toList();
-  }
-
-  public List<String> doubts() {
-    return notices.values().stream().filter(Notice::isDoubt).map(this::word).toList();
+  /** All notices, doubts included, or only the doubts. */
+  public List<String> notices(boolean doubtsOnly) {
+    List<String> all = new ArrayList<>();
+    for (Notice notice : notices.values()) {
+      if (notice.isDoubt() || !doubtsOnly) {
+        all.add(word(notice));
+      }
+    }
+    return all;
   }
 
   /** Throws the first doubt as an error, if there is one. */

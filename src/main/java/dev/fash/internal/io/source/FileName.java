@@ -27,7 +27,7 @@ public record FileName(Kind kind, boolean gzip) {
 
   public static FileName of(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    String plain = lower.replaceFirst("\\.gz$", "");
+    String plain = lower.endsWith(".gz") ? lower.substring(0, lower.lastIndexOf('.')) : lower;
     Kind kind =
         switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
           case ".dot", ".gv" -> Kind.DOT;

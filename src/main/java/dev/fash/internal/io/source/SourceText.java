@@ -25,7 +25,7 @@ public final class SourceText {
   public final Diagnostics diagnostics;
 
   private final Reader in;
-  private final char[] buffer = new char[1 << 14];
+  private char[] buffer = new char[1 << 14];
   private int position;
   private int limit;
   private int line = 1;
@@ -93,6 +93,17 @@ public final class SourceText {
         throw diagnostics.error(start, what + " is never closed");
       }
     }
+  }
+
+  /** Puts back whole lines that were read, of which the first has the given number. */
+  public void unread(String lines, int firstLine) {
+    char[] joined = new char[lines.length() + buffer.length];
+    lines.getChars(0, lines.length(), joined, 0);
+    System.arraycopy(buffer, position, joined, lines.length(), limit - position);
+    limit += lines.length() - position;
+    position = 0;
+    buffer = joined;
+    line = firstLine;
   }
 
   /** Reads characters where they lie, which is much faster than asking for each. */

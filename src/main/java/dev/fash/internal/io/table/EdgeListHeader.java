@@ -1,10 +1,10 @@
 package dev.fash.internal.io.table;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.fash.internal.io.rows.Fields;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.PlainNames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,19 +18,28 @@ record EdgeListHeader(List<String> names, int source, int target) {
       Pattern.compile("[\\s_.:-]*+(node|vertex)?[\\s_.-]*+(id|name)?$");
 
   /** Words count only in pairs, since an edge from "src" to "target" is a likely one. */
-  private static final Map<String, Set<String>> PAIRS =
-      ImmutableMap.of(
-          "source", Set.of("target", "destination", "dest"),
-          "from", Set.of("to"),
-          "src", Set.of("dst", "dest", "tgt"));
+  private static final List<Map.Entry<String, Set<String>>> PAIRS =
+      List.of(
+          Map.entry("source", Set.of("target", "destination", "dest")),
+          Map.entry("from", Set.of("to")),
+          Map.entry("src", Set.of("dst", "dest", "tgt")));
 
-  /** How those words begin. */
-  private static final List<String> STARTS =
-      List.of("source", "target", "dest", "from", "to", "src", "dst", "tgt");
+  private static final List<String> WORDS = words();
+
+  private static List<String> words() {
+    List<String> words = new ArrayList<>();
+    for (Map.Entry<String, Set<String>> pair : PAIRS) {
+      words.add(pair.getKey());
+      words.addAll(pair.getValue());
+    }
+    return words;
+  }
 
   /** The header that a row is, if it is one. */
   static @Nullable EdgeListHeader of(List<String> row) {
-    if (row.size() > Limits.ATTRIBUTES || (row.size() > 2 && Fields.isWeight(row.get(2)))) {
+    if (row.size() > Limits.ATTRIBUTES
+        || (row.size() == 2 && !mayHave(row.get(0)))
+        || (row.size() > 2 && Fields.isWeight(row.get(2)))) {
       return null;
     }
     // "from -> to" can be a header, but not a chain that has those words among its names.
@@ -50,7 +59,7 @@ record EdgeListHeader(List<String> names, int source, int target) {
   }
 
   private static @Nullable EdgeListHeader find(List<String> row, List<String> words) {
-    for (Map.Entry<String, Set<String>> pair : PAIRS.entrySet()) {
+    for (Map.Entry<String, Set<String>> pair : PAIRS) {
       int source = words.indexOf(pair.getKey());
       int target = Iterables.indexOf(words, pair.getValue()::contains);
       if (source >= 0 && target >= 0) {
@@ -62,10 +71,12 @@ record EdgeListHeader(List<String> names, int source, int target) {
 
   /** A quick test that the first word of any header of two columns passes. */
   static boolean mayHave(String name) {
-    if (!PlainNames.has(name)) {
+    if (!name.isEmpty() && Character.isDigit(name.charAt(0))) {
+      return false;
+    } else if (!PlainNames.has(name)) {
       return true;
     }
-    for (String start : STARTS) {
+    for (String start : WORDS) {
       if (name.regionMatches(true, 0, start, 0, start.length())) {
         return true;
       }

@@ -32,7 +32,7 @@ record EdgeListLayout(char separator, int titles, List<String> header) {
     List<String> wanted =
         settings.columns().stream().filter(column -> !Fields.isCount(column)).toList();
     EdgeListLayout known =
-        settings.headerDenied()
+        settings.headerDenied() || (wanted.isEmpty() && source.isNumeric())
             ? null
             : wanted.isEmpty()
                 ? withKnownHeader(rows, separators)

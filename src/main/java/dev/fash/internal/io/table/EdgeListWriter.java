@@ -1,51 +1,100 @@
 package dev.fash.internal.io.table;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
-import com.google.common.collect.Iterables;
-import dev.fash.internal.io.model.OutputGraph;
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.graph.ArcWeights;
+import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes edges one a line, so that the reader gets back exactly the same. */
 public final class EdgeListWriter {
   /** Characters for each call of the writer, which takes a lock. */
   private static final int BATCH = 8192;
 
-  private EdgeListWriter() {}
+  private final List<String> names;
+  private final Digraph rows;
+  private final @Nullable ArcWeights weights;
+  private final RowStyle style;
+  private final Writer out;
+  private final char[] batch = new char[BATCH];
+  private int filled;
 
-  public static void write(OutputGraph graph, RowStyle style, Writer out) throws IOException {
-    checkArgument(
-        !graph.marking() && !graph.markingVertices(),
-        "an edge list cannot mark a cut; remove it, reverse it or use writeEdges");
-    boolean escaped = Iterables.any(graph.edges(), edge -> needsMarker(edge, style));
+  private EdgeListWriter(EdgeList list, RowStyle style, Writer out) {
+    names = list.names();
+    rows = list.rows();
+    weights = list.weights();
+    this.style = style;
+    this.out = out;
+  }
+
+  public static void write(EdgeList list, RowStyle style, Writer out) throws IOException {
+    new EdgeListWriter(list, style, out).write();
+  }
+
+  private void write() throws IOException {
+    int[] named = rows.endsOfArcs();
+    String[] fields = new String[names.size()];
+    IntList odd = new IntList();
+    for (int v : named) {
+      fields[v] = names.get(v);
+      if (!RowStyle.isSurelyBare(fields[v]) || EdgeListHeader.mayHave(fields[v])) {
+        odd.add(v);
+      }
+    }
+    boolean escaped = !odd.isEmpty() && needsMarker(odd.toArray());
     if (escaped) {
       out.write(RowSource.ESCAPED + "\n");
     }
-    StringBuilder rows = new StringBuilder();
-    for (OutputGraph.Edge edge : graph.edges()) {
-      rows.append(style.field(edge.source(), escaped))
-          .append(style.separator)
-          .append(style.field(edge.target(), escaped));
-      if (graph.weightName() != null) {
-        rows.append(style.separator).append(Numbers.exact(edge.weight()));
-      }
-      if (rows.append('\n').length() > BATCH) {
-        out.append(rows);
-        rows.setLength(0);
+    for (int i = 0; i < odd.size(); i++) {
+      fields[odd.get(i)] = style.field(fields[odd.get(i)], escaped);
+    }
+    for (int row = 0; row < rows.arcCount; row++) {
+      put(fields[rows.tails[row]], style.separator);
+      put(fields[rows.heads[row]], weights == null ? '\n' : style.separator);
+      if (weights != null) {
+        put(Numbers.exact(weights.get(row)), '\n');
       }
     }
-    out.append(rows);
+    flush();
   }
 
-  private static boolean needsMarker(OutputGraph.Edge edge, RowStyle style) {
-    List<String> row = List.of(edge.source(), edge.target());
-    return style.needsEscapes(edge.source())
-        || style.needsEscapes(edge.target())
-        || (EdgeListHeader.mayHave(edge.source())
-            && (EdgeListHeader.of(row) != null || EdgeListHeader.isIncomplete(row)));
+  private boolean needsMarker(int[] odd) {
+    BitSet headerWords = new BitSet();
+    for (int v : odd) {
+      if (style.needsEscapes(names.get(v))) {
+        return true;
+      }
+      headerWords.set(v, EdgeListHeader.mayHave(names.get(v)));
+    }
+    for (int row = 0; row < rows.arcCount; row++) {
+      if (headerWords.get(rows.tails[row])) {
+        List<String> ends = List.of(names.get(rows.tails[row]), names.get(rows.heads[row]));
+        if (EdgeListHeader.of(ends) != null || EdgeListHeader.isIncomplete(ends)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void put(String field, char after) throws IOException {
+    if (field.length() >= BATCH - filled) {
+      flush();
+      out.write(field);
+    } else {
+      field.getChars(0, field.length(), batch, filled);
+      filled += field.length();
+    }
+    batch[filled++] = after;
+  }
+
+  private void flush() throws IOException {
+    out.write(batch, 0, filled);
+    filled = 0;
   }
 }

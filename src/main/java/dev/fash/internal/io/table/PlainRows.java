@@ -1,6 +1,7 @@
 package dev.fash.internal.io.table;
 
-import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.model.Mentions;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.rows.Fields;
@@ -27,6 +28,8 @@ final class PlainRows implements SourceText.Scanner {
   /** A row that begins with this may be the header again. */
   private final char[] headerStart;
 
+  private final Mentions ends = new Mentions();
+  private double[] weights = new double[16];
   private int line;
 
   private PlainRows(
@@ -71,6 +74,14 @@ final class PlainRows implements SourceText.Scanner {
 
   @Override
   public int scan(char[] text, int from, int to) {
+    ends.clear();
+    int end = findRows(text, from, to);
+    ends.lookUp(text, parsed);
+    addEdges();
+    return end;
+  }
+
+  private int findRows(char[] text, int from, int to) {
     int start = from;
     for (int end = row(text, start, to); end > start; end = row(text, start, to)) {
       start = end;
@@ -78,7 +89,14 @@ final class PlainRows implements SourceText.Scanner {
     return start;
   }
 
-  /** Adds the edge of a plain row, and returns the start of the next. */
+  private void addEdges() {
+    for (int i = 0; i < ends.size(); i += 2) {
+      parsed.addEdge(
+          ends.vertex(i), ends.vertex(i + 1), weights[i / 2], Attributes.NONE, ends.line(i));
+    }
+  }
+
+  /** Notes the edge of a plain row, and returns the start of the next. */
   private int row(char[] text, int start, int to) {
     int sourceEnd = PlainNames.end(text, start, to);
     int target = afterSeparator(text, sourceEnd, to);
@@ -102,12 +120,14 @@ final class PlainRows implements SourceText.Scanner {
       return start;
     }
     line++;
-    parsed.addEdge(
-        parsed.vertex(text, start, sourceEnd, line),
-        parsed.vertex(text, target, targetEnd, line),
-        end > number ? parsed.weights.present((double) weight) : parsed.weights.absent(line),
-        ImmutableMap.of(),
-        line);
+    int edge = ends.size() / 2;
+    if (edge == weights.length) {
+      weights = Arrays.copyOf(weights, 2 * edge);
+    }
+    weights[edge] =
+        end > number ? parsed.weights.present((double) weight) : parsed.weights.absent(line);
+    ends.add(start, sourceEnd, line);
+    ends.add(target, targetEnd, line);
     return end + 1;
   }
 

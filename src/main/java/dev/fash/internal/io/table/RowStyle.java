@@ -54,9 +54,14 @@ public enum RowStyle {
     return forSpreadsheets ? field(name, needsEscapes(name)) : TerminalText.escape(name);
   }
 
-  String field(String name, boolean escaped) {
+  /** A quick test that most names pass. */
+  static boolean isSurelyBare(String name) {
     // Only a name that begins as a keyword of DOT does can be plain and not bare.
-    if (PlainNames.has(name) && "sgdSGD".indexOf(name.charAt(0)) < 0) {
+    return PlainNames.has(name) && "sgdSGD".indexOf(name.charAt(0)) < 0;
+  }
+
+  String field(String name, boolean escaped) {
+    if (isSurelyBare(name)) {
       return name;
     }
     String text = escaped ? withEscapes(name) : name;

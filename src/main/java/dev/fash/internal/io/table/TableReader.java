@@ -49,7 +49,7 @@ public final class TableReader {
 
   public static void read(RowSource source, ParsedGraph parsed) throws IOException {
     TableReader reader = new TableReader(source, parsed);
-    if (PrintedTable.isAtStartOf(source)) {
+    if (!source.isNumeric() && PrintedTable.isAtStartOf(source)) {
       reader.readPrinted();
     } else {
       reader.readSeparated();

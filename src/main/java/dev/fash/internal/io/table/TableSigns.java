@@ -182,6 +182,9 @@ final class TableSigns {
   }
 
   private boolean declaresEveryVertex() {
+    if (parsed.loopCount() < parsed.vertexCount()) {
+      return false;
+    }
     BitSet looped = new BitSet();
     for (int e = 0; e < parsed.edgeCount(); e++) {
       if (parsed.tail(e) == parsed.head(e)) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
-import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.DerivedGraph;
 import dev.fash.internal.graph.Snapshot;
@@ -70,8 +69,7 @@ public final class BaselineUpdate<V, E> {
           } else {
             candidates.put(
                 edge,
-                new Candidate(
-                    entry, ExactSum.of(snapshot.weights, arcs).nearest(), entry.isUnstable()));
+                new Candidate(entry, snapshot.weights.sumOf(arcs).nearest(), entry.isUnstable()));
           }
         });
   }

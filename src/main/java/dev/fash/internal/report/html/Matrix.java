@@ -46,7 +46,7 @@ record Matrix(List<ShownNames.Name> places, String cells, int block, boolean sum
       for (int arc : bundle) {
         values
             .computeIfAbsent(new Cell(from, to, order.kindOf(arc)), cell -> new ExactSum())
-            .add(names.block > 1 ? 1 : graph.snapshot.weights[arc]);
+            .add(names.block > 1 ? 1 : graph.snapshot.weights.get(arc));
       }
     }
     StringJoiner cells = new StringJoiner(",");

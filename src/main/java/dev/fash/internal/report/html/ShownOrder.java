@@ -41,7 +41,7 @@ final class ShownOrder {
     Digraph uncut = graph.withArcs(graph.arcsWhere(a -> !cut.get(a)));
     rest = Partition.of(uncut);
     Map<V, Integer> given = new HashMap<>();
-    findings.summary.order().forEach(vertex -> given.put(vertex, given.size()));
+    findings.summary.order().get().forEach(vertex -> given.put(vertex, given.size()));
     List<V> vertices = findings.remaining.snapshot.vertices;
     int[] order = Permutations.identity(graph.vertexCount);
     if (findings.isFrozen()) {

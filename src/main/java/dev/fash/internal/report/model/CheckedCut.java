@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ForwardingSet;
 import com.google.common.collect.ImmutableSet;
 import dev.fash.FeedbackArcSet;
-import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.NoEdges;
@@ -69,7 +68,7 @@ public final class CheckedCut<V, E> extends ForwardingSet<E> implements Feedback
             || TopologicalOrder.isAcyclic(
                 digraph.withArcs(Permutations.others(digraph.arcCount, arcs))),
         "the cut leaves a cycle in the graph");
-    double weight = ExactSum.of(graph.weights, arcs).nearest();
+    double weight = graph.weights.sumOf(arcs).nearest();
     boolean truthful =
         Double.compare(cut.getWeight(), weight) == 0 && !(cut.getLowerBound() > weight);
     return truthful ? cut : new CheckedCut<>(cut, cut.getVertexOrder(), weight);

@@ -26,7 +26,7 @@ public final class CutComponent {
     if (cut.length == 0) {
       return List.of();
     }
-    Partition parts = remaining.parts;
+    Partition parts = remaining.parts();
     Buckets inside =
         new Buckets(
             parts.count, remaining.digraph.arcsWhere(remaining::isOnCycle), remaining::partOf);

@@ -1,8 +1,6 @@
 package dev.fash.internal.report.model;
 
 import com.google.common.base.Suppliers;
-import dev.fash.internal.collect.ExactSum;
-import dev.fash.internal.graph.Snapshot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -42,12 +40,12 @@ final class EdgeRemedies implements Remedies {
 
   @Override
   public double weight(int[] arcs) {
-    return ExactSum.of(remaining.snapshot.weights, arcs).nearest();
+    return remaining.snapshot.weights.sumOf(arcs).nearest();
   }
 
   @Override
   public boolean areWeighted() {
-    return Snapshot.areWeighted(remaining.snapshot.weights);
+    return !remaining.snapshot.weights.areAllOne();
   }
 
   @Override

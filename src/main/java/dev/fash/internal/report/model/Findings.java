@@ -5,6 +5,7 @@ import dev.fash.FeedbackVertexSet;
 import dev.fash.internal.graph.GroupGraph;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ public final class Findings<V, E> {
    *
    * @param order all vertices, with any that are to be removed first
    */
-  public record Summary<V>(double weight, double lowerBound, boolean optimal, List<V> order) {}
+  public record Summary<V>(
+      double weight, double lowerBound, boolean optimal, Supplier<List<V>> order) {}
 
   public final RemainingGraph<V, E> remaining;
   public final Summary<V> summary;
@@ -41,7 +43,7 @@ public final class Findings<V, E> {
       @Nullable Tolerance<E> tolerance) {
     this(
         remaining,
-        new Summary<>(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), cut.getVertexOrder()),
+        new Summary<>(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), cut::getVertexOrder),
         new EdgeRemedies(remaining, remaining.arcsOf(cut)),
         prices,
         tolerance);
@@ -55,7 +57,7 @@ public final class Findings<V, E> {
             set.getWeight(),
             set.getLowerBound(),
             set.isOptimal(),
-            Stream.concat(set.stream(), set.getVertexOrder().stream()).toList()),
+            () -> Stream.concat(set.stream(), set.getVertexOrder().stream()).toList()),
         new VertexRemedies(remaining, set),
         Map.of(),
         null);

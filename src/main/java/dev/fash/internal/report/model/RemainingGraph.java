@@ -1,5 +1,6 @@
 package dev.fash.internal.report.model;
 
+import com.google.common.base.Suppliers;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSets;
 import dev.fash.internal.collect.Permutations;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public final class RemainingGraph<V, E> {
   public final Graph<V, E> graph;
   public final Snapshot<V, E> snapshot;
   public final Digraph digraph;
-  final Partition parts;
+  private final Supplier<Partition> parts;
   public final List<E> setAside;
 
   /** The whole graph, if its vertices are groups. */
@@ -46,35 +48,33 @@ public final class RemainingGraph<V, E> {
     graph = setAside.isEmpty() ? whole : FeedbackArcSets.without(whole, setAside);
     snapshot = new Snapshot<>(graph, Checkpoint.newInterrupt());
     digraph = snapshot.digraph;
-    parts = Partition.of(digraph);
+    parts = Suppliers.memoize(() -> Partition.of(digraph));
+  }
+
+  Partition parts() {
+    return parts.get();
   }
 
   int partOf(int arc) {
-    return parts.componentOf[digraph.tails[arc]];
+    return parts().componentOf[digraph.tails[arc]];
   }
 
   public boolean isOnCycle(int arc) {
-    return parts.holds(digraph, arc);
-  }
-
-  private boolean isAcyclic() {
-    for (int a = 0; a < digraph.arcCount; a++) {
-      if (isOnCycle(a)) {
-        return false;
-      }
-    }
-    return true;
+    return parts().holds(digraph, arc);
   }
 
   /** The cut of an acyclic graph takes no algorithm, and so asks nothing of its weights. */
   public FeedbackArcSet<V, E> cutWith(Solver<V, E> solver) {
-    return isAcyclic() ? new EmptyCut<>(snapshot) : solver.cut(this);
+    int[] order = TopologicalOrder.lowestFirst(digraph);
+    return order.length == digraph.vertexCount && digraph.loops().length == 0
+        ? new EmptyCut<>(snapshot, order)
+        : solver.cut(this);
   }
 
   private static final class EmptyCut<V, E> extends OrderedCut<V, E>
       implements FeedbackArcSet<V, E> {
-    EmptyCut(Snapshot<V, E> acyclic) {
-      super(acyclic, new Solution(TopologicalOrder.lowestFirst(acyclic.digraph), 0, true));
+    EmptyCut(Snapshot<V, E> graph, int[] topological) {
+      super(graph, new Solution(topological, new int[0], 0, true));
     }
   }
 

@@ -5,8 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.fash.FeedbackVertexSet;
 import dev.fash.internal.collect.Buckets;
 import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.vertex.Split;
 import java.util.Arrays;
@@ -74,7 +74,7 @@ final class VertexRemedies implements Remedies {
 
   @Override
   public boolean areWeighted() {
-    return Snapshot.areWeighted(weights);
+    return !ArcWeights.of(weights).areAllOne();
   }
 
   @Override

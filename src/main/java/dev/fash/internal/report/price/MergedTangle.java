@@ -60,7 +60,7 @@ final class MergedTangle<V, E> {
   }
 
   ExactSum weightOf(int arc) {
-    return ExactSum.of(whole.snapshot.weights, bundles.get(arc));
+    return whole.snapshot.weights.sumOf(bundles.get(arc));
   }
 
   Change change(int[] added, int[] spared) {
@@ -73,7 +73,7 @@ final class MergedTangle<V, E> {
   private void addTo(ExactSum sum, int[] arcs, int sign) {
     for (int a : arcs) {
       for (int parallel : bundles.get(a)) {
-        sum.add(sign * whole.snapshot.weights[parallel]);
+        sum.add(sign * whole.snapshot.weights.get(parallel));
       }
     }
   }

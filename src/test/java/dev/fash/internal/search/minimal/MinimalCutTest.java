@@ -25,7 +25,7 @@ class MinimalCutTest {
         var graph = TestGraphs.random(new Random(seed), 900, 900 * (2 + seed % 6));
         graph.vertexSet().forEach(v -> graph.removeAllEdges(v, v));
         var snapshot = new Snapshot<>(graph, run);
-        long[] weights = Arrays.stream(snapshot.weights).mapToLong(w -> 1).toArray();
+        long[] weights = Arrays.stream(snapshot.weights.asArray()).mapToLong(w -> 1).toArray();
         WeightedDigraph network =
             new WeightedDigraph(900, snapshot.digraph.tails, snapshot.digraph.heads, weights);
         int[] order = Permutations.identity(900);

@@ -1,0 +1,29 @@
+package dev.fash.internal.collect;
+
+/**
+ * A bit for each item, at {@code marks[item >> 6]} and {@code 1L << item}. Marking first and
+ * listing afterwards takes a fraction of the memory that a growing list would.
+ */
+public final class Marks {
+  private Marks() {}
+
+  public static long[] forItems(int count) {
+    return new long[(count >> 6) + 1];
+  }
+
+  /** The marked items, in ascending order. */
+  public static int[] toItems(long[] marks) {
+    int count = 0;
+    for (long word : marks) {
+      count += Long.bitCount(word);
+    }
+    int[] items = new int[count];
+    int next = 0;
+    for (int i = 0; i < marks.length; i++) {
+      for (long word = marks[i]; word != 0; word &= word - 1) {
+        items[next++] = (i << 6) + Long.numberOfTrailingZeros(word);
+      }
+    }
+    return items;
+  }
+}
