@@ -9,13 +9,22 @@ import dev.fash.internal.search.Kernel;
 import dev.fash.internal.search.KernelSearch;
 import dev.fash.internal.search.Prover;
 
-/** Hands each unproven kernel to {@link CycleCover}, once more search has had its chance. */
+/**
+ * Hands each unproven kernel to {@link CycleCover}, once more search and branch and cut have had
+ * their chance.
+ */
 public final class CoverProver implements Prover {
   /** Loading the native library cannot be cut short, so it is not begun this near the limit. */
   private static final long LOADING_NANOS = 1_000_000_000;
 
   /** Arc visits for one more search. Solvers are slow to find the optimum, and need it to prune. */
   private static final double WARM_UP_VISITS = 3e6;
+
+  /**
+   * Branch and cut gets this share of a kernel's time first, and later goes on as part of the
+   * search.
+   */
+  private static final double BRANCHING_SHARE = 1 / 3.0;
 
   /** On one thread, the solver gets this share of a kernel's time, and the search the rest. */
   private static final double SOLVER_SHARE = 2 / 3.0;
@@ -31,6 +40,10 @@ public final class CoverProver implements Prover {
     double sweeps = search.useful(WARM_UP_VISITS / search.kernel.graph.arcCount);
     if (sweeps > 100) {
       search.deepen(sweeps);
+    }
+    if (!search.kernel.isProven()) {
+      long branchingNanos = (long) (BRANCHING_SHARE * context.deadline.remainingNanos());
+      context.deadline.within(branchingNanos, () -> Stopped.allow(search::branch));
     }
     if (search.kernel.isProven() || context.isOver()) {
       return;

@@ -9,6 +9,7 @@ import dev.fash.internal.run.WorkerPool;
 import dev.fash.internal.search.anneal.Cooling;
 import dev.fash.internal.search.bound.CyclePool;
 import dev.fash.internal.search.bound.Relaxation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which methods work on one kernel, and for how long.
@@ -82,6 +83,9 @@ public final class KernelSearch {
   /** What rounding the end of a dive costs, in arc visits for each arc. */
   private static final double ROUNDING_VISITS = 100;
 
+  /** So many visits of darts take as long as one of the relaxation's arc visits. */
+  private static final double DART_VISITS = 3;
+
   /** Keeps a tiny kernel without a proof from taking the whole allowance. No family reaches it. */
   private static final double MOST_SWEEPS_PER_ARC = 20;
 
@@ -93,6 +97,7 @@ public final class KernelSearch {
   private final Relaxation relaxation;
 
   private boolean nearProof;
+  private @Nullable BranchAndCut tree;
 
   KernelSearch(Kernel kernel, SplitMix64 random, SearchContext context) {
     this.kernel = kernel;
@@ -131,6 +136,21 @@ public final class KernelSearch {
         && !context.isOver()) {
       kernel.offer(
           new Dive(graph, relaxation, random, context).descend(cut, LEAST_STEPS, workPerIteration));
+    }
+  }
+
+  /** If the bound is near enough, branch and cut comes before the dives from now on. */
+  void allowBranching() {
+    if (tree == null && BranchAndCut.suits(kernel)) {
+      tree = new BranchAndCut(graph, random.split(), context);
+    }
+  }
+
+  /** Tries for a proof by branch and cut, for as long as that shows promise and time is left. */
+  public void branch() {
+    allowBranching();
+    if (tree != null) {
+      tree.grow(kernel, Double.POSITIVE_INFINITY, () -> goesOn(kernel, Double.POSITIVE_INFINITY));
     }
   }
 
@@ -203,6 +223,13 @@ public final class KernelSearch {
     double perStep = spent / iterations;
     if (!relaxation.sawAllArcs() || best.bound() < kernel.promisingShare() * best.cost()) {
       return false;
+    }
+    if (tree != null) {
+      tree.grow(best, DART_VISITS * visits, () -> goesOn(best, budget.endNanos()));
+      kernel.raiseBound(best.bound());
+      if (best.isProven()) {
+        return true;
+      }
     }
     do {
       int steps = (int) Math.min(Math.max(LEAST_STEPS, (visits - spent) / perStep), MOST_STEPS);

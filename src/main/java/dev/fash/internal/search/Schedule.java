@@ -104,6 +104,7 @@ final class Schedule {
       boolean isLast =
           (double) lastNanos * GROWTH * GROWTH * GROWTH > context.deadline.remainingNanos();
       effort *= isLast ? Math.pow(GROWTH, 5) : GROWTH;
+      onEach(KernelSearch::allowBranching);
       deepen(effort);
       lastNanos = context.deadline.elapsedNanos() - began;
     }

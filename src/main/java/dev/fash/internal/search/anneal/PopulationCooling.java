@@ -34,7 +34,7 @@ public final class PopulationCooling extends Cooling {
   private static final double FIRST_SHARE = 0.5;
 
   /** Longer first annealings would only make the members alike. */
-  private static final int MOST_FIRST_SWEEPS = 1000;
+  private static final int MOST_FIRST_SWEEPS = 600;
 
   /** About what a thread takes for a cell. Under a time limit it guesses the budget. */
   private static final double NANOS_PER_CELL = 1.5;

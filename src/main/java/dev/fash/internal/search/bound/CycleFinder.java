@@ -31,11 +31,11 @@ public final class CycleFinder {
 
   /** Sets a length, which is held to above 0 and at most 1. */
   public void setLength(int arc, double value) {
-    length[arc] = Math.min((int) (Math.min(value, 1) * ONE) + 1, ONE);
+    length[arc] = Math.min((int) (Math.max(0, Math.min(value, 1)) * ONE) + 1, ONE);
   }
 
   /** The arcs looked at so far. */
-  long work() {
+  public long work() {
     return work;
   }
 

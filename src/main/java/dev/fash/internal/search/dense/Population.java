@@ -23,7 +23,16 @@ public final class Population {
    */
   private static final double CHILD_HEAT = 0.5;
 
-  private static final int CHILD_SWEEPS = 10;
+  private static final int CHILD_SWEEPS = 15;
+
+  /** The share of the children that come of a transplant. On its own it does a little worse. */
+  private static final double TRANSPLANTS = 0.7;
+
+  /**
+   * Members that are kept farther apart than this share of their first distance have no good
+   * children.
+   */
+  private static final double FIRST_SPREAD = 0.7;
 
   private static final class Member {
     final int[] order;
@@ -91,7 +100,7 @@ public final class Population {
   /**
    * Makes a generation, and tells whether that has improved the best order.
    *
-   * @param spread the least distance between members, as a share of that in the first generation
+   * @param spread the least distance between members, as a share of that at the start
    */
   public boolean breed(double spread) {
     long before = best.cost;
@@ -111,15 +120,12 @@ public final class Population {
         firstDistance += (double) children[i].distanceTo(children[i - 1]) / (size - 1);
       }
     }
-    members = select(all, Math.max(1, spread * firstDistance));
+    members = select(all, Math.max(1, FIRST_SPREAD * spread * firstDistance));
     return best.cost < before;
   }
 
   private Member child(SplitMix64 own) {
-    int[] order =
-        members.isEmpty()
-            ? own.permutation(matrix.size)
-            : cross(betterOfTwo(own), betterOfTwo(own), own);
+    int[] order = members.isEmpty() ? own.permutation(matrix.size) : recombine(own);
     tries.addAndGet(
         matrix.anneal(
                 order,
@@ -133,32 +139,17 @@ public final class Population {
     return new Member(order, matrix.cost(order, 0, order.length));
   }
 
+  private int[] recombine(SplitMix64 own) {
+    int[] host = betterOfTwo(own).order;
+    return own.nextDouble() < TRANSPLANTS
+        ? Crossover.transplant(host, members.get(own.nextInt(size)).order, own)
+        : Crossover.orderBased(host, betterOfTwo(own).order, own);
+  }
+
   private Member betterOfTwo(SplitMix64 own) {
     Member one = members.get(own.nextInt(size));
     Member other = members.get(own.nextInt(size));
     return one.cost <= other.cost ? one : other;
-  }
-
-  /**
-   * Order-based crossover: a random half of one parent's vertices take the order that they have in
-   * the other.
-   */
-  private static int[] cross(Member one, Member other, SplitMix64 own) {
-    int[] order = one.order.clone();
-    boolean[] chosen = new boolean[order.length];
-
-    for (int v = 0; v < order.length; v++) {
-      chosen[v] = own.nextLong() < 0;
-    }
-    for (int i = 0, next = 0; i < order.length; i++) {
-      if (chosen[order[i]]) {
-        while (!chosen[other.order[next]]) {
-          next++;
-        }
-        order[i] = other.order[next++];
-      }
-    }
-    return order;
   }
 
   /**

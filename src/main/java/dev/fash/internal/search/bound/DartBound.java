@@ -1,0 +1,62 @@
+package dev.fash.internal.search.bound;
+
+import dev.fash.internal.graph.WeightedDigraph;
+
+/**
+ * A lower bound from demands on {@link Darts}, in exact arithmetic. It is to those what {@link
+ * Packing} is to cycles: the amounts may be anything, and the bound still holds.
+ *
+ * <p>Let x(a) be 1 if arc a points left, and else 0. A demand says that the sum of x(a) over its
+ * darts along arcs, and of 1 - x(a) over its darts against arcs, is at least some number. Taking
+ * any amount of its surplus off the weight of the cut leaves a smaller linear function of x. That
+ * is least where x(a) is 1 just for the arcs whose coefficient is negative.
+ */
+final class DartBound {
+  /** Room for amounts that sum to a thousand times the total weight. More only lose the bound. */
+  private static final int SPARE_BITS = 11;
+
+  private final int fractionBits;
+
+  /** In fixed point, as is the constant. */
+  private final long[] coefficient;
+
+  private long constant;
+  private boolean overflowed;
+
+  DartBound(WeightedDigraph graph) {
+    fractionBits = Math.max(0, Long.numberOfLeadingZeros(graph.totalWeight() | 1) - SPARE_BITS);
+    coefficient = new long[graph.arcCount];
+    for (int a = 0; a < coefficient.length; a++) {
+      coefficient[a] = graph.isKept(a) ? 0 : graph.weights[a] << fractionBits;
+    }
+  }
+
+  /**
+   * Adds the demand that at least so many of {@code darts[from .. to)} point left. None is kept.
+   */
+  void add(int[] darts, int from, int to, int least, double amount) {
+    // The cast turns NaN into 0, and holds an infinity to the range of a long.
+    long fixed = Math.max(0, (long) Math.scalb(amount, fractionBits));
+    try {
+      long against = 0;
+      for (int i = from; i < to; i++) {
+        int arc = Darts.arcOf(darts[i]);
+        against += Darts.runsAlong(darts[i]) ? 0 : 1;
+        coefficient[arc] =
+            Math.addExact(coefficient[arc], Darts.runsAlong(darts[i]) ? -fixed : fixed);
+      }
+      constant = Math.addExact(constant, Math.multiplyExact(fixed, least - against));
+    } catch (ArithmeticException tooLarge) {
+      overflowed = true;
+    }
+  }
+
+  /** No order that meets the demands has a lighter cut. Weights are whole, so it is rounded up. */
+  long bound() {
+    long least = overflowed ? 0 : constant;
+    for (int a = 0; a < coefficient.length && least > 0; a++) {
+      least += Math.min(0, coefficient[a]);
+    }
+    return least > 0 ? -(-least >> fractionBits) : 0;
+  }
+}

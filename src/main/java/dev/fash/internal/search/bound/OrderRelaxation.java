@@ -1,0 +1,239 @@
+package dev.fash.internal.search.bound;
+
+import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.WeightedDigraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The linear relaxation of the orders that meet some {@link Demand}s, solved approximately.
+ *
+ * <p>Each dart has a <em>price</em> from 0 to 1, which says how far it points left, and those of an
+ * arc's two darts sum to 1. The prices on any cycle of darts must sum to 1 or more. Without demands
+ * that gives the bound of {@link Relaxation}; under demands, cycles that run against arcs add to
+ * it.
+ *
+ * <p>The method is that of the proximal point. Each update minimises the weight plus the squared
+ * distance from the last prices, by one pass of Hildreth's coordinate ascent on the amounts of the
+ * rows. Unlike the simplex method, it ends in the middle of a face of tied solutions, where the
+ * prices show what is really undecided. Nothing here need be exact: {@link DartBound} checks the
+ * amounts.
+ */
+public final class OrderRelaxation {
+  /**
+   * How far an update would lower the price of an arc that is in no row. Hard graphs need about as
+   * many updates from a quarter of this to twice it.
+   */
+  private static final double STEP = 1;
+
+  /** A cycle is added if its prices fall this far short of 1. */
+  private static final double VIOLATION = 0.002;
+
+  /** Every dart is this much longer than its price, so that shorter cycles win ties. */
+  private static final double DART_BIAS = 1e-5;
+
+  /** A cycle without an amount is dropped once its prices sum to this much. */
+  private static final double SLACK_CYCLE_PRICE = 1.2;
+
+  private final WeightedDigraph graph;
+  private final CycleFinder finder;
+  private final CyclePool cycles;
+  private final List<Demand> demands;
+  private double[] demandAmounts;
+
+  /** By dart: how much its price moves with the amount of a row. */
+  private final double[] rate;
+
+  /** By dart. */
+  private final double[] price;
+
+  /** By arc: its price after the last update, and how far that was moved to lie from 0 to 1. */
+  private final double[] center;
+
+  private final double[] clipped;
+
+  /** {@code finder} is one for {@code darts}, which are those of the graph. */
+  public OrderRelaxation(WeightedDigraph graph, WeightedDigraph darts, CycleFinder finder) {
+    this.graph = graph;
+    this.finder = finder;
+    cycles = new CyclePool(darts);
+    demands = new ArrayList<>();
+    demandAmounts = new double[0];
+    rate = new double[darts.arcCount];
+    price = new double[darts.arcCount];
+    for (int dart = 0; dart < rate.length; dart++) {
+      rate[dart] = STEP / Math.max(1, darts.weights[dart]);
+      price[dart] = Darts.runsAlong(dart) ? 0 : 1;
+    }
+    center = new double[graph.arcCount];
+    clipped = new double[graph.arcCount];
+    Arrays.fill(clipped, STEP);
+  }
+
+  private OrderRelaxation(OrderRelaxation original) {
+    graph = original.graph;
+    finder = original.finder;
+    cycles = original.cycles.copy();
+    demands = new ArrayList<>(original.demands);
+    demandAmounts = original.demandAmounts;
+    rate = original.rate;
+    price = original.price.clone();
+    center = original.center.clone();
+    clipped = original.clipped.clone();
+  }
+
+  /** A copy with one more demand, which goes on from the present amounts and prices. */
+  public OrderRelaxation with(Demand demand) {
+    OrderRelaxation copy = new OrderRelaxation(this);
+    copy.demands.add(demand);
+    copy.demandAmounts = Arrays.copyOf(demandAmounts, copy.demands.size());
+    return copy;
+  }
+
+  public int demandCount() {
+    return demands.size();
+  }
+
+  /** How fast the bound rises as the last demand does. */
+  double amountOfLastDemand() {
+    return demandAmounts[demands.size() - 1];
+  }
+
+  double priceOf(int[] darts) {
+    return priceOf(darts, 0, darts.length);
+  }
+
+  private double priceOf(int[] darts, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += price[darts[i]];
+    }
+    return sum;
+  }
+
+  /** By arc. Not to be written to. */
+  public double[] prices() {
+    return center;
+  }
+
+  /** The weight of the fractional cut, which the bound tends to. */
+  public double weight() {
+    double weight = 0;
+    for (int a = 0; a < center.length; a++) {
+      weight += center[a] * graph.weights[a];
+    }
+    return weight;
+  }
+
+  /** The darts that one update looks at. */
+  public long size() {
+    return (long) cycles.totalLength() + price.length;
+  }
+
+  /**
+   * Drops the cycles that are well covered, and adds one that is not through each of some darts.
+   */
+  public int separate(int[] darts, Checkpoint checkpoint) {
+    cycles.retain(
+        c ->
+            cycles.amount[c] > 0
+                || priceOf(cycles.arcs, cycles.start[c], cycles.start[c + 1]) < SLACK_CYCLE_PRICE);
+    for (int dart = 0; dart < price.length; dart++) {
+      finder.setLength(dart, price[dart] + DART_BIAS);
+    }
+    int before = cycles.size();
+    for (int i = 0; i < darts.length; i++) {
+      checkpoint.pass(i);
+      // The dart against a kept arc has the length 1, and so is on no cycle that is found.
+      if (cycles.add(finder.through(darts[i], 1 - VIOLATION))) {
+        int c = cycles.size() - 1;
+        cycles.amount[c] = ascend(cycles.arcs, cycles.start[c], cycles.start[c + 1], 1, 0);
+        for (int j = cycles.start[c]; j < cycles.start[c + 1]; j++) {
+          finder.setLength(cycles.arcs[j], price[cycles.arcs[j]] + DART_BIAS);
+        }
+      }
+    }
+    return cycles.size() - before;
+  }
+
+  /** Makes some updates, and returns a weight below which no order meets the demands. */
+  public long solve(int updates, Checkpoint checkpoint) {
+    // The amounts circle round their limit, so their mean over the last half is much nearer to it.
+    int averaged = updates / 2;
+    update(updates - averaged, checkpoint);
+    double[] sums = new double[cycles.size() + demands.size()];
+    for (int i = 0; i < averaged; i++) {
+      update(1, checkpoint);
+      for (int row = 0; row < sums.length; row++) {
+        sums[row] += row < cycles.size() ? cycles.amount[row] : demandAmounts[row - cycles.size()];
+      }
+    }
+    DartBound bound = new DartBound(graph);
+    for (int c = 0; c < cycles.size(); c++) {
+      bound.add(cycles.arcs, cycles.start[c], cycles.start[c + 1], 1, sums[c] / averaged);
+    }
+    for (int d = 0; d < demands.size(); d++) {
+      Demand demand = demands.get(d);
+      bound.add(
+          demand.darts, 0, demand.darts.length, demand.least, sums[cycles.size() + d] / averaged);
+    }
+    return bound.bound();
+  }
+
+  void update(int times, Checkpoint checkpoint) {
+    for (int time = 0; time < times; time++) {
+      checkpoint.pass();
+      for (int c = 0; c < cycles.size(); c++) {
+        cycles.amount[c] =
+            ascend(cycles.arcs, cycles.start[c], cycles.start[c + 1], 1, cycles.amount[c]);
+      }
+      for (int d = 0; d < demands.size(); d++) {
+        Demand demand = demands.get(d);
+        demandAmounts[d] =
+            ascend(demand.darts, 0, demand.darts.length, demand.least, demandAmounts[d]);
+      }
+      recenter();
+    }
+  }
+
+  /** Changes the amount of a row until its prices just meet it, and returns the new amount. */
+  private double ascend(int[] darts, int from, int to, int least, double amount) {
+    double lack = least;
+    double curvature = 0;
+    for (int i = from; i < to; i++) {
+      lack -= price[darts[i]];
+      curvature += rate[darts[i]];
+    }
+    double change = lack / curvature;
+    change = change < -amount ? -amount : change;
+    if (change != 0) {
+      for (int i = from; i < to; i++) {
+        double move = change * rate[darts[i]];
+        price[darts[i]] += move;
+        price[Darts.opposite(darts[i])] -= move;
+      }
+    }
+    return amount + change;
+  }
+
+  /** Brings each price back to between 0 and 1, and takes the next step from there. */
+  private void recenter() {
+    for (int a = 0; a < center.length; a++) {
+      double reached = price[Darts.along(a)] - clipped[a];
+      double last = center[a];
+      center[a] = clamp(reached);
+      // The amounts stay as they are, so the price moves by as much as the center does.
+      double free = reached + center[a] - last;
+      double held = clamp(free);
+      clipped[a] = held - free;
+      price[Darts.along(a)] = held;
+      price[Darts.opposite(Darts.along(a))] = 1 - held;
+    }
+  }
+
+  private static double clamp(double price) {
+    // Without a branch: whether a price is at a limit is as good as random.
+    return (Math.abs(price) - Math.abs(price - 1) + 1) / 2;
+  }
+}
