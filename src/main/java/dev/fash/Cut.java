@@ -1,7 +1,7 @@
 package dev.fash;
 
-import dev.fash.internal.graph.OrderedCut;
-import dev.fash.internal.graph.Snapshot;
+import dev.fash.internal.adapter.OrderedCut;
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.graph.Solution;
 
 /** The result of every algorithm. */

@@ -1,8 +1,8 @@
 package dev.fash;
 
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.fash.Fash;
 import dev.fash.internal.graph.Checkpoint;
-import dev.fash.internal.graph.Snapshot;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 

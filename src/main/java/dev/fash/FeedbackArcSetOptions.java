@@ -3,7 +3,7 @@ package dev.fash;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.fash.internal.graph.NoEdges;
+import dev.fash.internal.adapter.NoEdges;
 import dev.fash.internal.run.Settings;
 import java.time.Duration;
 import java.util.Optional;

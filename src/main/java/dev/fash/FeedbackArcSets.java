@@ -3,8 +3,8 @@ package dev.fash;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSet;
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.graph.Checkpoint;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.TopologicalOrder;
 import java.util.Collection;
 import java.util.Set;

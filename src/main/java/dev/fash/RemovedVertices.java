@@ -3,9 +3,9 @@ package dev.fash;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ForwardingSet;
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.Permutations;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.Solution;
 import dev.fash.internal.vertex.Split;
 import java.util.Collections;

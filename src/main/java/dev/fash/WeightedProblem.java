@@ -1,10 +1,10 @@
 package dev.fash;
 
+import dev.fash.internal.adapter.InvalidWeightException;
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.InvalidWeightException;
 import dev.fash.internal.graph.ShortestCycles;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.Settings;
 import dev.fash.internal.search.Prover;

@@ -45,7 +45,7 @@ class ArchitectureTest {
               "internal.io.model",
               "internal.io.source",
               "",
-              "internal.exact",
+              "internal.exact internal.adapter",
               "internal.search",
               "internal.search.anneal internal.search.bound",
               "internal.search.minimal internal.search.construct internal.search.dense",

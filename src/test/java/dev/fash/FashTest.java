@@ -3,8 +3,13 @@ package dev.fash;
 import static dev.fash.testing.CutChecks.assertValid;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.adapter.Snapshot;
+import dev.fash.internal.fash.Fash;
+import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.Digraph;
 import dev.fash.testing.Sketch;
 import dev.fash.testing.TestGraphs;
 import java.util.List;
@@ -34,6 +39,24 @@ class FashTest {
       var cut = fash(graph);
       assertValid(graph, cut);
       assertEquals(LiteralFash.cut(graph), List.copyOf(cut), "seed " + seed);
+    }
+  }
+
+  @Test
+  void givesUpJustWhenItHasCutMoreThanIsOfInterest() {
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = new Random(seed);
+      int n = 2 + random.nextInt(30);
+      var graph = TestGraphs.empty(n);
+      for (int arc = 0; arc < 3 * n; arc++) {
+        graph.addEdge(arc % n, (arc + 1 + (arc < n ? 0 : random.nextInt(n - 1))) % n);
+      }
+      var cut = fash(graph);
+      Digraph shape = new Snapshot<>(graph, Checkpoint.NEVER).digraph;
+      assertEquals(
+          cut.size(),
+          shape.leftwardArcs(Fash.orderWithin(shape, cut.size(), Checkpoint.NEVER)).length);
+      assertNull(Fash.orderWithin(shape, cut.size() - 1, Checkpoint.NEVER));
     }
   }
 

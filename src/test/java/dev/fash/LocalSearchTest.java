@@ -195,4 +195,21 @@ class LocalSearchTest {
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withThreads(-1));
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withTimeLimit(Duration.ZERO));
   }
+
+  /** Searches for cycles that were not confined to the cut edges' spans would reach about half. */
+  @Test
+  void boundsALongNearlyAcyclicGraphClosely() {
+    Random random = new Random(1);
+    var graph = TestGraphs.empty(20_000);
+    for (int arc = 5; arc < 100_000; arc++) {
+      int later = arc / 5;
+      int earlier = Math.max(0, later - 1 + (int) (200 * Math.log(1 - random.nextDouble())));
+      boolean turned = random.nextInt(100) == 0;
+      graph.addEdge(turned ? earlier : later, turned ? later : earlier);
+    }
+    var cut = FeedbackArcSets.find(graph);
+    assertTrue(
+        cut.getLowerBound() > 0.85 * cut.getWeight(),
+        cut.getLowerBound() + " of " + cut.getWeight());
+  }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import dev.fash.internal.graph.DerivedGraph;
+import dev.fash.internal.adapter.DerivedGraph;
 import dev.fash.internal.io.classes.ClassReferences;
 import dev.fash.report.Groups;
 import java.util.Map;

@@ -12,7 +12,7 @@ import dev.fash.cli.failure.CommandException;
 import dev.fash.cli.output.Streams;
 import dev.fash.cli.subject.Glob;
 import dev.fash.cli.subject.Subject;
-import dev.fash.internal.graph.InvalidWeightException;
+import dev.fash.internal.adapter.InvalidWeightException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.fash.io;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.fash.internal.adapter.ArrayBacked;
 import dev.fash.internal.collect.NameTable;
 import dev.fash.internal.collect.SparseList;
 import dev.fash.internal.graph.ArcWeights;
-import dev.fash.internal.graph.ArrayBacked;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.ParsedGraph;

@@ -3,7 +3,7 @@ package dev.fash.io;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
-import dev.fash.internal.graph.InvalidWeightException;
+import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;

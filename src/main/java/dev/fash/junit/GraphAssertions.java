@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.KeptCycleException;
-import dev.fash.internal.graph.GroupGraph;
+import dev.fash.internal.adapter.GroupGraph;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.Phrases;
 import dev.fash.report.Baseline;

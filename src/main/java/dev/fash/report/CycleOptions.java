@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.LocalSearchFeedbackArcSetAlgorithm;
-import dev.fash.internal.graph.NoEdges;
+import dev.fash.internal.adapter.NoEdges;
 import dev.fash.internal.report.model.Solver;
 import java.util.function.BiFunction;
 import java.util.function.Function;

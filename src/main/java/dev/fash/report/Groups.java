@@ -3,7 +3,7 @@ package dev.fash.report;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.fash.internal.graph.GroupGraph;
+import dev.fash.internal.adapter.GroupGraph;
 import dev.fash.internal.text.Phrases;
 import java.util.LinkedHashMap;
 import java.util.List;

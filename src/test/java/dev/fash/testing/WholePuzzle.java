@@ -1,8 +1,8 @@
 package dev.fash.testing;
 
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.Settings;

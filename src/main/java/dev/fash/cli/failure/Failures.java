@@ -1,8 +1,8 @@
 package dev.fash.cli.failure;
 
 import com.google.common.base.Throwables;
+import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.exact.SolverUnavailableException;
-import dev.fash.internal.graph.InvalidWeightException;
 import dev.fash.io.GraphFileException;
 import java.io.IOException;
 

@@ -7,7 +7,7 @@ import com.google.common.collect.Lists;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackVertexSet;
 import dev.fash.cli.subject.Subject;
-import dev.fash.internal.graph.GroupGraph;
+import dev.fash.internal.adapter.GroupGraph;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.text.Numbers;
 import dev.fash.io.GraphFile;

@@ -20,8 +20,10 @@ final class IncrementalDsc {
   private static final int ROOT_CANDIDATES = 16;
 
   private final DegreeView view;
-  private final PathTree fromRoot;
-  private final PathTree toRoot;
+
+  /** The paths from each root, and those to it. */
+  private final PathTree[] trees;
+
   private final Tarjan tarjan;
   private final int[] sequence;
   private final int[] position;
@@ -39,8 +41,10 @@ final class IncrementalDsc {
   IncrementalDsc(DegreeView view, Partition first) {
     int n = view.vertexCount();
     this.view = view;
-    fromRoot = new PathTree(view, view.out, view.in);
-    toRoot = new PathTree(view, view.in, view.out);
+    trees =
+        new PathTree[] {
+          new PathTree(view, view.out, view.in), new PathTree(view, view.in, view.out)
+        };
     tarjan = new Tarjan(view.out.start, view.out.end, view.out.neighbor);
     sequence = first.members.clone();
     position = Permutations.inverse(sequence);
@@ -69,26 +73,36 @@ final class IncrementalDsc {
     int part = view.part[v];
     moveTo(v, begin[part]++);
     view.remove(v);
-    if (v == root[part]) {
-      decompose(begin[part], end[part]);
-      return;
+    // What is left of the part lies between two intervals that have come off it.
+    int[] bounds = {begin[part], end[part], end[part], end[part]};
+    if (v != root[part]) {
+      mend(part);
+      bounds[1] = begin[part];
+      bounds[2] = end[part];
     }
-    IntList unreached = fromRoot.repair();
-    IntList stranded = toRoot.repair();
-    int oldBegin = begin[part];
-    int oldEnd = end[part];
-    for (int i = 0; i < unreached.size(); i++) {
-      moveTo(unreached.get(i), begin[part]++);
+    // Here and below, a loop stands for two calls. The JIT compiler would inline each, and a short
+    // run
+    // would be over before it had finished.
+    for (int i = 0; i < bounds.length; i += 2) {
+      decompose(bounds[i], bounds[i + 1]);
     }
-    for (int i = 0; i < stranded.size(); i++) {
-      if (position[stranded.get(i)] >= begin[part]) {
-        moveTo(stranded.get(i), --end[part]);
-      }
-    }
-    decompose(oldBegin, begin[part]);
-    decompose(end[part], oldEnd);
-    if (end[part] - begin[part] == 1) {
+    if (v != root[part] && end[part] - begin[part] == 1) {
       view.remove(root[part]);
+    }
+  }
+
+  /**
+   * Moves what the root no longer reaches to the front, and then what does not reach it to the
+   * back.
+   */
+  private void mend(int part) {
+    for (int side = 0; side < trees.length; side++) {
+      IntList lost = trees[side].repair();
+      for (int i = 0; i < lost.size(); i++) {
+        if (position[lost.get(i)] >= begin[part]) {
+          moveTo(lost.get(i), side == 0 ? begin[part]++ : --end[part]);
+        }
+      }
     }
   }
 
@@ -140,8 +154,9 @@ final class IncrementalDsc {
   private void plantTrees(int firstPart) {
     for (int part = firstPart; part < partCount; part++) {
       root[part] = chooseRoot(part);
-      fromRoot.plant(root[part], sequence, begin[part], end[part]);
-      toRoot.plant(root[part], sequence, begin[part], end[part]);
+      for (PathTree tree : trees) {
+        tree.plant(root[part], sequence, begin[part], end[part]);
+      }
     }
   }
 

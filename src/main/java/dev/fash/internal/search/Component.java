@@ -1,5 +1,6 @@
 package dev.fash.internal.search;
 
+import com.google.common.primitives.Doubles;
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.fash.Fash;
@@ -66,6 +67,10 @@ final class Component {
     return fashOrder;
   }
 
+  int arcCount() {
+    return shape.arcCount;
+  }
+
   private boolean isSolved() {
     ReducedComponent known = reduced;
     return known != null && (known.bestOrder() != null || known.isSolved());
@@ -90,11 +95,7 @@ final class Component {
   int[] finish(SearchContext context) {
     int[] best = reduced == null ? null : reduced.bestOrder();
     int[] order =
-        best != null
-            ? best
-            : isSolved()
-                ? ownOrder(context)
-                : lighter(ownOrder(context), fashOrder(Checkpoint.NEVER));
+        best != null ? best : isSolved() ? ownOrder(context) : againstFash(ownOrder(context));
     if (context.isOverdue()) {
       return shape.leftwardArcs(order);
     }
@@ -114,6 +115,17 @@ final class Component {
     return reduced != null && reduced.proves(cut, prover, context)
         ? ExactSum.of(costs, cut).exact()
         : boundSoFar();
+  }
+
+  /** The lighter of an order and FASH's, which is given up once it has cut too many arcs to win. */
+  private int[] againstFash(int[] own) {
+    int[] rival = fashOrder;
+    if (rival == null) {
+      double weight = ExactSum.of(costs, shape.leftwardArcs(own)).nearest();
+      // The one more makes up for rounding.
+      rival = Fash.orderWithin(shape, weight / Doubles.min(costs) + 1, Checkpoint.NEVER);
+    }
+    return rival == null ? own : lighter(own, rival);
   }
 
   /** An order that cuts no kept arc. */

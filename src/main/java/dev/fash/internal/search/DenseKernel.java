@@ -38,13 +38,8 @@ final class DenseKernel extends Kernel {
   }
 
   @Override
-  boolean invitesFirstDive() {
-    return bound() >= PROMISING * cost();
-  }
-
-  @Override
-  double promisingShare() {
-    return PROMISING;
+  Tactics tactics() {
+    return new Tactics(true, PROMISING, PROMISING, true);
   }
 
   @Override

@@ -51,24 +51,9 @@ public class Kernel {
         context);
   }
 
-  /** Whether kept arcs hem in the moves, which then need more sweeps. */
-  boolean isPinned() {
-    return graph.hasKept();
-  }
-
-  /** Whether a packing of cycles may beat the bound that the kernel began with. */
-  boolean gainsFromCycles() {
-    return true;
-  }
-
-  /** Whether a short dive is worth its time before any annealing. */
-  boolean invitesFirstDive() {
-    return true;
-  }
-
-  /** Longer dives pay only where the bound has reached this share of the cost. */
-  double promisingShare() {
-    return PROMISING;
+  Tactics tactics() {
+    // Kept arcs hem in the moves, which then need more sweeps too.
+    return new Tactics(true, 0, PROMISING, graph.isDense() || Bisection.pays(graph));
   }
 
   /** The annealing that suits this kind of kernel, from its best order. */

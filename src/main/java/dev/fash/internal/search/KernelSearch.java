@@ -60,16 +60,18 @@ public final class KernelSearch {
   private static final double HOPELESS = 0.25;
 
   /**
+   * If it has also raised the bound by less than this share, only iterations so many times as long
+   * are tried again. Near-DAGs end so.
+   */
+  private static final double FUTILE_GAIN = 0.015;
+
+  private static final int FUTILE_FACTOR = 4;
+
+  /**
    * The share of the cost that the first bound reaches on dependency graphs, and not on social or
    * random ones.
    */
   private static final double NEAR_PROOF = 0.45;
-
-  /**
-   * Bounds and dives get so many more sweeps when a proof is near. Large dependency graphs need
-   * them for theirs.
-   */
-  private static final double NEAR_PROOF_SWEEPS = 200;
 
   /** The fewest steps of a dive. Fewer are quicker and greedier; no family is sensitive to it. */
   private static final int LEAST_STEPS = 12;
@@ -92,16 +94,23 @@ public final class KernelSearch {
   public final Kernel kernel;
 
   private final WeightedDigraph graph;
+  private final Tactics tactics;
   private final SplitMix64 random;
   private final SearchContext context;
   private final Relaxation relaxation;
 
+  /** Bounds and dives get so many more sweeps when a proof is near. */
+  private final double nearProofSweeps;
+
   private boolean nearProof;
+  private long leastUsefulWork;
   private @Nullable BranchAndCut tree;
 
-  KernelSearch(Kernel kernel, SplitMix64 random, SearchContext context) {
+  KernelSearch(Kernel kernel, double nearProofSweeps, SplitMix64 random, SearchContext context) {
+    this.nearProofSweeps = nearProofSweeps;
     this.kernel = kernel;
     this.graph = kernel.graph;
+    tactics = kernel.tactics();
     this.random = random;
     this.context = context;
     relaxation = new Relaxation(graph, random.split());
@@ -115,24 +124,30 @@ public final class KernelSearch {
   /** Constructs an order, bounds it, and dives once if the relaxation kept up. */
   void firstAttempt() {
     kernel.offer(kernel.construct(random, context));
-    if (!kernel.gainsFromCycles()) {
+    if (!tactics.packsCycles()) {
       return;
     }
     int[] cut = graph.leftwardArcs(kernel.order());
+    relaxation.confineTo(kernel.order(), cut);
     long workPerIteration = (long) FIRST_VISITS * graph.arcCount;
     for (int iteration = 0;
         iteration < FIRST_ITERATIONS && !kernel.isProven() && !context.isOver();
         iteration++) {
+      long before = kernel.bound();
       relaxation.iterate(cut, workPerIteration, context);
       kernel.raiseBound(relaxation.packing().bound());
       nearProof = kernel.bound() >= NEAR_PROOF * kernel.cost() && !graph.isDense();
+
       if (iteration > 0 && relaxation.shareSeen() < HOPELESS) {
+        if (kernel.bound() - before < FUTILE_GAIN * before) {
+          leastUsefulWork = FUTILE_FACTOR * workPerIteration;
+        }
         return;
       }
     }
     if (!kernel.isProven()
         && relaxation.sawAllArcs()
-        && kernel.invitesFirstDive()
+        && kernel.bound() >= tactics.firstDiveShare() * kernel.cost()
         && !context.isOver()) {
       kernel.offer(
           new Dive(graph, relaxation, random, context).descend(cut, LEAST_STEPS, workPerIteration));
@@ -162,10 +177,13 @@ public final class KernelSearch {
   /** Works on for about so many sweeps, or until time is up. */
   public void deepen(double sweeps) {
     double end = (double) context.deadline.elapsedNanos() + context.deadline.remainingNanos();
-    Stopped.allow(() -> deepen(new WorkBudget(sweeps, end)));
+    Stopped.allow(() -> deepen(new WorkBudget(sweeps, end), true));
   }
 
-  void deepen(WorkBudget budget) {
+  /**
+   * A kernel that is not {@code alone} leaves a thread that it has no good use for to the others.
+   */
+  void deepen(WorkBudget budget, boolean alone) {
     Cooling cooling = kernel.cooling(context);
     Kernel first = kernel.copy();
     Kernel second = kernel.copy();
@@ -176,7 +194,7 @@ public final class KernelSearch {
         () ->
             Stopped.allow(
                 () -> {
-                  if (!dive(first, budget, firstRandom) && cooling.gainsFromSecondWalk()) {
+                  if (!dive(first, budget, firstRandom) && alone && cooling.gainsFromSecondWalk()) {
                     context.pass();
                     first.offer(cooling.anneal(budget, firstRandom, cost -> isEnough(cost, first)));
                   }
@@ -195,19 +213,23 @@ public final class KernelSearch {
 
   /** Raises the bound, and dives if the relaxation gets near enough. Tells whether it did. */
   private boolean dive(Kernel best, WorkBudget budget, SplitMix64 diveRandom) {
-    if (!kernel.gainsFromCycles()) {
+    if (!tactics.packsCycles()) {
       return false;
     }
     double halfTime = (context.deadline.elapsedNanos() + budget.endNanos()) / 2;
     double quarterTime = (context.deadline.elapsedNanos() + halfTime) / 2;
     double visits =
         Math.min(
-            (budget.sweeps() + (nearProof ? NEAR_PROOF_SWEEPS : 0))
+            (budget.sweeps() + (nearProof ? nearProofSweeps : 0))
                 * VISITS_PER_SWEEP
                 * graph.arcCount,
             1e18);
     long workPerIteration = (long) (visits * SEPARATION_SHARE);
+    if (workPerIteration < leastUsefulWork) {
+      return false;
+    }
     int[] cut = graph.leftwardArcs(best.order());
+    relaxation.confineTo(best.order(), cut);
     long before = relaxation.work();
     int iterations = 0;
     do {
@@ -221,7 +243,7 @@ public final class KernelSearch {
         && goesOn(best, quarterTime));
     double spent = (double) (relaxation.work() - before);
     double perStep = spent / iterations;
-    if (!relaxation.sawAllArcs() || best.bound() < kernel.promisingShare() * best.cost()) {
+    if (!relaxation.sawAllArcs() || best.bound() < tactics.diveShare() * best.cost()) {
       return false;
     }
     if (tree != null) {

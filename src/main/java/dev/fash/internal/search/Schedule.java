@@ -6,7 +6,6 @@ import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.run.Stopped;
 import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.run.WorkerPool;
-import dev.fash.internal.search.construct.Bisection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +26,14 @@ final class Schedule {
   private static final long EARLY_ARCS = 4000;
 
   private static final double EARLY_SWEEPS = 200;
+
+  /**
+   * The bounds and dives of so many arcs get so many more when a proof is near. Large dependency
+   * graphs need them for theirs.
+   */
+  private static final double NEAR_PROOF_ARCS = 150_000;
+
+  private static final double NEAR_PROOF_SWEEPS = 200;
 
   /**
    * Arc visits on top of those, for the whole graph. They are what lets a small one search long.
@@ -66,11 +73,16 @@ final class Schedule {
   Schedule(List<Kernel> kernels, SearchContext context) {
     this.context = context;
     SplitMix64 random = new SplitMix64(context.settings.seed());
+    long arcs =
+        kernels.stream().mapToLong(kernel -> kernel.isProven() ? 0 : kernel.graph.arcCount).sum();
+    double nearProofSweeps = NEAR_PROOF_SWEEPS * Math.min(1, NEAR_PROOF_ARCS / arcs);
     kernels.stream()
         .filter(kernel -> !kernel.isProven())
         .sorted(Comparator.comparingInt(kernel -> -kernel.graph.arcCount))
         .takeWhile(kernel -> !context.isOver())
-        .forEachOrdered(kernel -> unproven.add(new KernelSearch(kernel, random.split(), context)));
+        .forEachOrdered(
+            kernel ->
+                unproven.add(new KernelSearch(kernel, nearProofSweeps, random.split(), context)));
   }
 
   /** A quick attempt on each kernel, and then one stage at the effort of the settings. */
@@ -125,7 +137,9 @@ final class Schedule {
           int size = search.kernel.graph.arcCount;
           double sweeps = search.useful(sweeps(search.kernel, arcs));
           double nanos = Math.min(nanosPerArc * size, (double) context.deadline.remainingNanos());
-          search.deepen(new WorkBudget(effort * sweeps, context.deadline.elapsedNanos() + nanos));
+          search.deepen(
+              new WorkBudget(effort * sweeps, context.deadline.elapsedNanos() + nanos),
+              2L * size > arcs);
         });
   }
 
@@ -135,7 +149,7 @@ final class Schedule {
     double density = (double) graph.arcCount / graph.vertexCount;
     double size = unprovenArcs / SMALL_GRAPH;
     double boost =
-        graph.isDense() || Bisection.isAffordable(graph) || kernel.isPinned()
+        kernel.tactics().coolsSlowly()
             ? Math.min(Math.min(density / DENSE, MOST_BOOST), size * size)
             : 1;
     return SWEEPS

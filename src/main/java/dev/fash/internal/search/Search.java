@@ -71,13 +71,12 @@ public final class Search {
     if (!context.isOver()) {
       context.progress.reportWith(search::report);
     }
-    // 4. On each other kernel: construct, bound, dive and anneal. Beside that, run FASH as a rival
-    // on the components that are not solved.
+    // 4. On each other kernel: construct, bound, dive and anneal. Beside that, run FASH as a rival.
     Schedule schedule = new Schedule(search.kernels(), context);
     context.workers.both(
         graph.arcCount > ALWAYS_FINISHED_ARCS ? WorkerPool.OUTERMOST + 1 : 0,
         schedule::spendEffort,
-        () -> search.runFash(Checkpoint.NEVER));
+        search::runFashOnGiant);
     // 5. What is still unproven goes to the exact solver, or gets the rest of the time limit.
     if (prover != null) {
       schedule.handTo(prover);
@@ -117,6 +116,19 @@ public final class Search {
   private void runFash(Checkpoint checkpoint) {
     for (Component component : components) {
       component.runFash(checkpoint);
+    }
+  }
+
+  /**
+   * A component with most of the arcs leaves a thread idle at first. The others get FASH when they
+   * are finished, and it can then give up early.
+   */
+  private void runFashOnGiant() {
+    long arcs = Arrays.stream(components).mapToLong(Component::arcCount).sum();
+    for (Component component : components) {
+      if (2L * component.arcCount() > arcs) {
+        component.runFash(Checkpoint.NEVER);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.search.anneal.Cooling;
 import dev.fash.internal.search.anneal.EvictionCooling;
+import dev.fash.internal.search.construct.Bisection;
 import dev.fash.internal.vertex.BranchAndBound;
 import dev.fash.internal.vertex.CliquePacking;
 import dev.fash.internal.vertex.GreedyRemoval;
@@ -66,23 +67,12 @@ final class VertexKernel extends Kernel {
   }
 
   @Override
-  boolean isPinned() {
-    return false;
-  }
-
-  @Override
-  boolean gainsFromCycles() {
-    return !cliquesSuffice || vertices.arcCount <= SMALL_ARCS;
-  }
-
-  @Override
-  boolean invitesFirstDive() {
-    return bound() >= PROMISING * cost();
-  }
-
-  @Override
-  double promisingShare() {
-    return PROMISING;
+  Tactics tactics() {
+    return new Tactics(
+        !cliquesSuffice || vertices.arcCount <= SMALL_ARCS,
+        PROMISING,
+        PROMISING,
+        graph.isDense() || Bisection.isAffordable(graph));
   }
 
   @Override

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.Solution;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;

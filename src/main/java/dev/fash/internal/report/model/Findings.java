@@ -2,7 +2,7 @@ package dev.fash.internal.report.model;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackVertexSet;
-import dev.fash.internal.graph.GroupGraph;
+import dev.fash.internal.adapter.GroupGraph;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;

@@ -1,7 +1,7 @@
 package dev.fash.internal.report.price;
 
+import dev.fash.internal.adapter.DerivedGraph;
 import dev.fash.internal.collect.ExactSum;
-import dev.fash.internal.graph.DerivedGraph;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.RemainingGraph;

@@ -22,12 +22,15 @@ final class Push {
   private final Neighborhoods neighborhoods;
   private final int[] position;
   private final IntList group = new IntList();
-  private final boolean[] inGroup;
+
+  /** Minus one for a member, as a mask. */
+  private final byte[] inGroup;
 
   /** Vertices that must join the group, and those that may. */
   private final IntList tied = new IntList();
 
-  private final IntList inTheWay = new IntList();
+  private int[] inTheWay = new int[0];
+  private int inTheWayCount;
 
   private long work;
 
@@ -42,7 +45,7 @@ final class Push {
   Push(Neighborhoods neighborhoods, int[] position) {
     this.neighborhoods = neighborhoods;
     this.position = position;
-    inGroup = new boolean[position.length];
+    inGroup = new byte[position.length];
   }
 
   /** The arcs looked at so far. */
@@ -61,15 +64,15 @@ final class Push {
     past = rightwards ? tail : head;
     beyond = rightwards ? Reinsertion.SPAN : 0;
     change = 0;
-    inTheWay.clear();
+    inTheWayCount = 0;
     long mostWork = work + patience;
     boolean possible = join(rightwards ? head : tail, mostWork);
     for (int i = 0; possible && change > allowed; i++) {
-      possible = i < inTheWay.size() && join(inTheWay.get(i), mostWork);
+      possible = i < inTheWayCount && join(inTheWay[i], mostWork);
     }
     boolean moved = possible && shiftGroup();
     while (!group.isEmpty()) {
-      inGroup[group.pop()] = false;
+      inGroup[group.pop()] = 0;
     }
     return moved ? change : 0;
   }
@@ -82,7 +85,7 @@ final class Push {
     tied.add(first);
     while (!tied.isEmpty()) {
       int member = tied.pop();
-      if (!inGroup[member]) {
+      if (inGroup[member] == 0) {
         int degree = neighborhoods.start[member + 1] - neighborhoods.start[member];
         if (member == past || work + degree > mostWork) {
           return false;
@@ -95,28 +98,52 @@ final class Push {
   }
 
   private void add(int member) {
-    inGroup[member] = true;
+    inGroup[member] = -1;
     group.add(member);
-    int from = sign * position[member];
     int border = sign * position[past];
-    for (int slot = neighborhoods.start[member]; slot < neighborhoods.start[member + 1]; slot++) {
+    passOthers(member, border);
+    for (int slot = neighborhoods.keptStart[member];
+        slot < neighborhoods.start[member + 1];
+        slot++) {
+      int w = neighborhoods.neighbor[slot];
+      if (sign * position[w] > border) {
+        beyond = Math.min(beyond, sign * position[w]);
+      } else if (sign * neighborhoods.toll[slot] > 0) {
+        tied.add(w);
+      }
+    }
+  }
+
+  /**
+   * Goes through the arcs that may be cut. Masks stand for branches, which would all be
+   * mispredicted.
+   */
+  private void passOthers(int member, int border) {
+    int first = neighborhoods.start[member];
+    int end = neighborhoods.keptStart[member];
+    if (inTheWayCount + end - first > inTheWay.length) {
+      inTheWay = Arrays.copyOf(inTheWay, 2 * (inTheWayCount + end - first));
+    }
+    int from = sign * position[member];
+    int nearest = beyond;
+    int count = inTheWayCount;
+    long sum = 0;
+    for (int slot = first; slot < end; slot++) {
       int w = neighborhoods.neighbor[slot];
       int at = sign * position[w];
       long toll = sign * neighborhoods.toll[slot];
-      if (at > border) {
-        beyond = Math.min(beyond, at);
-      } else if (slot >= neighborhoods.keptStart[member]) {
-        if (toll > 0) {
-          tied.add(w);
-        }
-      } else if ((at > from) != inGroup[w]) {
-        // The member passes one outside the group, or is no longer passed by one inside it.
-        change += toll;
-        if (toll > 0 && at > from && w != past) {
-          inTheWay.add(w);
-        }
-      }
+      int isBeyond = (border - at) >> 31;
+      int isAhead = (from - at) >> 31;
+      nearest += (at - nearest) & ((at - nearest) >> 31) & isBeyond;
+      // The member passes one outside the group, or is no longer passed by one inside it.
+      int counts = (isAhead ^ inGroup[w]) & ~isBeyond;
+      sum += toll & counts;
+      inTheWay[count] = w;
+      count -= counts & isAhead & (int) (-toll >> 63) & (-(w ^ past) >> 31);
     }
+    beyond = nearest;
+    inTheWayCount = count;
+    change += sum;
   }
 
   /** Moves the group in its order, if there is room. */

@@ -17,9 +17,9 @@ final class Temperatures {
 
   /**
    * The same where arcs are kept: what heat melts then is slow to form again. On peer-to-peer
-   * graphs, five times this costs 1%.
+   * graphs, three times this costs up to 1%, and so does half of it.
    */
-  private static final double HOT_WITH_KEPT_ARCS = 0.03;
+  private static final double HOT_WITH_KEPT_ARCS = 0.055;
 
   /**
    * The last temperature before the quench, as a share of the median weight of a cut arc. At twice

@@ -4,6 +4,7 @@ import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.MinHeap;
 import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.WeightedDigraph;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the shortest cycle through an arc, by Dijkstra's search from both of its ends. */
 public final class CycleFinder {
@@ -17,6 +18,14 @@ public final class CycleFinder {
   private final Front forward;
   private final Front backward;
   private final IntList cycle = new IntList();
+
+  /** Of each vertex in the order that the searches keep to, if they do. */
+  private int @Nullable [] position;
+
+  // The stretch of that order between the ends of the arc at hand.
+  private int left;
+  private int right;
+
   private int search;
   private int shortest;
   private int bridge;
@@ -34,6 +43,19 @@ public final class CycleFinder {
     length[arc] = Math.min((int) (Math.max(0, Math.min(value, 1)) * ONE) + 1, ONE);
   }
 
+  /** Keeps each search between the ends of its arc in an order, or for null lets it go anywhere. */
+  void confine(int @Nullable [] newPosition) {
+    position = newPosition;
+  }
+
+  boolean isConfined() {
+    return position != null;
+  }
+
+  private boolean isWithinReach(int v) {
+    return position == null || (position[v] >= left && position[v] <= right);
+  }
+
   /** The arcs looked at so far. */
   public long work() {
     return work;
@@ -47,6 +69,10 @@ public final class CycleFinder {
     search++;
     shortest = (int) (limit * ONE) - length[arc];
     bridge = NONE;
+    if (position != null) {
+      left = Math.min(position[graph.heads[arc]], position[graph.tails[arc]]);
+      right = Math.max(position[graph.heads[arc]], position[graph.tails[arc]]);
+    }
     forward.begin(graph.heads[arc]);
     backward.begin(graph.tails[arc]);
     while (forward.settleStale() && backward.settleStale()) {
@@ -126,6 +152,7 @@ public final class CycleFinder {
           bridge = arc;
         }
         if (distance + beyond < shortest
+            && isWithinReach(w)
             && (state[2 * w] != search || distance < state[2 * w + 1])) {
           reach(w, distance, arc);
         }

@@ -1,6 +1,7 @@
 package dev.fash.internal.search.bound;
 
 import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
@@ -80,6 +81,18 @@ public final class Relaxation {
   /** Longer cycles are sought once fewer than this share of the searches find a new triangle. */
   private static final double TRIANGLES_STALLED_SHARE = 0.02;
 
+  /**
+   * Searches are confined if the mean cut arc spans less than this share of the order. Random
+   * graphs lose 3% of their bound by it.
+   */
+  private static final double SHORT_SPAN = 0.25;
+
+  /**
+   * They are let go once fewer than this share find a new cycle. Less gains 2% of the bound on
+   * near-DAGs, in thrice the time.
+   */
+  private static final double CONFINED_STALLED_SHARE = 0.15;
+
   private static final int WORK_BETWEEN_CHECKS = 10_000;
 
   private final WeightedDigraph graph;
@@ -110,6 +123,9 @@ public final class Relaxation {
   private double shareSeen;
   private boolean settled;
 
+  /** Whether confined searches have run dry. */
+  private boolean outgrown;
+
   public Relaxation(WeightedDigraph graph, SplitMix64 random) {
     this(graph, new CyclePool(graph), random);
     Arrays.fill(estimate, -1);
@@ -136,6 +152,22 @@ public final class Relaxation {
     copy.arcBias = arcBias;
     copy.triangles = triangles == null ? null : new TriangleFinder(graph);
     return copy;
+  }
+
+  /**
+   * If the cut arcs of an order are short, looks for cycles only between their ends, until few are
+   * left there. In a long graph, a search would otherwise run on far beyond them. That loses
+   * little: where a packing meets a cut, each of its cycles has just one cut arc, and so stays
+   * between its ends.
+   */
+  public void confineTo(int[] order, int[] cut) {
+    int[] position = Permutations.inverse(order);
+    long spans = 0;
+    for (int a : cut) {
+      spans += position[graph.tails[a]] - position[graph.heads[a]];
+    }
+    boolean pays = !outgrown && triangles == null && spans < SHORT_SPAN * cut.length * order.length;
+    finder.confine(pays ? position : null);
   }
 
   public CyclePool cycles() {
@@ -241,24 +273,33 @@ public final class Relaxation {
         break;
       }
       searches++;
-      IntList cycle =
-          triangles != null ? triangles.through(cut[i], random) : finder.through(cut[i], 1);
-      if (cycles.add(cycle)) {
-        found++;
-        ascend(cycles.size() - 1);
-        for (int j = 0; j < cycle.size(); j++) {
-          updateLength(cycle.get(j));
-        }
-      }
+      found += addCycleThrough(cut[i]) ? 1 : 0;
     }
     shareSeen = (double) searches / cut.length;
     if (triangles != null && found <= TRIANGLES_STALLED_SHARE * searches) {
       work += triangles.work();
       triangles = null;
+    } else if (finder.isConfined()) {
+      outgrown = found <= CONFINED_STALLED_SHARE * searches;
+      if (outgrown) {
+        finder.confine(null);
+      }
     } else if (found <= STALLED_SHARE * searches) {
       arcBias = Math.max(arcBias / (cycles.size() == 0 ? 10 : 3), LEAST_ARC_BIAS);
     }
     return found;
+  }
+
+  private boolean addCycleThrough(int arc) {
+    IntList cycle = triangles != null ? triangles.through(arc, random) : finder.through(arc, 1);
+    if (!cycles.add(cycle)) {
+      return false;
+    }
+    ascend(cycles.size() - 1);
+    for (int j = 0; j < cycle.size(); j++) {
+      updateLength(cycle.get(j));
+    }
+    return true;
   }
 
   /** Among arcs without a price, those with room to spare count as shorter. */

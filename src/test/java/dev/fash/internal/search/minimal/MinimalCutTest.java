@@ -4,8 +4,8 @@ import static dev.fash.testing.CutChecks.assertMinimal;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.collect.Permutations;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.testing.TestGraphs;

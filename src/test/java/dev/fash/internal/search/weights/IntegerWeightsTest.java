@@ -3,9 +3,9 @@ package dev.fash.internal.search.weights;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.Snapshot;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.testing.TestGraphs;
 import dev.fash.testing.Weighting;

@@ -1,4 +1,4 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 import static java.util.Objects.requireNonNull;
 

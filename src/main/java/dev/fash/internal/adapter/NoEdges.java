@@ -1,4 +1,4 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 import java.util.Set;
 import java.util.function.Predicate;

@@ -1,7 +1,9 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ForwardingSet;
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.Solution;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;

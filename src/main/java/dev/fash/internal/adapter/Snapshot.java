@@ -1,9 +1,12 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
+import dev.fash.internal.graph.ArcWeights;
+import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.Digraph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

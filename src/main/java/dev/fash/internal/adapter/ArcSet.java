@@ -1,4 +1,4 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 import com.google.common.base.Suppliers;
 import java.util.AbstractList;

@@ -1,4 +1,4 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 /**
  * A weight cannot be the cost of removing its edge or vertex. That is the caller's mistake, not

@@ -1,4 +1,4 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 import java.util.function.Supplier;
 import org.jgrapht.graph.AbstractGraph;

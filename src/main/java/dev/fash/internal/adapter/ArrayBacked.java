@@ -1,6 +1,8 @@
-package dev.fash.internal.graph;
+package dev.fash.internal.adapter;
 
 import com.google.common.collect.Iterables;
+import dev.fash.internal.graph.ArcWeights;
+import dev.fash.internal.graph.Digraph;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jgrapht.Graph;
