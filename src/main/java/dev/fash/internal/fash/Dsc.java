@@ -31,12 +31,18 @@ final class Dsc {
     for (Set<Integer> component :
         new KosarajuStrongConnectivityInspector<>(new InspectorView(view, core, checkpoint))
             .stronglyConnectedSets()) {
-      int lowest = Collections.min(component);
-      for (int v : component) {
-        leader[v] = lowest;
+      if (component.size() > 1) {
+        lead(component, leader);
       }
     }
     return Partition.ofLeaders(graph, leader);
+  }
+
+  private static void lead(Set<Integer> component, int[] leader) {
+    int lowest = Collections.min(component);
+    for (int v : component) {
+      leader[v] = lowest;
+    }
   }
 
   /**

@@ -53,13 +53,7 @@ final class IncrementalDsc {
     for (int c = 0; c < first.count; c++) {
       label(first.start[c], first.start[c + 1]);
     }
-    IntList present = new IntList();
-    for (int v = 0; v < n; v++) {
-      if (view.contains(v)) {
-        present.add(v);
-      }
-    }
-    view.split(present.toArray(), 0, present.size(), newPart);
+    view.splitAll(newPart);
     plantTrees(1);
   }
 

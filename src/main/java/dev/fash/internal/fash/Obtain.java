@@ -67,26 +67,29 @@ final class Obtain {
   private void absorbChanges() {
     IntList touched = view.touched();
     for (int i = 0; i < touched.size(); i++) {
-      int v = touched.get(i);
-      int surplus = view.surplus(v);
-      if (surplus != knownSurplus[v] && con.contains(v)) {
-        if (surplus < knownSurplus[v]) {
-          chs.promote(v);
-        }
-        knownSurplus[v] = surplus;
-        takeMax.put(v, surplus);
-      }
+      rescore(touched.get(i));
     }
     for (int i = 0; i < touched.size(); i++) {
-      int v = touched.get(i);
-      if (con.isCondensible(v) && con.contains(v)) {
-        condense(v);
-      }
+      condenseIfMiddle(touched.get(i));
     }
     view.clearTouched();
   }
 
-  private void condense(int v) {
+  private void rescore(int v) {
+    int surplus = view.surplus(v);
+    if (surplus != knownSurplus[v] && con.contains(v)) {
+      if (surplus < knownSurplus[v]) {
+        chs.promote(v);
+      }
+      knownSurplus[v] = surplus;
+      takeMax.put(v, surplus);
+    }
+  }
+
+  private void condenseIfMiddle(int v) {
+    if (!con.isCondensible(v) || !con.contains(v)) {
+      return;
+    }
     takeMax.withdraw(v);
     int run = con.condense(v);
     if (run < 0) {

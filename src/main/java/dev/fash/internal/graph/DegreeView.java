@@ -123,14 +123,29 @@ public final class DegreeView {
       part[vertices[i]] = newPart[vertices[i]];
     }
     for (int i = begin; i < end; i++) {
-      int v = vertices[i];
-      release(v, from);
-      if (contains(v)) {
-        for (Side side : sides) {
-          side.recount(v);
-        }
-        touch(v);
+      release(vertices[i], from);
+      recount(vertices[i]);
+    }
+  }
+
+  /**
+   * Moves every vertex that is left, as {@link #split} would. No neighbour stays behind to be told.
+   */
+  public void splitAll(int[] newPart) {
+    for (int v = 0; v < part.length; v++) {
+      part[v] = contains(v) ? newPart[v] : GONE;
+    }
+    for (int v = 0; v < part.length; v++) {
+      recount(v);
+    }
+  }
+
+  private void recount(int v) {
+    if (contains(v)) {
+      for (Side side : sides) {
+        side.recount(v);
       }
+      touch(v);
     }
   }
 

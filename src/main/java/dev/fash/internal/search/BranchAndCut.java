@@ -22,6 +22,9 @@ final class BranchAndCut {
   /** A node of a larger kernel takes seconds. */
   private static final int MOST_ARCS = 3000;
 
+  /** Beyond this total, amounts in floating point do not come within one unit of the cut. */
+  private static final long MOST_WEIGHT = 1L << 40;
+
   /** The share of the cost that the bound must have reached before a tree is worth planting. */
   private static final double NEAR = 0.85;
 
@@ -94,7 +97,9 @@ final class BranchAndCut {
   }
 
   static boolean suits(Kernel kernel) {
-    return kernel.graph.arcCount <= MOST_ARCS && kernel.bound() >= NEAR * kernel.cost();
+    return kernel.graph.arcCount <= MOST_ARCS
+        && kernel.graph.totalWeight() <= MOST_WEIGHT
+        && kernel.bound() >= NEAR * kernel.cost();
   }
 
   /**

@@ -47,6 +47,7 @@ final class PlainEdges implements SourceText.Scanner {
   /** Where the statement that is to be read begins, unless with the lexer's token. */
   private int tail;
 
+  private int firstLine;
   private int line;
 
   PlainEdges(DotLexer lexer, ParsedGraph parsed, Sink sink) {
@@ -62,7 +63,8 @@ final class PlainEdges implements SourceText.Scanner {
   public int scan(char[] text, int from, int to) {
     ends.clear();
     written.clear();
-    line = lexer.line();
+    firstLine = lexer.line();
+    line = firstLine;
     int end = findStatements(text, from, to);
     if (end > from) {
       int first = parsed.vertex(lexer.text(), lexer.line());
@@ -72,6 +74,11 @@ final class PlainEdges implements SourceText.Scanner {
       lexer.replaceToken(quote == 1, text, tail + quote, end - quote, line);
     }
     return end;
+  }
+
+  @Override
+  public int linesIn(char[] text, int from, int end) {
+    return line - firstLine;
   }
 
   private int findStatements(char[] text, int from, int to) {

@@ -111,6 +111,17 @@ public final class SourceText {
   public interface Scanner {
     /** Takes a prefix of {@code text[from .. to)}, and returns its end. More text may follow. */
     int scan(char[] text, int from, int to);
+
+    /**
+     * The line feeds in the prefix that has just been taken. A scanner may know without counting.
+     */
+    default int linesIn(char[] text, int from, int end) {
+      int lines = 0;
+      for (int i = from; i < end; i++) {
+        lines += text[i] == '\n' ? 1 : 0;
+      }
+      return lines;
+    }
   }
 
   /**
@@ -122,10 +133,8 @@ public final class SourceText {
       fill();
     }
     int end = scanner.scan(buffer, position, limit);
-    int lines = 0;
-    for (; position < end; position++) {
-      lines += buffer[position] == '\n' ? 1 : 0;
-    }
+    int lines = scanner.linesIn(buffer, position, end);
+    position = end;
     line += lines;
     return lines;
   }
@@ -170,7 +179,12 @@ public final class SourceText {
     position = 0;
     int count = readMore();
     ended = count < 0;
-    for (int i = limit, end = limit + count; i < end; i++) {
+    int end = limit + count;
+    // Most text has nothing to change or refuse, which a tighter loop finds out.
+    while (limit < end && !afterReturn && buffer[limit] != '\r' && buffer[limit] != 0) {
+      limit++;
+    }
+    for (int i = limit; i < end; i++) {
       char c = buffer[i];
       if (c == 0) {
         throw diagnostics.error(lastLine(), "found a NUL character, so this is not a text file");

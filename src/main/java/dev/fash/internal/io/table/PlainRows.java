@@ -81,6 +81,11 @@ final class PlainRows implements SourceText.Scanner {
     return end;
   }
 
+  @Override
+  public int linesIn(char[] text, int from, int end) {
+    return ends.size() / 2;
+  }
+
   private int findRows(char[] text, int from, int to) {
     int start = from;
     for (int end = row(text, start, to); end > start; end = row(text, start, to)) {
