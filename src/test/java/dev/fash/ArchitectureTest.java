@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Joiner;
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -12,9 +13,14 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import dev.fash.archunit.ClassGraphs;
 import dev.fash.archunit.ClassReference;
 import dev.fash.junit.GraphAssertions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
@@ -70,6 +76,28 @@ class ArchitectureTest {
   @Test
   void importsPointDownTheLayers() {
     Graph<String, ClassReference> packages = packageGraph();
+    assertEquals(List.of(), usesAgainstTheLayers(packages));
+  }
+
+  /** Bytecode does not show an import that nothing uses, or that only a comment does. */
+  @Test
+  void theImportsOfTheSourcePointDownToo() throws IOException {
+    Pattern imports = Pattern.compile("(?m)^import (?:static )?(dev\\.fash[a-z.]*)\\.[A-Z]");
+    Path root = Path.of("src/main/java");
+    Graph<String, Object> packages = new DirectedPseudograph<>(null, null, false);
+    try (Stream<Path> files = Files.walk(root.resolve("dev"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String source = Joiner.on('.').join(root.relativize(file.getParent()));
+        for (Matcher found = imports.matcher(Files.readString(file)); found.find(); ) {
+          String target = found.group(1);
+          if (!target.equals(source)) {
+            Graphs.addAllVertices(packages, List.of(source, target));
+            packages.addEdge(source, target, file.getFileName() + " imports from " + target);
+          }
+        }
+      }
+    }
+    assertTrue(packages.edgeSet().size() > 100);
     assertEquals(List.of(), usesAgainstTheLayers(packages));
   }
 

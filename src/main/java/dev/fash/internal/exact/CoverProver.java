@@ -61,7 +61,9 @@ public final class CoverProver implements Prover {
     } else if (context.settings.threads() > 1) {
       // The proof may be out of reach, and then the cut should be as good as the time allows.
       context.workers.both(
-          WorkerPool.OUTERMOST, () -> Stopped.allow(cover::prove), () -> searchOn(search, context));
+          WorkerPool.OPEN_ENDED,
+          () -> Stopped.allow(cover::prove),
+          () -> searchOn(search, context));
     } else {
       long solverNanos = (long) (SOLVER_SHARE * context.deadline.remainingNanos());
       context.deadline.within(solverNanos, () -> Stopped.allow(cover::prove));

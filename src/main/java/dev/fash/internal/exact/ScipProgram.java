@@ -1,7 +1,6 @@
 package dev.fash.internal.exact;
 
 import com.google.ortools.linearsolver.MPSolver;
-import dev.fash.cli.output.Answer;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.search.bound.CyclePool;
 import java.util.Arrays;

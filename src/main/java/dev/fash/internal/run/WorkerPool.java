@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Threads for parallel loops, which may nest. The annealer starts thousands of loops a second, and
  * waking a pool's parked thread takes as long as one of them, so idle threads here spin briefly.
  * Whoever starts a loop works on it too, so it ends even if nobody helps.
+ *
+ * <p>A thread that waits for its loop helps only with loops nested inside that one. Any other task
+ * might run for much longer, and keep the thread from going on when its own loop has ended.
  */
 public final class WorkerPool implements AutoCloseable {
-  /** The work of a loop that is always shared, and lies inside no other. */
-  public static final long OUTERMOST = Long.MAX_VALUE / 2;
+  /** The work of tasks that run until a budget is spent, and so are always worth sharing. */
+  public static final long OPEN_ENDED = Long.MAX_VALUE;
 
   /** A loop over fewer arcs than this ends sooner than another thread can join it. */
   private static final long LEAST_SHARED_WORK = 1_500;
@@ -34,6 +37,10 @@ public final class WorkerPool implements AutoCloseable {
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean closed;
 
+  /** The loop whose task the current thread is running. */
+  @SuppressWarnings("ThreadLocalUsage") // Pools nest, and each must see only its own loops.
+  private final ThreadLocal<@Nullable Loop> running = new ThreadLocal<>();
+
   private static final class Loop {
     final int count;
     final IntConsumer body;
@@ -44,13 +51,20 @@ public final class WorkerPool implements AutoCloseable {
     /** A task was abandoned. That ends this loop, and unlike a failure no other. */
     volatile boolean stopped;
 
-    /** The work of the loop. A thread that waits for a loop helps only with smaller ones. */
-    final long work;
+    final @Nullable Loop parent;
 
-    Loop(int count, long work, IntConsumer body) {
+    Loop(int count, IntConsumer body, @Nullable Loop parent) {
       this.count = count;
-      this.work = work;
       this.body = body;
+      this.parent = parent;
+    }
+
+    boolean isInside(Loop outer) {
+      Loop around = parent;
+      while (around != null && around != outer) {
+        around = around.parent;
+      }
+      return around != null;
     }
   }
 
@@ -67,11 +81,11 @@ public final class WorkerPool implements AutoCloseable {
   /**
    * Runs independent tasks, in parallel if that pays, and rethrows the first failure of any loop.
    *
-   * @param work roughly the arcs that all tasks visit; less for a loop inside another
+   * @param work roughly how many arcs all tasks visit together
    */
   public void forEach(int count, long work, IntConsumer task) {
     if (count > 1 && size > 1 && work >= LEAST_SHARED_WORK) {
-      share(count, work, task);
+      share(count, task);
     } else {
       for (int i = 0; i < count; i++) {
         task.accept(i);
@@ -84,9 +98,9 @@ public final class WorkerPool implements AutoCloseable {
     forEach(2, work, i -> (i == 0 ? first : second).run());
   }
 
-  private void share(int count, long work, IntConsumer body) {
+  private void share(int count, IntConsumer body) {
     hire(count);
-    Loop loop = new Loop(count, work, body);
+    Loop loop = new Loop(count, body, running.get());
     loops.add(loop);
     workers.forEach(LockSupport::unpark);
     while (step(loop)) {
@@ -94,7 +108,7 @@ public final class WorkerPool implements AutoCloseable {
     }
     loops.remove(loop);
     for (int idle = 0; loop.finished.get() < count; ) {
-      idle = help(work) ? 0 : rest(idle);
+      idle = help(loop) ? 0 : rest(idle);
     }
     Throwable thrown = failure.get();
     if (thrown != null) {
@@ -116,13 +130,14 @@ public final class WorkerPool implements AutoCloseable {
 
   private void serve() {
     for (int idle = 0; !closed; ) {
-      idle = help(Long.MAX_VALUE) ? 0 : rest(idle);
+      idle = help(null) ? 0 : rest(idle);
     }
   }
 
-  private boolean help(long below) {
+  /** Runs one task of a loop inside the awaited one, or of any loop if none is awaited. */
+  private boolean help(@Nullable Loop awaited) {
     for (Loop loop : loops) {
-      if (loop.work < below && step(loop)) {
+      if ((awaited == null || loop.isInside(awaited)) && step(loop)) {
         return true;
       }
     }
@@ -134,6 +149,8 @@ public final class WorkerPool implements AutoCloseable {
     if (index >= loop.count) {
       return false;
     }
+    Loop outer = running.get();
+    running.set(loop);
     guarded(
         () -> {
           try {
@@ -142,6 +159,7 @@ public final class WorkerPool implements AutoCloseable {
             loop.stopped = true;
           }
         });
+    running.set(outer);
     if (loop.finished.incrementAndGet() == loop.count) {
       LockSupport.unpark(loop.owner);
     }
@@ -171,6 +189,7 @@ public final class WorkerPool implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
+    running.remove();
     workers.forEach(LockSupport::unpark);
     workers.forEach(Uninterruptibles::joinUninterruptibly);
   }

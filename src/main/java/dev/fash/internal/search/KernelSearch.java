@@ -190,7 +190,7 @@ public final class KernelSearch {
     SplitMix64 firstRandom = random.split();
     SplitMix64 secondRandom = random.split();
     context.workers.both(
-        WorkerPool.OUTERMOST - 1,
+        WorkerPool.OPEN_ENDED,
         () ->
             Stopped.allow(
                 () -> {

@@ -163,7 +163,7 @@ final class Schedule {
 
   private void onEach(Consumer<KernelSearch> step) {
     context.forEachUntilOver(
-        unproven.size(), WorkerPool.OUTERMOST, i -> step.accept(unproven.get(i)));
+        unproven.size(), WorkerPool.OPEN_ENDED, i -> step.accept(unproven.get(i)));
     unproven.removeIf(search -> search.kernel.isProven());
   }
 }

@@ -74,7 +74,7 @@ public final class Search {
     // 4. On each other kernel: construct, bound, dive and anneal. Beside that, run FASH as a rival.
     Schedule schedule = new Schedule(search.kernels(), context);
     context.workers.both(
-        graph.arcCount > ALWAYS_FINISHED_ARCS ? WorkerPool.OUTERMOST + 1 : 0,
+        graph.arcCount > ALWAYS_FINISHED_ARCS ? WorkerPool.OPEN_ENDED : 0,
         schedule::spendEffort,
         search::runFashOnGiant);
     // 5. What is still unproven goes to the exact solver, or gets the rest of the time limit.
@@ -100,7 +100,7 @@ public final class Search {
     Runnable reduce = () -> onEachComponent(component -> component.reduce(context));
     if (context.deadline.isSet()) {
       context.workers.both(
-          graph.arcCount + 1L,
+          graph.arcCount,
           () -> {
             long began = context.deadline.elapsedNanos();
             runFash(context::passUnlessInterrupted);

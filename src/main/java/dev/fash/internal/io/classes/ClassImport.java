@@ -44,7 +44,7 @@ final class ClassImport {
     try (WorkerPool workers = new WorkerPool(2, () -> {})) {
       // ArchUnit imports on one thread, so the second reading of each file costs no time beside it.
       workers.both(
-          WorkerPool.OUTERMOST,
+          WorkerPool.OPEN_ENDED,
           () -> {
             while (!job.pending.isEmpty()) {
               references.addAll(job.nextRound());
