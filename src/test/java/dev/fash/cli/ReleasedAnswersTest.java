@@ -1,0 +1,148 @@
+package dev.fash.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.fash.testing.Compiled;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Replays what the command of 0.2.0 answered. In the transcript, a line of arguments is followed by
+ * the exit status and the output, which is the file SCRATCH if the arguments name that.
+ */
+class ReleasedAnswersTest {
+  private static final Path RELEASED = Path.of("src/test/resources/dev/fash/released");
+
+  /** What CLASSES stands for in the transcript. */
+  private static final Map<String, String> CLASSES =
+      Map.of(
+          "shop.orders.Order",
+              """
+      public class Order {
+        public static int total() { return shop.tax.Tax.rate(); }
+        public static int net() { return shop.tax.Tax.rate(); }
+      }""",
+          "shop.tax.Tax",
+              """
+      public class Tax {
+        public static int rate() { return shop.orders.Order.net(); }
+      }""");
+
+  @TempDir Path folder;
+
+  record Answer(List<String> arguments, int status, String output) {
+    @Override
+    public String toString() {
+      return String.join(" ", arguments);
+    }
+  }
+
+  static Stream<Answer> answers() throws IOException {
+    return Arrays.stream(Files.readString(RELEASED.resolve("command-0.2.0.txt")).split("(?m)^\\$ "))
+        .skip(1)
+        .map(entry -> entry.split("\n", 3))
+        .map(
+            parts ->
+                new Answer(
+                    List.of(parts[0].split(" ")),
+                    Integer.parseInt(parts[1].replace("exit ", "")),
+                    parts[2]));
+  }
+
+  @ParameterizedTest
+  @MethodSource("answers")
+  void theAnswerStays(Answer released) throws IOException {
+    Path scratch = folder.resolve("scratch");
+    List<String> arguments = new ArrayList<>();
+    for (String word : released.arguments()) {
+      Path input = RELEASED.resolve("inputs-0.2.0");
+      arguments.add(
+          switch (word) {
+            case "SCRATCH" -> scratch.toString();
+            case "CLASSES" -> Compiled.classes(folder, CLASSES).toString();
+            default ->
+                word.matches("\\w+\\.\\w+") && Files.exists(input.resolve(word))
+                    ? input.resolve(word).toString()
+                    : word;
+          });
+    }
+    Outcome outcome = Outcome.of("", arguments.toArray(String[]::new));
+    assertEquals(released.status(), outcome.status(), outcome.err());
+    String output = Files.exists(scratch) ? Files.readString(scratch) : outcome.out();
+    if (released.output().equals("(text for people)\n")) {
+      assertFalse(output.isBlank());
+    } else if (released.output().startsWith("{")) {
+      Map<String, String> fields = fieldsOf(released.output());
+      Map<String, String> present = fieldsOf(output);
+      // Later releases may add fields.
+      present.keySet().retainAll(fields.keySet());
+      assertEquals(fields, present);
+    } else {
+      assertEquals(released.output(), output);
+    }
+  }
+
+  /** Each value by its path, and the length of each list. */
+  private static Map<String, String> fieldsOf(String text) throws IOException {
+    Map<String, String> fields = new TreeMap<>();
+    try (JsonParser json = new JsonFactory().createParser(text)) {
+      int items = 0;
+      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+        String path = json.getParsingContext().pathAsPointer().toString();
+        if (token.isScalarValue()) {
+          fields.put(path, token + " " + json.getText());
+        } else if (token == JsonToken.END_ARRAY) {
+          fields.put(path, items + " items");
+        }
+        items = json.getParsingContext().getEntryCount();
+      }
+    }
+    return fields;
+  }
+
+  @Test
+  void theTranscriptHasEveryReleasedFlag() throws IOException {
+    Set<String> flags = new TreeSet<>();
+    Pattern.compile("(?<= )--?[a-zA-Z][a-z-]*")
+        .matcher(Files.readString(RELEASED.resolve("help-0.2.0.txt")).replace("java -jar", ""))
+        .results()
+        .forEach(flag -> flags.add(flag.group()));
+    assertTrue(flags.size() > 40, flags.toString());
+    answers().forEach(answer -> answer.arguments().forEach(flags::remove));
+    assertEquals(Set.of(), flags);
+  }
+
+  @Test
+  void aBaselineOfVersionTwoOpensWholeAndIsWrittenAlike() throws IOException {
+    String names = RELEASED.resolve("names.dot").toString();
+    Path released = RELEASED.resolve("names-0.2.0.baseline");
+    String report = Outcome.of("", "--baseline", released.toString(), names).clean();
+    assertTrue(report.contains("among 14 frozen edges") && !report.contains("can go"), report);
+
+    Path copy = Files.copy(released, folder.resolve("copy"));
+    for (Path file : List.of(copy, folder.resolve("new"))) {
+      Outcome.of("", "--baseline", file.toString(), "--freeze", names).clean();
+      assertArrayEquals(Files.readAllBytes(released), Files.readAllBytes(file));
+    }
+  }
+}
