@@ -9,6 +9,7 @@ module dev.fash {
   requires com.google.common;
   requires org.apache.commons.text;
   requires static transitive org.jspecify;
+  requires static com.google.errorprone.annotations;
   requires static ortools.java;
   requires static com.google.protobuf;
   requires static com.fasterxml.jackson.core;

@@ -10,7 +10,6 @@ import dev.fash.KeptCycleException;
 import dev.fash.cli.arguments.Algorithm;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.failure.CommandException;
-import dev.fash.cli.failure.Flags;
 import dev.fash.cli.failure.UsageException;
 import dev.fash.cli.output.Answer;
 import dev.fash.cli.output.Streams;
@@ -20,6 +19,9 @@ import dev.fash.internal.adapter.ArrayBacked;
 import dev.fash.internal.adapter.GroupGraph;
 import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.adapter.NoEdges;
+import dev.fash.internal.io.source.Notice;
+import dev.fash.internal.io.source.NoticeList;
+import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.report.baseline.BaselineEntry;
 import dev.fash.internal.report.baseline.BaselineFile;
 import dev.fash.internal.text.Phrases;
@@ -90,9 +92,8 @@ final class Job {
     if (doubt.isPresent() && request.strict && request.grouping != null) {
       throw new UsageException(doubt.get());
     }
-    for (String notice : file.getNotices()) {
-      streams.tell(
-          (file.getDoubts().contains(notice) ? "warning: " : "") + Flags.inPlaceOfOptions(notice));
+    for (Notice notice : NoticeList.valuesOf(file.getNotices())) {
+      streams.tell((notice.isDoubt() ? "warning: " : "") + notice.toText(Remedy::asFlag));
     }
     doubt.ifPresent(streams::warn);
     return subject;

@@ -1,6 +1,8 @@
 package dev.fash.io;
 
-import dev.fash.internal.io.dot.DotParser;
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
+import dev.fash.internal.io.dot.DotFormat;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Diagnostics;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jgrapht.Graph;
@@ -167,10 +170,9 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
   private void read(Graph<V, E> graph, @Nullable String name, Input.Opener opener) {
     notices = List.of();
     try {
-      fill(graph, parse(graph.getType(), new Diagnostics(name), opener));
+      fill(graph, parse(graph.getType(), new Diagnostics(name, Set.of()), opener));
     } catch (InputException e) {
-      throw new GraphFileException(
-          Remedy.respell(String.valueOf(e.getMessage()), DotImporter::asGraphType), e.line);
+      throw new GraphFileException(e, DotImporter::asGraphType);
     }
   }
 
@@ -179,7 +181,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
     return switch (remedy) {
       case ASSUME_DIRECTED -> "an undirected graph";
       case UNWEIGHTED -> "an unweighted graph";
-      default -> "GraphFiles.read with " + remedy;
+      default -> "GraphFiles.read with " + remedy.asCall();
     };
   }
 
@@ -190,7 +192,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
             .withAssumeDirected(type.isUndirected());
     ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
     try {
-      new DotParser(opener.open(diagnostics).text(), parsed).parse();
+      new DotFormat().read(opener.open(diagnostics).text(), parsed);
     } catch (IOException e) {
       throw new ImportException(IoFailures.cannotRead(diagnostics.sourceName(), e), e);
     }
@@ -198,8 +200,8 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
       if (parsed.tail(e) == parsed.head(e)) {
         throw diagnostics.error(
             0,
-            Diagnostics.quote(parsed.name(parsed.tail(e)))
-                + " has a self-loop, which this type of graph does not allow");
+            "%s has a self-loop, which this type of graph does not allow",
+            quote(parsed.name(parsed.tail(e))));
       }
     }
     return parsed;
@@ -227,8 +229,8 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
     }
     parsed.weights.finish();
     notices =
-        diagnostics.notices(/* doubtsOnly= */ false).stream()
-            .map(notice -> Remedy.respell(notice, DotImporter::asGraphType))
+        diagnostics.notices().stream()
+            .map(notice -> notice.toText(DotImporter::asGraphType))
             .toList();
     notifyImportEvent(ImportEvent.END);
   }

@@ -1,6 +1,7 @@
 package dev.fash.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static dev.fash.internal.io.source.Diagnostics.quote;
 
 import com.google.common.base.Suppliers;
 import dev.fash.internal.adapter.InvalidWeightException;
@@ -11,7 +12,8 @@ import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.Union;
 import dev.fash.internal.io.model.WeightReader;
-import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Notice;
+import dev.fash.internal.io.source.NoticeList;
 import dev.fash.internal.text.Phrases;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -49,8 +51,7 @@ public final class GraphFile {
   private final Supplier<Map<String, String>> displayNames;
   private final boolean weighted;
   private final Set<InputFormat> formats;
-  private final List<String> notices;
-  private final List<String> doubts;
+  private final List<Notice> notices;
 
   GraphFile(Union union, Set<InputFormat> formats) {
     this.formats = Collections.unmodifiableSet(EnumSet.copyOf(formats));
@@ -61,8 +62,7 @@ public final class GraphFile {
     clusters = parsed.clusters;
     graphAttributes = Collections.unmodifiableMap(new LinkedHashMap<>(parsed.graphAttributes));
     weighted = union.weighted;
-    notices = union.notices(/* doubtsOnly= */ false);
-    doubts = union.notices(/* doubtsOnly= */ true);
+    notices = union.notices();
     graph = new FileGraph(parsed);
     vertexAttributes = parsed.vertexAttributesByName();
 
@@ -163,8 +163,7 @@ public final class GraphFile {
       if (value != null && !value.getValue().isBlank()) {
         Double weight = WeightReader.parse(value.getValue());
         if (weight == null) {
-          throw new InvalidWeightException(
-              "vertex " + Diagnostics.quote(vertex), Diagnostics.quote(value.getValue()));
+          throw new InvalidWeightException("vertex " + quote(vertex), quote(value.getValue()));
         }
         weights.put(vertex, weight);
       }
@@ -209,7 +208,7 @@ public final class GraphFile {
    * @return an unmodifiable list of lines that name the file and are safe to print
    */
   public List<String> getNotices() {
-    return notices;
+    return new NoticeList(notices);
   }
 
   /**
@@ -220,6 +219,6 @@ public final class GraphFile {
    * @return an unmodifiable list of lines that name the file and are safe to print
    */
   public List<String> getDoubts() {
-    return doubts;
+    return new NoticeList(notices.stream().filter(Notice::isDoubt).toList());
   }
 }

@@ -1,6 +1,8 @@
 package dev.fash.io;
 
 import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.Remedy;
+import java.util.function.Function;
 import org.jgrapht.nio.ImportException;
 
 /**
@@ -22,12 +24,12 @@ public final class GraphFileException extends ImportException {
   private final int line;
 
   GraphFileException(InputException refusal) {
-    this(String.valueOf(refusal.getMessage()), refusal.line);
+    this(refusal, Remedy::asCall);
   }
 
-  GraphFileException(String message, int line) {
-    super(message);
-    this.line = line;
+  GraphFileException(InputException refusal, Function<Remedy, String> spelling) {
+    super(refusal.notice.toText(spelling), refusal);
+    line = refusal.notice.line();
   }
 
   /**

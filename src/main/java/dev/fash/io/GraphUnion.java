@@ -3,24 +3,14 @@ package dev.fash.io;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
-import dev.fash.internal.io.adjacency.AdjacencyReader;
-import dev.fash.internal.io.adjacency.MatrixReader;
-import dev.fash.internal.io.adjacency.PairsReader;
-import dev.fash.internal.io.arrows.ArrowReader;
 import dev.fash.internal.io.classes.ClassesReader;
-import dev.fash.internal.io.dot.DotParser;
-import dev.fash.internal.io.gml.GmlReader;
-import dev.fash.internal.io.graphml.GraphMlReader;
-import dev.fash.internal.io.json.JsonReader;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.SimilarNames;
 import dev.fash.internal.io.model.Union;
-import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Remedy;
-import dev.fash.internal.io.source.SourceText;
-import dev.fash.internal.io.table.TableReader;
 import dev.fash.internal.text.IoFailures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,7 +64,8 @@ public final class GraphUnion {
   GraphUnion add(Path file, String name) throws IOException {
     InputFormat format = options.format();
     if (format == null
-        ? Files.isDirectory(file) || Formats.toRead(file.toString()) == InputFormat.CLASSES
+        ? Files.isDirectory(file)
+            || InputFormat.ofExtension(FileName.of(file.toString())) == InputFormat.CLASSES
         : format == InputFormat.CLASSES) {
       return attempt(
           name,
@@ -113,7 +104,7 @@ public final class GraphUnion {
 
   private GraphUnion attempt(@Nullable String name, Reading reading) throws IOException {
     checkState(!finished, "the union has been turned into a graph already");
-    Diagnostics diagnostics = new Diagnostics(name);
+    Diagnostics diagnostics = options.diagnosticsFor(name);
     try {
       reading.run(diagnostics);
       return this;
@@ -137,13 +128,14 @@ public final class GraphUnion {
   public GraphFile toGraphFile() {
     checkState(!finished && !formats.isEmpty(), "a union needs an input, and gives its graph once");
     finished = true;
-    Diagnostics first = parts.isEmpty() ? new Diagnostics("the classes") : parts.get(0).diagnostics;
+    Diagnostics first =
+        parts.isEmpty() ? options.diagnosticsFor("the classes") : parts.get(0).diagnostics;
     try {
       if (formats.contains(InputFormat.CLASSES)) {
         parts.addAll(classes.read(options.toSettings()));
       }
       if (parts.get(0).settings.columnsStated() && !formats.contains(InputFormat.EDGES)) {
-        throw first.error(0, "this is not a table, so " + Remedy.COLUMNS + " does not apply");
+        throw first.error(0, "this is not a table, so %s does not apply", Remedy.COLUMNS);
       }
       Union union = new Union(parts);
       if (options.isStrict()) {
@@ -166,32 +158,9 @@ public final class GraphUnion {
 
   private ParsedGraph parse(Input input, Diagnostics diagnostics) throws IOException {
     ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
-    SourceText text = input.text();
-    switch (input.format()) {
-      case DOT -> new DotParser(text, parsed).parse();
-      case GRAPHML -> GraphMlReader.read(text, parsed);
-      case JSON -> JsonReader.read(text, parsed);
-      case GML -> GmlReader.read(text, parsed);
-      case PAIRS -> PairsReader.read(text, parsed);
-      case ADJACENCY -> AdjacencyReader.read(RowSource.open(text, parsed), parsed);
-      case MATRIX -> MatrixReader.read(RowSource.open(text, parsed), parsed);
-      case CLASSES ->
-          throw diagnostics.error(0, "classes are read from a path, and not from a stream");
-      case EDGES -> readEdges(RowSource.open(text, parsed), parsed);
-    }
+    input.format().reader().read(input.text(), parsed);
     formats.add(input.format());
-    SimilarNames.report(
-        parsed, input.format() == InputFormat.EDGES || input.format() == InputFormat.ADJACENCY);
+    SimilarNames.report(parsed);
     return parsed;
-  }
-
-  private static void readEdges(RowSource rows, ParsedGraph parsed) throws IOException {
-    if (!rows.isNumeric()
-        && ArrowReader.suits(rows)
-        && !TableReader.isPlainlyTable(rows, parsed.settings)) {
-      ArrowReader.read(rows, parsed);
-    } else {
-      TableReader.read(rows, parsed);
-    }
   }
 }

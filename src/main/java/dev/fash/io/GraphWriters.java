@@ -2,6 +2,7 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Enums;
 import dev.fash.internal.io.dot.DotWriter;
 import dev.fash.internal.io.graphml.GraphMlWriter;
 import dev.fash.internal.io.model.OutputGraph;
@@ -26,8 +27,7 @@ final class GraphWriters {
 
   static void replace(OutputGraph graph, WriteOptions options, Path file) throws IOException {
     FileName name = FileName.of(file.toString());
-    WriteOptions settled =
-        options.format == null ? options.withFormat(Formats.toWrite(name)) : options;
+    WriteOptions settled = options.format == null ? options.withFormat(formatOf(name)) : options;
     AtomicFiles.write(file, name.gzip(), out -> write(graph, settled, RowStyle.of(name), out));
   }
 
@@ -52,6 +52,12 @@ final class GraphWriters {
     }
     buffered.flush();
     finish(out);
+  }
+
+  private static GraphFormat formatOf(FileName name) {
+    InputFormat named = InputFormat.ofExtension(name);
+    return Enums.getIfPresent(GraphFormat.class, named == null ? "" : named.name())
+        .or(GraphFormat.DOT);
   }
 
   private static void finish(Writer out) throws IOException {

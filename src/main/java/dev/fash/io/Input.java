@@ -1,11 +1,12 @@
 package dev.fash.io;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.CharMatcher;
-import dev.fash.internal.io.dot.DotCharset;
 import dev.fash.internal.io.source.Decoder;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.io.source.SourceText;
 import dev.fash.internal.text.UnicodeEncodings;
@@ -19,8 +20,6 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** A stream with its compression, encoding and format found out. */
 record Input(InputFormat format, SourceText text) {
   private static final int HEAD_SIZE = 1 << 16;
-  private static final Pattern XML_ENCODING =
-      Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
   private static final List<Map.Entry<String, String>> OTHER_FILES =
       List.of(
           Map.entry("PK\3\4", "a zip archive or a spreadsheet"),
@@ -59,9 +56,8 @@ record Input(InputFormat format, SourceText text) {
       if (head.startsWith(other.getKey())) {
         throw diagnostics.error(
             0,
-            "the file is "
-                + other.getValue()
-                + "; only text and gzip are read, and classes from a file named *.jar");
+            "the file is %s; only text and gzip are read, and classes from a file named *.jar",
+            other.getValue());
       }
     }
     Charset charset = UnicodeEncodings.evident(head);
@@ -93,12 +89,21 @@ record Input(InputFormat format, SourceText text) {
   }
 
   private static InputFormat formatOf(String start, int headLength, Diagnostics diagnostics) {
-    InputFormat named = Formats.toRead(diagnostics.sourceName());
-    if (named == null && start.isBlank() && headLength < HEAD_SIZE) {
+    FileName name = FileName.of(diagnostics.sourceName());
+    InputFormat named = InputFormat.ofExtension(name);
+    if (named != null && named.reader().trustsExtension()) {
+      return named;
+    } else if (start.isBlank() && headLength < HEAD_SIZE) {
       throw diagnostics.error(
-          1, "the input is empty; if it is a list of no edges, use " + Remedy.EDGES);
+          1, "the input is empty; if it is a list of no edges, use %s", Remedy.EDGES);
     }
-    return named != null ? named : FormatSigns.formatOf(start, diagnostics.sourceName());
+    for (InputFormat format : InputFormat.values()) {
+      if (format.reader().recognises(start, name)) {
+        return format;
+      }
+    }
+    // The reader of rows refuses or doubts whatever is not a list of edges.
+    return InputFormat.EDGES;
   }
 
   /** The first bytes, one to a character, which stay in the stream. */
@@ -123,13 +128,7 @@ record Input(InputFormat format, SourceText text) {
   /** The charset that the text declares, or null to let the bytes decide. */
   private static @Nullable Charset declared(
       String head, InputFormat format, Diagnostics diagnostics) throws IOException {
-    Matcher xml = XML_ENCODING.matcher(head);
-    String name =
-        switch (format) {
-          case DOT -> DotCharset.declaredIn(head);
-          case GRAPHML -> xml.lookingAt() ? xml.group(1) : "";
-          default -> "";
-        };
+    String name = format.reader().declaredCharset(head);
     // The declaration was legible as ASCII, so one of UTF-16 is left over from a conversion.
     if (name.isEmpty() || name.matches("(?i)utf-?(8|16|32).*|(us-)?ascii")) {
       return null;
@@ -139,7 +138,7 @@ record Input(InputFormat format, SourceText text) {
     } catch (IllegalArgumentException e) {
       int line =
           1 + CharMatcher.is('\n').countIn(head.substring(0, Math.max(0, head.indexOf(name))));
-      throw diagnostics.error(line, "unknown character encoding " + Diagnostics.quote(name));
+      throw diagnostics.error(line, "unknown character encoding %s", quote(name));
     }
   }
 }

@@ -1,5 +1,18 @@
 package dev.fash.io;
 
+import dev.fash.internal.io.adjacency.AdjacencyReader;
+import dev.fash.internal.io.adjacency.MatrixReader;
+import dev.fash.internal.io.adjacency.PairsReader;
+import dev.fash.internal.io.dot.DotFormat;
+import dev.fash.internal.io.gml.GmlFormat;
+import dev.fash.internal.io.graphml.GraphMlFormat;
+import dev.fash.internal.io.json.JsonFormat;
+import dev.fash.internal.io.model.FormatReader;
+import dev.fash.internal.io.source.FileName;
+import dev.fash.internal.io.table.TableReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The formats that are read. Those that are also written are in {@link GraphFormat}. Later releases
  * may add constants.
@@ -10,13 +23,13 @@ package dev.fash.io;
  */
 public enum InputFormat {
   /** The language of Graphviz: {@code .dot} and {@code .gv}. */
-  DOT,
+  DOT(".dot", ".gv"),
   /** GraphML: {@code .graphml}. */
-  GRAPHML,
+  GRAPHML(".graphml", ".graphmlz"),
   /** A table with one edge a row, or text with arrows, such as {@code a -> b -> c}. */
-  EDGES,
+  EDGES(".csv", ".tsv", ".edges", ".edgelist"),
   /** A vertex and all its targets in each row: {@code .adjlist}. */
-  ADJACENCY,
+  ADJACENCY(".adjlist"),
   /** The input of {@code tsort}: names in pairs, where {@code a a} only declares a vertex. */
   PAIRS,
   /** An adjacency matrix, with or without labels. An edge runs from its row to its column. */
@@ -25,14 +38,58 @@ public enum InputFormat {
    * A map from each name to its targets, or nodes with links or edges. It needs the optional
    * dependency {@code com.fasterxml.jackson.core:jackson-core}.
    */
-  JSON,
+  JSON(".json"),
   /** The Graph Modelling Language. */
-  GML,
+  GML(".gml"),
   /**
    * Compiled classes: a jar, a folder or a class file, named by its path. The vertices are the
    * top-level classes of all such inputs. Each reference is an edge with the attributes {@code
    * location}, {@code member} and {@code use}. It needs the optional dependency {@code
    * com.tngtech.archunit:archunit}.
    */
-  CLASSES
+  CLASSES(".jar", ".war", ".class");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> extensions;
+
+  InputFormat(String... extensions) {
+    this.extensions = List.of(extensions);
+  }
+
+  /**
+   * Returns the endings of the file names that stand for this format.
+   *
+   * @return an unmodifiable list in lower case, such as {@code .dot} and {@code .gv}
+   */
+  public List<String> getExtensions() {
+    return extensions;
+  }
+
+  /** The table of readers. As a switch, it loads only the one that is asked for. */
+  FormatReader reader() {
+    return switch (this) {
+      case DOT -> new DotFormat();
+      case GRAPHML -> new GraphMlFormat();
+      case EDGES -> TableReader::read;
+      case ADJACENCY -> AdjacencyReader::read;
+      case PAIRS -> PairsReader::read;
+      case MATRIX -> MatrixReader::read;
+      case JSON -> new JsonFormat();
+      case GML -> new GmlFormat();
+      case CLASSES ->
+          (text, parsed) -> {
+            throw parsed.diagnostics.error(
+                0, "classes are read from a path, and not from a stream");
+          };
+    };
+  }
+
+  static @Nullable InputFormat ofExtension(FileName name) {
+    for (InputFormat format : values()) {
+      if (format.extensions.contains(name.extension())) {
+        return format;
+      }
+    }
+    return null;
+  }
 }

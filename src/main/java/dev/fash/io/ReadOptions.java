@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.io.model.ReadSettings;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Remedy;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -66,12 +69,29 @@ public final class ReadOptions {
     return choices.strict;
   }
 
+  /** Tells the diagnostics of the options that settle doubts. */
+  Diagnostics diagnosticsFor(@Nullable String name) {
+    Set<Remedy> given = EnumSet.noneOf(Remedy.class);
+    if (choices.format != null) {
+      given.add(Remedy.FORMAT);
+    }
+    if (!choices.columns.isEmpty()) {
+      given.add(Remedy.COLUMNS);
+    }
+    if (choices.header != null) {
+      given.add(choices.header ? Remedy.HEADER : Remedy.NO_HEADER);
+    }
+    if (choices.asDrawn != null) {
+      given.add(choices.asDrawn ? Remedy.AS_DRAWN : Remedy.AS_WRITTEN);
+    }
+    return new Diagnostics(name, given);
+  }
+
   ReadSettings toSettings() {
     return new ReadSettings(
         choices.columns.size() > 2 ? null : choices.weightAttribute,
         choices.unweighted,
         choices.assumeDirected,
-        choices.format != null,
         choices.columns,
         choices.header,
         choices.asDrawn);

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fash.cli.arguments.Syntax;
-import dev.fash.cli.failure.Flags;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.io.DotImporter;
 import dev.fash.io.GraphFileException;
@@ -57,10 +57,38 @@ class FailuresTest {
   @ParameterizedTest
   @EnumSource
   void eachRemedyIsAnOptionOfTheLibraryAndAFlagOfTheCommand(Remedy remedy) {
-    String method = remedy.toString().replaceAll("^ReadOptions\\.|\\(.*", "");
+    String method = remedy.asCall().replaceAll("^ReadOptions\\.|\\(.*", "");
     assertTrue(
         Arrays.stream(ReadOptions.class.getMethods()).anyMatch(m -> m.getName().equals(method)));
-    assertTrue(Syntax.help().contains(Flags.of(remedy).split(" ")[0]));
+    assertTrue(Syntax.help().contains(remedy.asFlag().split(" ")[0]));
+  }
+
+  @Test
+  void theInputIsQuotedAsItIs() {
+    String row = "a b ReadOptions.withHeader(true)";
+    Outcome.of(row, "-").assertRefused("'" + row + "'");
+    Outcome.of("a b %s", "-").assertRefused("'a b %s'");
+  }
+
+  @Test
+  void theNamesOfDoubtsNeverChange() {
+    List<String> released =
+        List.of(
+            "wrong-columns",
+            "no-paths",
+            "header",
+            "title",
+            "dropped-text",
+            "comment",
+            "row-count",
+            "empty",
+            "other-format",
+            "odd-name",
+            "similar-names",
+            "two-labels",
+            "node-indices",
+            "arrowheads");
+    assertEquals(released, Arrays.stream(Doubt.values()).map(doubt -> doubt.shortName).toList());
   }
 
   @Test

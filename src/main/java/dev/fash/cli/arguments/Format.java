@@ -2,37 +2,58 @@ package dev.fash.cli.arguments;
 
 import dev.fash.cli.failure.UsageException;
 import dev.fash.internal.io.source.FileName;
+import dev.fash.io.InputFormat;
 import java.nio.file.Path;
+import java.util.List;
 
-/** The values of {@code --format}. */
+/** The values of {@code --format}. The help and the errors list them from here. */
 public enum Format {
-  TEXT,
-  JSON,
-  HTML,
-  EDGES,
-  ORDER,
-  DOT,
-  GRAPHML;
+  TEXT(Content.REPORT, List.of()),
+  JSON(Content.REPORT, List.of(".json")),
+  HTML(Content.REPORT, List.of(".html", ".htm")),
+  EDGES(Content.LIST, InputFormat.EDGES.getExtensions()),
+  ORDER(Content.LIST, List.of()),
+  DOT(Content.GRAPH, InputFormat.DOT.getExtensions()),
+  GRAPHML(Content.GRAPH, InputFormat.GRAPHML.getExtensions());
+
+  /** What a format holds, which decides the flags that go with it. */
+  enum Content {
+    REPORT,
+    LIST,
+    GRAPH
+  }
+
+  final Content content;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> extensions;
+
+  Format(Content content, List<String> extensions) {
+    this.content = content;
+    this.extensions = extensions;
+  }
 
   static Format ofExtension(Path file) {
-    return switch (FileName.of(file.toString()).kind()) {
-      case JSON -> JSON;
-      case HTML -> HTML;
-      case CSV, TSV, EDGES -> EDGES;
-      case DOT -> DOT;
-      case GRAPHML -> GRAPHML;
-      case ADJACENCY, GML, CLASSES ->
-          throw new UsageException(
-              "--output names a format that is read but not written; choose another, or give -f");
-      case UNKNOWN -> TEXT;
-    };
+    String extension = FileName.of(file.toString()).extension();
+    for (Format format : values()) {
+      if (format.extensions.contains(extension)) {
+        return format;
+      }
+    }
+    for (InputFormat format : InputFormat.values()) {
+      if (format.getExtensions().contains(extension)) {
+        throw new UsageException(
+            "--output names a format that is read but not written; choose another, or give -f");
+      }
+    }
+    return TEXT;
   }
 
   public boolean isReport() {
-    return this == TEXT || this == JSON || this == HTML;
+    return content == Content.REPORT;
   }
 
   boolean isGraph() {
-    return this == DOT || this == GRAPHML;
+    return content == Content.GRAPH;
   }
 }

@@ -3,6 +3,8 @@ package dev.fash.cli.failure;
 import com.google.common.base.Throwables;
 import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.exact.SolverUnavailableException;
+import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.Remedy;
 import dev.fash.io.GraphFileException;
 import java.io.IOException;
 
@@ -20,7 +22,9 @@ public final class Failures {
           + failure
           + "; this is a fault in fash, and --stack-trace shows where";
     }
-    return failure instanceof GraphFileException ? Flags.inPlaceOfOptions(message) : message;
+    return failure.getCause() instanceof InputException refusal
+        ? refusal.notice.toText(Remedy::asFlag)
+        : message;
   }
 
   /** The JDK's general exceptions are not here: they also come from our own broken assumptions. */

@@ -1,5 +1,6 @@
 package dev.fash.internal.io.adjacency;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
@@ -11,8 +12,9 @@ import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.io.rows.RowSplitter;
 import dev.fash.internal.io.rows.SeparatedRows;
 import dev.fash.internal.io.rows.Separators;
-import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Remedy;
+import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +69,9 @@ public final class AdjacencyReader {
             && sources.stream().allMatch(name -> CELL_ITEMS.splitToList(name).size() <= 1);
   }
 
-  public static void read(RowSource source, ParsedGraph parsed) throws IOException {
+  public static void read(SourceText text, ParsedGraph parsed) throws IOException {
+    parsed.typed = true;
+    RowSource source = RowSource.open(text, parsed);
     int header = source.startsWithHeader() && source.nextRow() != null ? 1 : 0;
     AdjacencyReader reader =
         new AdjacencyReader(source, source.sample.subList(header, source.sample.size()), parsed);
@@ -77,9 +81,14 @@ public final class AdjacencyReader {
       reader.add(row, source.number(), fields);
     }
     source.skipped.checkComments(reader.separator, names -> false);
-    if (parsed.vertexCount() == 0 && !parsed.settings.formatStated()) {
+    if (parsed.vertexCount() == 0) {
       parsed.diagnostics.doubt(
-          0, "the file has no rows", "", "if it is a list of no edges, use " + Remedy.ADJACENCY);
+          Doubt.EMPTY,
+          0,
+          "the file has no rows",
+          "",
+          "if it is a list of no edges, use %s",
+          Remedy.ADJACENCY);
     }
     ListSigns.doubtNames(parsed, Remedy.ADJACENCY);
   }
@@ -188,9 +197,9 @@ public final class AdjacencyReader {
     if (syntax && !quoted) {
       throw parsed.diagnostics.error(
           line,
-          "expected a vertex and its targets, found "
-              + Diagnostics.quote(name)
-              + "; if that is a name, put it in double quotes");
+          "expected a vertex and its targets, found %s;"
+              + " if that is a name, put it in double quotes",
+          quote(name));
     }
     return parsed.vertex(name, line);
   }

@@ -1,5 +1,6 @@
 package dev.fash.internal.io.adjacency;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
@@ -14,9 +15,9 @@ import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.io.rows.RowSplitter;
 import dev.fash.internal.io.rows.SeparatedRows;
 import dev.fash.internal.io.rows.Separators;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Remedy;
+import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -45,24 +46,25 @@ public final class MatrixReader {
   private int size;
   private boolean rowLabels;
 
-  private MatrixReader(RowCursor row, char separator, List<String> top, ParsedGraph parsed) {
+  private MatrixReader(RowCursor row, List<String> top, ParsedGraph parsed) {
     this.row = row;
     this.top = top;
     this.parsed = parsed;
-    marks = new DecimalMarks(separator, parsed);
+    marks = new DecimalMarks(row.separator(), parsed);
   }
 
-  public static void read(RowSource source, ParsedGraph parsed) throws IOException {
+  public static void read(SourceText text, ParsedGraph parsed) throws IOException {
+    RowSource source = RowSource.open(text, parsed);
     if (PrintedTable.isAtStartOf(source)) {
       PrintedTable table = PrintedTable.open(source, parsed);
-      new MatrixReader(table, '|', table.header(), parsed).readRows();
+      new MatrixReader(table, table.header(), parsed).readRows();
       return;
     }
     Character declared = source.declaredSeparator();
     char separator = declared != null ? declared : Separators.ofTable(source.sample, 2);
     List<List<String>> sample =
         source.sample.stream()
-            .map(text -> RowSplitter.sample(text, separator, RowSplitter.Kind.COLUMNS))
+            .map(line -> RowSplitter.sample(line, separator, RowSplitter.Kind.COLUMNS))
             .toList();
     int first = 0;
     // A title, or the number of vertices.
@@ -81,7 +83,6 @@ public final class MatrixReader {
                 && isHeader(sample.get(first), sample.get(first + 1)));
     new MatrixReader(
             row,
-            separator,
             header && row.next() ? List.copyOf(Fields.trimmed(row.fields())) : List.of(),
             parsed)
         .readRows();
@@ -161,9 +162,8 @@ public final class MatrixReader {
               || parsed.vertex(labels.get(column), row.line()) != column)) {
         throw parsed.diagnostics.error(
             row.line() - 1,
-            "the label "
-                + Diagnostics.quote(labels.get(column))
-                + " is empty or stands above two columns");
+            "the label %s is empty or stands above two columns",
+            quote(labels.get(column)));
       }
     }
   }
@@ -174,23 +174,20 @@ public final class MatrixReader {
     if (cells.size() < first + size || Fields.trimmed(cells).size() > first + size) {
       throw parsed.diagnostics.error(
           row.line(),
-          "this row has "
-              + (cells.size() - first)
-              + " values, but the matrix has "
-              + size
-              + " columns");
+          "this row has %s values, but the matrix has %s columns",
+          cells.size() - first,
+          size);
     } else if (index >= size && !(rowLabels && !top.isEmpty())) {
       throw notSquare(row.line(), "more rows");
     }
     int source = rowLabels ? parsed.vertex(cells.get(0), row.line()) : index;
     if (seenRows.get(source) || (rowLabels && cells.get(0).isEmpty())) {
       throw parsed.diagnostics.error(
-          row.line(),
-          "the label " + Diagnostics.quote(cells.get(0)) + " is empty or stands before two rows");
+          row.line(), "the label %s is empty or stands before two rows", quote(cells.get(0)));
     } else if (source >= size) {
       // In a cross table, a vertex that no edge enters has no column.
       parsed.diagnostics.notice(
-          row.line(), "a row's label stands above no column", Diagnostics.quote(cells.get(0)));
+          row.line(), "a row's label stands above no column", quote(cells.get(0)));
     }
     seenRows.set(source);
     // The vertex of a column has that column's number, even if its own row is still to come.
@@ -213,9 +210,8 @@ public final class MatrixReader {
     if (value == null || !Double.isFinite(value)) {
       throw parsed.diagnostics.error(
           row.line(),
-          "the cell "
-              + Diagnostics.quote(cell)
-              + " is not a finite number; write 0 or nothing for no edge");
+          "the cell %s is not a finite number; write 0 or nothing for no edge",
+          quote(cell));
     }
     return value == 0 ? "" : number;
   }
@@ -223,11 +219,9 @@ public final class MatrixReader {
   private InputException notSquare(int line, String rows) {
     return parsed.diagnostics.error(
         line,
-        "the matrix has "
-            + size
-            + " columns but "
-            + rows
-            + "; if its first row holds labels, use "
-            + Remedy.HEADER);
+        "the matrix has %s columns but %s; if its first row holds labels, use %s",
+        size,
+        rows,
+        Remedy.HEADER);
   }
 }

@@ -1,10 +1,11 @@
 package dev.fash.internal.io.adjacency;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.rows.RowSplitter;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.Map;
@@ -39,9 +40,8 @@ public final class PairsReader {
     if (source >= 0) {
       throw parsed.diagnostics.error(
           sourceLine,
-          "the number of names is odd, so "
-              + Diagnostics.quote(parsed.name(source))
-              + " has no partner");
+          "the number of names is odd, so %s has no partner",
+          quote(parsed.name(source)));
     } else if (parsed.vertexCount() == 0) {
       parsed.diagnostics.notice(0, "the list has no edges");
     }

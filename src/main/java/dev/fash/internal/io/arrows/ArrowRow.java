@@ -1,10 +1,13 @@
 package dev.fash.internal.io.arrows;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import com.google.common.base.CharMatcher;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.io.rows.RowSplitter;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,6 +27,15 @@ record ArrowRow(List<Name> names, String attributes, int line) {
    * @param rest what follows the closing quote, or null if the text was not quoted
    */
   record Name(String text, @Nullable String rest) {
+    static Name bare(String text) {
+      return new Name(text, null);
+    }
+
+    /** The same without what follows its closing quote. */
+    Name withoutRest() {
+      return new Name(text, isQuoted() ? "" : null);
+    }
+
     boolean isQuoted() {
       return rest != null;
     }
@@ -84,9 +96,10 @@ record ArrowRow(List<Name> names, String attributes, int line) {
     int dict = mask.indexOf('{') >= 0 ? Math.min(startOf(DICT, mask), end) : end;
     if (end < comment && dict == end && ANY_ARROW.matcher(mask).region(end, mask.length()).find()) {
       diagnostics.doubt(
+          Doubt.DROPPED_TEXT,
           line,
           "the text after '#' was skipped as a comment, but holds an arrow",
-          Diagnostics.quote(row),
+          quote(row),
           "put a space after the '#' of a comment, or a name in double quotes");
     }
     IntList arrows = arrowsIn(mask, dict, true);
@@ -144,7 +157,12 @@ record ArrowRow(List<Name> names, String attributes, int line) {
         }
       }
     }
-    return new Name(text, null);
+    return Name.bare(text);
+  }
+
+  /** The names that stand before an arrow. */
+  List<Name> sources() {
+    return names.subList(0, names.size() - 1);
   }
 
   Name last() {

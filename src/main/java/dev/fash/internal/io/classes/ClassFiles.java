@@ -70,7 +70,7 @@ record ClassFiles(Path root, boolean isJar, List<String> names, Diagnostics diag
       if (isFolder) {
         throw new IOException("it is a directory with " + lack);
       }
-      throw diagnostics.error(0, "the zip archive has " + lack);
+      throw diagnostics.error(0, "the zip archive has %s", lack);
     } else if (hasJars) {
       diagnostics.notice(0, "the jars inside it were not read");
     }
@@ -98,7 +98,8 @@ record ClassFiles(Path root, boolean isJar, List<String> names, Diagnostics diag
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       return zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
     } catch (ZipException e) {
-      throw diagnostics.error(0, "the file is no jar, or is damaged: " + e.getMessage());
+      throw diagnostics.error(
+          0, "the file is no jar, or is damaged: %s", String.valueOf(e.getMessage()));
     }
   }
 
@@ -119,15 +120,18 @@ record ClassFiles(Path root, boolean isJar, List<String> names, Diagnostics diag
       }
     } catch (IOException e) {
       throw diagnostics.error(
-          0, "a class file cannot be read (" + IoFailures.reason(e) + "): " + e.getMessage());
+          0,
+          "a class file cannot be read (%s): %s",
+          IoFailures.reason(e),
+          String.valueOf(e.getMessage()));
     }
   }
 
   InputException unreadable(String name) {
     return diagnostics.error(
         0,
-        "the class file "
-            + (name.isEmpty() ? "" : name + " ")
-            + "cannot be parsed; it is damaged, or from a newer Java than ArchUnit knows");
+        "the class file %scannot be parsed;"
+            + " it is damaged, or from a newer Java than ArchUnit knows",
+        name.isEmpty() ? "" : name + " ");
   }
 }

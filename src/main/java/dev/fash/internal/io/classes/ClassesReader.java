@@ -22,9 +22,9 @@ public final class ClassesReader {
     } catch (ClassNotFoundException | LinkageError missing) {
       throw diagnostics.error(
           0,
-          "reading classes needs ArchUnit: add the dependency "
-              + ARCHUNIT
-              + " (on the module path, also require the module com.tngtech.archunit)");
+          "reading classes needs ArchUnit: add the dependency %s (on the module path, also"
+              + " require the module com.tngtech.archunit)",
+          ARCHUNIT);
     }
     inputs.add(files);
   }
@@ -44,7 +44,8 @@ public final class ClassesReader {
     try {
       references = ClassImport.read(inputs);
     } catch (IOException e) {
-      throw parsed.diagnostics.error(0, "the classes cannot be read: " + e.getMessage());
+      throw parsed.diagnostics.error(
+          0, "the classes cannot be read: %s", String.valueOf(e.getMessage()));
     }
     references.classes().forEach(name -> parsed.vertex(name, 0));
     for (ClassReferences.Link<Reference> link : references.links()) {

@@ -1,8 +1,9 @@
 package dev.fash.internal.io.dot;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
@@ -10,7 +11,7 @@ import java.nio.CharBuffer;
 import java.util.Arrays;
 
 /** Splits DOT into tokens as Graphviz does. The fields describe the one token that is current. */
-public final class DotLexer {
+final class DotLexer {
   /** The kinds of token. */
   enum Kind {
     NAME,
@@ -142,12 +143,12 @@ public final class DotLexer {
   }
 
   InputException unexpected(String expected) {
-    String found = kind == Kind.END ? "the end of the file" : Diagnostics.quote(text());
+    String found = kind == Kind.END ? "the end of the file" : quote(text());
     String hint =
         kind == Kind.OTHER || KEYWORDS.contains(kind)
             ? "; if it is part of a name, put the name in double quotes"
             : "";
-    return in.diagnostics.error(line, "expected " + expected + ", found " + found + hint);
+    return in.diagnostics.error(line, "expected %s, found %s%s", expected, found, hint);
   }
 
   void advance() throws IOException {
@@ -218,7 +219,7 @@ public final class DotLexer {
       in.diagnostics.notice(
           line,
           "a typographic space, quote or arrow is part of a name, as in Graphviz",
-          Diagnostics.quote(text()));
+          quote(text()));
     }
     return kindOfWord(token, 0, length);
   }
@@ -268,7 +269,7 @@ public final class DotLexer {
       in.diagnostics.notice(
           line,
           "an unquoted name that starts with a number was split in two, as in Graphviz",
-          "after " + Diagnostics.quote(text()));
+          "after " + quote(text()));
     }
     return Kind.NAME;
   }

@@ -1,5 +1,6 @@
 package dev.fash.internal.io.dot;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
@@ -8,7 +9,6 @@ import dev.fash.internal.collect.SparseList;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Mentions;
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Escapes;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.SourceText;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the DOT language. Subgraphs nest on a stack of frames instead of the call stack: the top
  * frame is the innermost open brace, and holds the operands of its unfinished statement.
  */
-public final class DotParser {
+final class DotParser {
   /** A list of vertices or else a subgraph, whose members are taken when the statement ends. */
   private record Operand(DotEdges.@Nullable Side list, @Nullable DotScope subgraph, int line) {}
 
@@ -50,7 +50,7 @@ public final class DotParser {
   private DotEdges.Header header = new DotEdges.Header(-1, false, true);
   private boolean escaped;
 
-  public DotParser(SourceText text, ParsedGraph parsed) throws IOException {
+  DotParser(SourceText text, ParsedGraph parsed) throws IOException {
     this.parsed = parsed;
     parsed.dotLabels = true;
     lexer = new DotLexer(text);
@@ -58,7 +58,7 @@ public final class DotParser {
     plainEdges = new PlainEdges(lexer, parsed, this::addPlain);
   }
 
-  public void parse() throws IOException {
+  void parse() throws IOException {
     do {
       openGraph();
       while (!frames.isEmpty()) {
@@ -311,7 +311,7 @@ public final class DotParser {
       while (!lexer.accept(DotLexer.Kind.CLOSE_BRACKET)) {
         String name = id("an attribute or ']'");
         if (!lexer.accept(DotLexer.Kind.EQUALS)) {
-          throw lexer.unexpected("'=' after the attribute " + Diagnostics.quote(name));
+          throw lexer.unexpected("'=' after the attribute " + quote(name));
         }
         written.put(name, value());
         checkSize(written);

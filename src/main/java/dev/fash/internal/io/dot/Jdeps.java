@@ -1,11 +1,11 @@
 package dev.fash.internal.io.dot;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.fash.internal.collect.AsciiSet;
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.source.Diagnostics;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -21,8 +21,6 @@ final class Jdeps {
       Pattern.compile(
           ".+\\.(jar|jmod|class|war)|(java|jdk)\\.[a-z.]+|not found|JDK (removed )?internal API.*");
 
-  private static final AsciiSet NO_BLANK = new AsciiSet("!-~");
-
   private Jdeps() {}
 
   /**
@@ -35,7 +33,7 @@ final class Jdeps {
         || parsed.graphName.isEmpty()) {
       return;
     }
-    if (parsed.names().notSpeltWith(NO_BLANK).length == 0) {
+    if (Arrays.stream(parsed.suspectNames()).noneMatch(v -> parsed.name(v).endsWith(")"))) {
       return;
     }
     BitSet sources = new BitSet();
@@ -67,8 +65,7 @@ final class Jdeps {
       parsed.rename(names);
       parsed.diagnostics.notice(
           0,
-          "this is jdeps output, so the suffix was dropped from targets such as "
-              + Diagnostics.quote(example));
+          "this is jdeps output, so the suffix was dropped from targets such as " + quote(example));
     }
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Graphviz's language. {@link DotParser} takes characters and fills a parsed graph; {@link
+ * Graphviz's language. {@link DotFormat} takes characters and fills a parsed graph; {@link
  * DotWriter} goes the other way. Start at those.
  */
 @NullMarked

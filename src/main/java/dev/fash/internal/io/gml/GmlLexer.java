@@ -1,9 +1,11 @@
 package dev.fash.internal.io.gml;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
+import com.google.errorprone.annotations.FormatMethod;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.WeightReader;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.SourceText;
@@ -47,8 +49,7 @@ final class GmlLexer {
     String key = word();
     if (!KEY.matcher(key).matches()) {
       throw error(
-          "expected a key of GML, found "
-              + Diagnostics.quote(key.isEmpty() ? Character.toString(c) : key));
+          "expected a key of GML, found %s", quote(key.isEmpty() ? Character.toString(c) : key));
     }
     return key;
   }
@@ -59,7 +60,7 @@ final class GmlLexer {
     if (c == '[') {
       text.next();
       if (++depth > Limits.NESTING) {
-        throw error(Limits.exceeded(Limits.NESTING, "levels of nesting"));
+        throw error("%s", Limits.exceeded(Limits.NESTING, "levels of nesting"));
       }
       return null;
     } else if (c == '"') {
@@ -85,8 +86,9 @@ final class GmlLexer {
     }
   }
 
-  InputException error(String cause) {
-    return text.diagnostics.error(line, cause);
+  @FormatMethod
+  InputException error(String cause, Object... arguments) {
+    return text.diagnostics.error(line, cause, arguments);
   }
 
   /** A backslash is an ordinary character: a quote inside a string is written as an entity. */

@@ -1,7 +1,4 @@
-/**
- * GML, read by JGraphT's importer behind a filter. In: characters. Out: a parsed graph. Start at
- * {@link GmlReader}.
- */
+/** GML. In: characters. Out: a parsed graph. Start at {@link GmlFormat}. */
 @NullMarked
 package dev.fash.internal.io.gml;
 

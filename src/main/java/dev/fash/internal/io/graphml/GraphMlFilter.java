@@ -1,11 +1,11 @@
 package dev.fash.internal.io.graphml;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.io.model.DrawnEdges;
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.io.Reader;
@@ -54,7 +54,7 @@ final class GraphMlFilter extends Reader {
     xml = new XmlCursor(text);
     keys = new GraphMlKeys(parsed);
     if (!xml.nextChild() || !xml.name().equals("graphml")) {
-      throw xml.error("expected <graphml>, found <" + xml.name() + ">");
+      throw xml.error("expected <graphml>, found <%s>", xml.name());
     }
     namespace = xml.namespace();
     open.push(new Open("graphml", true, new StringBuilder(), xml.line()));
@@ -98,7 +98,7 @@ final class GraphMlFilter extends Reader {
           throw xml.error("a <locator> points to content in another file, which is never loaded");
       default -> {
         if (xml.namespace().equals(namespace)) {
-          throw xml.error("GraphML has no element <" + xml.name() + ">");
+          throw xml.error("GraphML has no element <%s>", xml.name());
         }
         parsed.diagnostics.notice(
             xml.line(), "an element that is not GraphML was skipped", "<" + xml.name() + ">");
@@ -119,7 +119,7 @@ final class GraphMlFilter extends Reader {
     String id = keys.decode(xml.required("id"));
     Integer earlier = declaringGraph.put(id, graphs);
     if (earlier != null && earlier == graphs) {
-      throw xml.error("the node " + Diagnostics.quote(id) + " is declared twice");
+      throw xml.error("the node %s is declared twice", quote(id));
     }
     parsed.vertex(id, xml.line());
     int index = earlier == null ? indexOf(id) : newIndex(id);
@@ -158,8 +158,7 @@ final class GraphMlFilter extends Reader {
     return switch (value.strip().toLowerCase(Locale.ROOT)) {
       case "directed", "true", "1" -> true;
       case "undirected", "false", "0" -> false;
-      default ->
-          throw xml.error(Diagnostics.quote(value) + " is not a value of '" + attribute + "'");
+      default -> throw xml.error("%s is not a value of '%s'", quote(value), attribute);
     };
   }
 
@@ -206,7 +205,7 @@ final class GraphMlFilter extends Reader {
     xml.nextChild();
     undeclared.forEach(
         (id, line) -> {
-          parsed.diagnostics.notice(line, "an undeclared node was added", Diagnostics.quote(id));
+          parsed.diagnostics.notice(line, "an undeclared node was added", quote(id));
           pending.append("<node id='").append(indices.get(id)).append("'/>");
         });
     keys.restate(pending);

@@ -1,10 +1,10 @@
 package dev.fash.internal.io.graphml;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Escapes;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.text.TerminalText;
@@ -65,9 +65,9 @@ final class GraphMlKeys {
     String domain = requireNonNullElse(xml.attribute("for"), "all").toLowerCase(Locale.ROOT);
     boolean graphics = xml.attribute("yfiles.type") != null;
     if (byDomainAndId.containsKey(List.of(domain, id))) {
-      throw xml.error("the key " + Diagnostics.quote(id) + " is declared twice");
+      throw xml.error("the key %s is declared twice", quote(id));
     } else if (byDomainAndId.containsKey(List.of("", id))) {
-      throw xml.error("the key " + Diagnostics.quote(id) + " is declared after its first use");
+      throw xml.error("the key %s is declared after its first use", quote(id));
     }
     checkCount(xml);
     String fallback = "";
@@ -101,9 +101,7 @@ final class GraphMlKeys {
     if (key == null) {
       checkCount(xml);
       parsed.diagnostics.notice(
-          xml.line(),
-          "an undeclared key was taken as the name of its attribute",
-          Diagnostics.quote(id));
+          xml.line(), "an undeclared key was taken as the name of its attribute", quote(id));
       key = add(id, AttributeType.STRING, "all", "", false);
       byId.put(id, key);
       byDomainAndId.put(List.of("", id), key);
@@ -165,7 +163,7 @@ final class GraphMlKeys {
 
   private void checkCount(XmlCursor xml) {
     if (byDomainAndId.size() >= Limits.ATTRIBUTES) {
-      throw xml.error(Limits.exceeded(Limits.ATTRIBUTES, "keys"));
+      throw xml.error("%s", Limits.exceeded(Limits.ATTRIBUTES, "keys"));
     }
   }
 }

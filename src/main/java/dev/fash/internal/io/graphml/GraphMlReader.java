@@ -4,7 +4,6 @@ import dev.fash.internal.io.model.DrawnEdges;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Escapes;
 import dev.fash.internal.io.source.InputException;
-import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
  * Reads GraphML with JGraphT's importer, behind a {@link GraphMlFilter}. The importer announces
  * each node or edge and then its attributes, so each is finished when the next one comes.
  */
-public final class GraphMlReader {
+final class GraphMlReader {
   private final ParsedGraph parsed;
   private final GraphMlFilter filter;
   private final DrawnEdges drawn;
@@ -26,17 +25,13 @@ public final class GraphMlReader {
   private Consumer<Map<String, Attribute>> unfinished = none -> {};
   private int edges;
 
-  private GraphMlReader(ParsedGraph parsed, GraphMlFilter filter) {
+  GraphMlReader(ParsedGraph parsed, GraphMlFilter filter) {
     this.parsed = parsed;
     this.filter = filter;
     drawn = new DrawnEdges(parsed);
   }
 
-  public static void read(SourceText text, ParsedGraph parsed) throws IOException {
-    new GraphMlReader(parsed, new GraphMlFilter(text, parsed)).run();
-  }
-
-  private void run() throws IOException {
+  void run() throws IOException {
     GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
     importer.setSchemaValidation(false);
     importer.addVertexConsumer(node -> begin(all -> addNode(node, all)));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CaseFormat;
+import com.google.errorprone.annotations.FormatMethod;
 import dev.fash.internal.io.model.DrawnEdges;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Limits;
@@ -127,7 +128,7 @@ final class XmlCursor {
   String required(String name) {
     String value = attribute(name);
     if (value == null) {
-      throw error("<" + name() + "> has no attribute '" + name + "'");
+      throw error("<%s> has no attribute '%s'", name(), name);
     }
     return value;
   }
@@ -136,8 +137,9 @@ final class XmlCursor {
     return prologLines + Math.max(1, xml.getLocation().getLineNumber());
   }
 
-  InputException error(String cause) {
-    return text.diagnostics.error(line(), cause);
+  @FormatMethod
+  InputException error(String cause, Object... arguments) {
+    return text.diagnostics.error(line(), cause, arguments);
   }
 
   private static boolean isLabel(String name) {
@@ -150,7 +152,7 @@ final class XmlCursor {
       int event = xml.next();
       depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
       if (depth > Limits.NESTING) {
-        throw error(Limits.exceeded(Limits.NESTING, "levels of nesting"));
+        throw error("%s", Limits.exceeded(Limits.NESTING, "levels of nesting"));
       }
       return event;
     } catch (XMLStreamException e) {
@@ -173,7 +175,7 @@ final class XmlCursor {
               + code.group(2).replace("&", ", ");
     }
     return text.diagnostics.error(
-        prologLines + line, "malformed XML: " + Ascii.truncate(cause, 200, "..."));
+        prologLines + line, "malformed XML: %s", Ascii.truncate(cause, 200, "..."));
   }
 
   private void skipProlog() throws IOException {

@@ -1,5 +1,5 @@
 /**
- * GraphML. {@link GraphMlReader} takes characters and fills a parsed graph; {@link GraphMlWriter}
+ * GraphML. {@link GraphMlFormat} takes characters and fills a parsed graph; {@link GraphMlWriter}
  * goes the other way. Start at those.
  */
 @NullMarked

@@ -12,6 +12,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.io.Reader;
@@ -68,7 +69,8 @@ final class JsonDocument {
               .replaceFirst("(?s)( \\((start marker|for |not recognized)|: enable ).*", "");
       throw text.diagnostics.error(
           Math.max(1, json.currentLocation().getLineNr()),
-          "malformed JSON: " + Ascii.truncate(cause, 200, "..."));
+          "malformed JSON: %s",
+          Ascii.truncate(cause, 200, "..."));
     }
   }
 
@@ -108,7 +110,8 @@ final class JsonDocument {
       }
     }
     if (json.nextToken() != null) {
-      throw error("more JSON follows the first object; give each graph a file of its own");
+      throw error(
+          Message.of("more JSON follows the first object; give each graph a file of its own"));
     }
   }
 
@@ -190,7 +193,7 @@ final class JsonDocument {
     return Math.max(1, json.currentTokenLocation().getLineNr());
   }
 
-  private InputException error(String cause) {
+  private InputException error(Message cause) {
     return text.diagnostics.error(line(), cause);
   }
 

@@ -1,9 +1,11 @@
 package dev.fash.internal.io.json;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Remedy;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,12 +113,14 @@ final class NodeLinkReader {
         anyId |= ids.contains(end.getValue());
       }
     }
-    if (anyId && !allIds && !parsed.settings.formatStated()) {
+    if (anyId && !allIds) {
       parsed.diagnostics.doubt(
+          Doubt.NODE_INDICES,
           links.get(0).line(),
           "the links' numbers were read as places in the list of nodes, although some are ids",
           "",
-          "declare every node, or confirm it with " + Remedy.FORMAT);
+          "declare every node, or confirm it with %s",
+          Remedy.FORMAT);
     }
     return !allIds || links.isEmpty();
   }
@@ -131,8 +135,7 @@ final class NodeLinkReader {
       if (name == null) {
         throw parsed.diagnostics.error(node.line(), "this node has no \"id\"");
       } else if (parsed.vertex(name, node.line()) != i) {
-        throw parsed.diagnostics.error(
-            node.line(), "the node " + Diagnostics.quote(name) + " is declared twice");
+        throw parsed.diagnostics.error(node.line(), "the node %s is declared twice", quote(name));
       }
       parsed.addVertexAttributes(
           i,
@@ -150,8 +153,7 @@ final class NodeLinkReader {
   private Attribute end(JsonItem link, List<String> fields) {
     Attribute end = link.firstOf(fields);
     if (end == null) {
-      throw parsed.diagnostics.error(
-          link.line(), "this JSON link has no \"" + fields.get(0) + "\"");
+      throw parsed.diagnostics.error(link.line(), "this JSON link has no \"%s\"", fields.get(0));
     }
     return end;
   }
@@ -161,8 +163,7 @@ final class NodeLinkReader {
     if (byIndex) {
       return Integer.parseInt(name);
     } else if (parsed.find(name) < 0 && !nodes.isEmpty()) {
-      parsed.diagnostics.notice(
-          link.line(), "an undeclared node was added", Diagnostics.quote(name));
+      parsed.diagnostics.notice(link.line(), "an undeclared node was added", quote(name));
     }
     return parsed.vertex(name, link.line());
   }

@@ -1,6 +1,6 @@
 /**
  * JSON, as a map from names to targets or as nodes with links. In: characters. Out: a parsed graph.
- * Start at {@link JsonReader}; only {@link JsonDocument} needs Jackson.
+ * Start at {@link JsonFormat}; only {@link JsonDocument} needs Jackson.
  */
 @NullMarked
 package dev.fash.internal.io.json;

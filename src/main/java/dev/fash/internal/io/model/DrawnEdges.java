@@ -1,7 +1,9 @@
 package dev.fash.internal.io.model;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import com.google.common.base.Ascii;
-import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Remedy;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -102,19 +104,17 @@ public final class DrawnEdges {
   /** Turning all edges round changes no cycle, so arrowheads that all point back raise no doubt. */
   public void finish() {
     Example example = both != null ? both : sawForward ? back : null;
-    if (example != null && parsed.settings.asDrawn() == null) {
+    if (example != null) {
       parsed.diagnostics.doubt(
+          Doubt.ARROWHEADS,
           example.line(),
           both != null
               ? "an edge is drawn with two arrowheads, but was read one way"
               : "an edge is drawn backwards, unlike others, but was read as written",
-          Diagnostics.quote(parsed.name(example.tail()))
-              + " -> "
-              + Diagnostics.quote(parsed.name(example.head())),
-          "to follow the arrowheads, use "
-              + Remedy.AS_DRAWN
-              + ", and otherwise "
-              + Remedy.AS_WRITTEN);
+          quote(parsed.name(example.tail())) + " -> " + quote(parsed.name(example.head())),
+          "to follow the arrowheads, use %s, and otherwise %s",
+          Remedy.AS_DRAWN,
+          Remedy.AS_WRITTEN);
     }
   }
 }

@@ -1,9 +1,13 @@
 package dev.fash.internal.io.model;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import dev.fash.internal.collect.AsciiSet;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
+import dev.fash.internal.io.source.Message;
+import dev.fash.internal.io.source.PlainNames;
 import dev.fash.internal.io.source.Remedy;
 import java.util.List;
 import java.util.Optional;
@@ -22,11 +26,6 @@ public final class ListSigns {
   /** A longer name is no name with a little added, and its many parts would take long to try. */
   private static final int LONGEST_NAME = 1000;
 
-  // A name of the first kind is never suspect, and one of the second only as a rule or before a
-  // full stop.
-  private static final AsciiSet WORD = new AsciiSet("0-9A-Za-z_$");
-  private static final AsciiSet DOTTED = new AsciiSet("0-9A-Za-z_$.-");
-
   private static final Pattern ARROW = Pattern.compile("->|=>|<-|[\u2190\u2192\u2194]");
   private static final Pattern WRAPPED =
       Pattern.compile("(?s)[\\[({<'\"`\u2018\u201C](.+)[])}>'\"`\u2019\u201D]");
@@ -37,78 +36,89 @@ public final class ListSigns {
   private ListSigns() {}
 
   /** Doubts a list in which no edge ends where another begins, so that no cycle was possible. */
-  public static void doubtLackOfPaths(ParsedGraph parsed, String advice) {
+  public static void doubtLackOfPaths(ParsedGraph parsed, Doubt kind, Message advice) {
     parsed.checkLater(
         roles -> {
           if (parsed.edgeCount() >= FEWEST_TO_CHAIN && !roles.hasPathThrough(parsed)) {
             parsed.diagnostics.doubt(
+                kind,
                 parsed.lineOf(parsed.tail(0)),
                 "no edge ends where another begins, so no cycle was possible",
                 "the first is "
-                    + Diagnostics.quote(parsed.name(parsed.tail(0)))
+                    + quote(parsed.name(parsed.tail(0)))
                     + " -> "
-                    + Diagnostics.quote(parsed.name(parsed.head(0))),
+                    + quote(parsed.name(parsed.head(0))),
+                "%s",
                 advice);
           }
         });
   }
 
-  /** Doubts names that seem to hold more than a name, unless the caller has stated the format. */
+  /** Doubts names that seem to hold more than a name. Naming the {@code format} confirms them. */
   public static void doubtNames(ParsedGraph parsed, Remedy format) {
-    if (!parsed.settings.formatStated()) {
-      parsed.checkLater(
-          roles -> {
-            for (int v : parsed.names().notSpeltWith(WORD)) {
-              check(parsed, v, roles, format);
-            }
-          });
-    }
+    parsed.checkLater(
+        roles -> {
+          for (int v : parsed.suspectNames()) {
+            check(parsed, v, roles, format);
+          }
+        });
   }
 
   private static void check(ParsedGraph parsed, int vertex, Roles roles, Remedy format) {
     String name = parsed.name(vertex);
-    // The rule of a table, or networkx's attributes out of their place.
-    boolean syntax =
-        (name.startsWith("---") && CharMatcher.is('-').matchesAllOf(name))
-            || name.equals("{}")
-            || name.startsWith("{'");
-    if (name.length() > LONGEST_NAME || (DOTTED.hasAll(name) && !name.endsWith(".") && !syntax)) {
+    boolean hasPathOrStop = name.contains("/") || name.endsWith(".");
+    if (name.length() > LONGEST_NAME || (PlainNames.has(name) && !hasPathOrStop)) {
       return;
     }
     int line = parsed.lineOf(vertex);
-    String confirm = "; if the name is as meant, use " + format;
-    if (syntax) {
-      parsed.diagnostics.doubt(
+    Message confirm = Message.of("if the name is as meant, use %s", format);
+    Diagnostics diagnostics = parsed.diagnostics;
+    if (isSyntax(name)) {
+      diagnostics.doubt(
+          Doubt.ODD_NAME,
           line,
           "a name looks like a rule or like attributes",
-          Diagnostics.quote(name),
-          "write one edge a row" + confirm);
+          quote(name),
+          "write one edge a row; %s",
+          confirm);
     } else if (ARROW.matcher(name).find()
         && (!parsed.quoted.get(vertex)
             || ARROW.splitAsStream(name).map(String::strip).anyMatch(roles::isVertex))) {
-      parsed.diagnostics.doubt(
+      diagnostics.doubt(
+          Doubt.ODD_NAME,
           line,
           "a name holds an arrow",
-          Diagnostics.quote(name),
-          "write all edges alike" + confirm);
+          quote(name),
+          "write all edges alike; %s",
+          confirm);
     } else if (isList(name, roles)) {
-      parsed.diagnostics.doubt(
+      diagnostics.doubt(
+          Doubt.ODD_NAME,
           line,
           "a name is a list of other vertices",
-          Diagnostics.quote(name),
-          "write one edge a row, or for rows of a vertex and its targets use "
-              + Remedy.ADJACENCY
-              + confirm);
+          quote(name),
+          "write one edge a row, or for rows of a vertex and its targets use %s; %s",
+          Remedy.ADJACENCY,
+          confirm);
     } else {
-      plainer(name, roles)
-          .ifPresent(
-              other ->
-                  parsed.diagnostics.doubt(
-                      line,
-                      "a name is another vertex with a path or punctuation on it",
-                      Diagnostics.quote(name) + " and " + Diagnostics.quote(other),
-                      "spell them alike" + confirm));
+      Optional<String> other = plainer(name, roles);
+      if (other.isPresent()) {
+        diagnostics.doubt(
+            Doubt.SIMILAR_NAMES,
+            line,
+            "a name is another vertex with a path or punctuation on it",
+            quote(name) + " and " + quote(other.get()),
+            "spell them alike; %s",
+            confirm);
+      }
     }
+  }
+
+  /** The rule of a table, or networkx's attributes out of their place. */
+  private static boolean isSyntax(String name) {
+    return (name.startsWith("---") && CharMatcher.is('-').matchesAllOf(name))
+        || name.equals("{}")
+        || name.startsWith("{'");
   }
 
   /** Spaces are common in names, so between those every part must be a vertex. */

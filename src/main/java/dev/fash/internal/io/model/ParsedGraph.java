@@ -1,5 +1,8 @@
 package dev.fash.internal.io.model;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
+import dev.fash.internal.collect.AsciiSet;
 import dev.fash.internal.collect.ChunkedInts;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.NameTable;
@@ -7,6 +10,7 @@ import dev.fash.internal.collect.SparseList;
 import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.Remedy;
 import java.util.ArrayList;
@@ -25,6 +29,8 @@ import org.jgrapht.nio.Attribute;
  * were added, and every attribute map in here is immutable.
  */
 public final class ParsedGraph {
+  private static final AsciiSet BEYOND_SUSPICION = new AsciiSet("0-9a-z_$");
+
   public final ReadSettings settings;
   public final Diagnostics diagnostics;
   public final WeightReader weights;
@@ -35,6 +41,9 @@ public final class ParsedGraph {
 
   /** Whether labels are in the notation of DOT instead of plain text. */
   public boolean dotLabels;
+
+  /** Whether the format is one that people type, so that names which look alike are suspect. */
+  public boolean typed;
 
   /** The vertices that a list first wrote in double quotes, which vouches for what they hold. */
   public final BitSet quoted = new BitSet();
@@ -111,21 +120,23 @@ public final class ParsedGraph {
   /** Generators number the vertices of each graph afresh, so equal ids need not be one vertex. */
   void doubtSecondLabel(int vertex, Optional<String> earlier, int line) {
     Optional<String> label = label(vertex);
-    if (earlier.isPresent()
-        && label.isPresent()
-        && !earlier.equals(label)
-        && !settings.formatStated()) {
+    if (earlier.isPresent() && label.isPresent() && !earlier.equals(label)) {
       diagnostics.doubt(
+          Doubt.TWO_LABELS,
           line,
           "graphs were united by id, but give one id two labels",
-          Diagnostics.quote(name(vertex))
-              + " is "
-              + Diagnostics.quote(earlier.get())
-              + " and "
-              + Diagnostics.quote(label.get()),
-          "read each graph on its own, or confirm that equal ids are one vertex with "
-              + Remedy.FORMAT);
+          quote(name(vertex)) + " is " + quote(earlier.get()) + " and " + quote(label.get()),
+          "read each graph on its own, or confirm that equal ids are one vertex with %s",
+          Remedy.FORMAT);
     }
+  }
+
+  /**
+   * The vertices whose names any check of names needs to see. The others are numbers or words in
+   * lower case, as nearly all are in a large file, and need not even be made into strings.
+   */
+  public int[] suspectNames() {
+    return names.notSpeltWith(BEYOND_SUSPICION);
   }
 
   /** Has a check run once all inputs are read. */
@@ -183,11 +194,9 @@ public final class ParsedGraph {
     if (!settings.assumeDirected()) {
       throw diagnostics.error(
           line,
-          "the "
-              + what
-              + " is undirected; to read each edge from its first"
-              + " vertex to its second, use "
-              + Remedy.ASSUME_DIRECTED);
+          "the %s is undirected; to read each edge from its first vertex to its second, use %s",
+          what,
+          Remedy.ASSUME_DIRECTED);
     }
   }
 

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the readers need of the public {@code ReadOptions}, which documents each.
  *
- * @param formatStated whether the caller named the format, which settles doubts about names
  * @param columns the source, the target and perhaps the weight; or none
  * @param header null if the caller has not said, as for {@code asDrawn}
  */
@@ -14,7 +13,6 @@ public record ReadSettings(
     @Nullable String weightAttribute,
     boolean unweighted,
     boolean assumeDirected,
-    boolean formatStated,
     List<String> columns,
     @Nullable Boolean header,
     @Nullable Boolean asDrawn) {

@@ -3,6 +3,8 @@ package dev.fash.internal.io.model;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.Notice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,17 +40,20 @@ public final class Union {
     }
   }
 
-  /** All that the inputs have to tell, or only their doubts. */
-  public List<String> notices(boolean doubtsOnly) {
-    List<String> all = new ArrayList<>();
+  public List<Notice> notices() {
+    List<Notice> all = new ArrayList<>();
     for (ParsedGraph part : parts) {
-      all.addAll(part.diagnostics.notices(doubtsOnly));
+      all.addAll(part.diagnostics.notices());
     }
-    return List.copyOf(all);
+    return all;
   }
 
   public void refuseDoubts() {
-    parts.forEach(part -> part.diagnostics.refuseDoubts());
+    for (Notice notice : notices()) {
+      if (notice.isDoubt()) {
+        throw new InputException(notice);
+      }
+    }
   }
 
   private static ParsedGraph unite(List<ParsedGraph> parts) {

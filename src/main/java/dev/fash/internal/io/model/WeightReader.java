@@ -1,9 +1,11 @@
 package dev.fash.internal.io.model;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -20,7 +22,8 @@ public final class WeightReader {
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
 
-  private static final String IGNORE_ADVICE = "to ignore weights, use " + Remedy.UNWEIGHTED;
+  public static final Message IGNORE_ADVICE =
+      Message.of("to ignore weights, use %s", Remedy.UNWEIGHTED);
 
   private final ReadSettings settings;
   private final Diagnostics diagnostics;
@@ -70,7 +73,7 @@ public final class WeightReader {
   }
 
   /** As above, with what to advise if the text is no number. */
-  public double of(String text, int line, String advice) {
+  public double of(String text, int line, Message advice) {
     if (settings.unweighted()) {
       return 1;
     } else if (text.isBlank()) {
@@ -78,8 +81,7 @@ public final class WeightReader {
     }
     Double weight = parse(text);
     if (weight == null) {
-      throw diagnostics.error(
-          line, "the weight " + Diagnostics.quote(text) + " is not a number; " + advice);
+      throw diagnostics.error(line, "the weight %s is not a number; %s", quote(text), advice);
     }
     found = true;
     return weight;
@@ -111,7 +113,10 @@ public final class WeightReader {
     if (counts) {
       diagnostics.notice(
           0,
-          "every edge's label is a number; to take those as weights, use " + Remedy.WEIGHT_LABEL);
+          Message.of(
+              "every edge's label is a number; to take those as weights, use %s",
+              Remedy.WEIGHT_LABEL),
+          "");
     }
   }
 
@@ -125,7 +130,7 @@ public final class WeightReader {
               : "this edge and " + (missing - 1) + " more have no weight and count as 1");
     } else if (missing > 0 && settings.weightAttribute() != null) {
       throw diagnostics.error(
-          firstMissingLine, "no edge has the weight attribute " + Diagnostics.quote(name()));
+          firstMissingLine, "no edge has the weight attribute %s", quote(name()));
     }
     return found;
   }

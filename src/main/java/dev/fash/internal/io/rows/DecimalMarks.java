@@ -1,7 +1,8 @@
 package dev.fash.internal.io.rows;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.InputException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,8 @@ public final class DecimalMarks {
   private InputException ambiguous(String field, int line) {
     return parsed.diagnostics.error(
         line,
-        "the weight "
-            + Diagnostics.quote(field)
-            + " may have decimals or thousands; write all weights with a decimal point and no grouping");
+        "the weight %s may have decimals or thousands;"
+            + " write all weights with a decimal point and no grouping",
+        quote(field));
   }
 }

@@ -1,10 +1,11 @@
 package dev.fash.internal.io.rows;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Doubt;
+import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Remedy;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ final class ForeignFormats {
     ForeignFormats formats = new ForeignFormats(head, firstLine, parsed);
     formats.refuseSignatures();
     // These have no signature, and a sound list could look like one. So the caller's word counts.
-    if (!parsed.settings.formatStated()) {
+    if (!parsed.diagnostics.isSettled(Doubt.OTHER_FORMAT)) {
       formats.refuseMermaidBody();
       formats.refuseTgf();
       formats.refuseLgl();
@@ -90,7 +91,8 @@ final class ForeignFormats {
     if (first >= 0 && JSON.matcher(lines.get(first)).matches()) {
       throw parsed.diagnostics.error(
           firstLine + first,
-          "this is JSON, but was to be read as rows; name it *.json, or use " + Remedy.JSON);
+          "this is JSON, but was to be read as rows; name it *.json, or use %s",
+          Remedy.JSON);
     }
     // Each of these formats shows itself early, and every line of every list would pay for more.
     for (int i = 0; i < Math.min(lines.size(), Math.max(first, 0) + RowSource.SAMPLE_ROWS); i++) {
@@ -184,7 +186,7 @@ final class ForeignFormats {
         allBare &= words.size() == 1 && CharMatcher.anyOf(",;|>\u2192").matchesNoneOf(line);
       }
     }
-    boolean named = Ascii.toLowerCase(parsed.diagnostics.sourceName()).matches(".*\\.lgl(\\.gz)?");
+    boolean named = FileName.of(parsed.diagnostics.sourceName()).extension().equals(".lgl");
     if (anyForeignRow && (named || allBare || !Collections.disjoint(sources, targets))) {
       throw refusal(Iterables.indexOf(lines, line -> !line.isEmpty()), "an LGL file");
     }
@@ -201,8 +203,8 @@ final class ForeignFormats {
   private InputException refusal(int index, String what) {
     return parsed.diagnostics.error(
         firstLine + index,
-        "this is "
-            + what
-            + ", which is not read; convert it to DOT, GraphML, GML, JSON, a table of edges, or rows such as a -> b");
+        "this is %s, which is not read; convert it to DOT, GraphML, GML, JSON, a table of"
+            + " edges, or rows such as a -> b",
+        what);
   }
 }

@@ -1,10 +1,10 @@
 package dev.fash.internal.io.rows;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.source.Diagnostics;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -206,10 +206,9 @@ public final class PrintedTable implements RowCursor {
     } else if (cells == null) {
       throw parsed.diagnostics.error(
           line(),
-          "expected a row of the table's "
-              + columns.count()
-              + " columns, found "
-              + Diagnostics.quote(line.strip()));
+          "expected a row of the table's %s columns, found %s",
+          columns.count(),
+          quote(line.strip()));
     }
     text = line;
     fields = cells;
@@ -230,6 +229,16 @@ public final class PrintedTable implements RowCursor {
   @Override
   public int line() {
     return source.number();
+  }
+
+  @Override
+  public char separator() {
+    return '|';
+  }
+
+  @Override
+  public boolean isPrinted() {
+    return true;
   }
 
   @Override

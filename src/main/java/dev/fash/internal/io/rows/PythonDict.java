@@ -1,5 +1,7 @@
 package dev.fash.internal.io.rows;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.source.Diagnostics;
 import java.util.LinkedHashMap;
@@ -51,7 +53,7 @@ public final class PythonDict {
       }
     }
     throw diagnostics.error(
-        line, "expected attributes like {'weight': 2.0}, found " + Diagnostics.quote(dict));
+        line, "expected attributes like {'weight': 2.0}, found %s", quote(dict));
   }
 
   private static String literal(String source) {

@@ -16,6 +16,14 @@ public interface RowCursor {
 
   int line();
 
+  /** What stands between the fields. A space is any run of blanks. */
+  char separator();
+
   /** Whether a field was in double quotes, and so is a name whatever it looks like. */
   boolean isQuoted(int column);
+
+  /** Whether a program has printed the table for people, so that it has no quotes or comments. */
+  default boolean isPrinted() {
+    return false;
+  }
 }

@@ -1,7 +1,9 @@
 package dev.fash.internal.io.rows;
 
-import dev.fash.internal.io.source.Diagnostics;
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
@@ -33,13 +35,13 @@ public final class RowSplitter {
     NAMES
   }
 
-  private final char separator;
+  final char separator;
   private final Kind kind;
   private final BitSet quoted = new BitSet();
   private final List<String> fields = new ArrayList<>();
   private String line = "";
   private int at;
-  private @Nullable String fault;
+  private @Nullable Message fault;
   private boolean cutComment;
 
   RowSplitter(char separator, Kind kind) {
@@ -102,7 +104,7 @@ public final class RowSplitter {
   }
 
   /** What is wrong with the last row, if anything. */
-  @Nullable String fault() {
+  @Nullable Message fault() {
     return fault;
   }
 
@@ -133,13 +135,16 @@ public final class RowSplitter {
     if (separator == BLANKS
         && (fields.isEmpty() ? ",;:" : ",;").indexOf(line.charAt(end - 1)) >= 0
         && (kind != Kind.COLUMNS || fields.size() < 2)) {
+      Message adjacency =
+          fields.isEmpty() && line.charAt(end - 1) == ':'
+              ? Message.of(
+                  ", and if each row is a vertex and its targets, use %s", Remedy.ADJACENCY)
+              : Message.NONE;
       fault =
-          "the field "
-              + Diagnostics.quote(line.substring(start, end))
-              + " ends in a separator, but this file is separated by spaces; if that is meant, quote it"
-              + (fields.isEmpty() && line.charAt(end - 1) == ':'
-                  ? ", and if each row is a vertex and its targets, use " + Remedy.ADJACENCY
-                  : "");
+          Message.of(
+              "the field %s ends in a separator, but this file is separated by spaces;"
+                  + " if that is meant, quote it%s",
+              quote(line.substring(start, end)), adjacency);
     }
     return line.substring(start, end);
   }
@@ -149,25 +154,25 @@ public final class RowSplitter {
     quoted.set(fields.size());
     at++;
     while (true) {
-      int quote = line.indexOf('"', at);
-      field.append(line, at, quote < 0 ? line.length() : quote);
-      if (quote < 0) {
+      int close = line.indexOf('"', at);
+      field.append(line, at, close < 0 ? line.length() : close);
+      if (close < 0) {
         String next = field.length() > Limits.TOKEN_LENGTH ? null : more.next();
         if (next == null) {
           fault =
               field.length() > Limits.TOKEN_LENGTH
                   ? Limits.exceeded(Limits.TOKEN_LENGTH, "characters in a quoted field")
-                  : "this quote is never closed";
+                  : Message.of("this quote is never closed");
           return "";
         }
         field.append('\n');
         line = next;
         at = 0;
-      } else if (line.startsWith("\"\"", quote)) {
+      } else if (line.startsWith("\"\"", close)) {
         field.append('"');
-        at = quote + 2;
+        at = close + 2;
       } else {
-        at = quote + 1;
+        at = close + 1;
         endQuoted();
         return field.toString();
       }
@@ -181,9 +186,10 @@ public final class RowSplitter {
     }
     if (at < line.length() && !isSeparator(line.charAt(at))) {
       fault =
-          "expected a separator after the closing quote, found "
-              + Diagnostics.quote(line.substring(at))
-              + "; write a quote inside a name twice";
+          Message.of(
+              "expected a separator after the closing quote, found %s;"
+                  + " write a quote inside a name twice",
+              quote(line.substring(at)));
     }
   }
 

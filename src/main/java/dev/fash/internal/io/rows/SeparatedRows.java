@@ -1,6 +1,7 @@
 package dev.fash.internal.io.rows;
 
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Message;
 import java.io.IOException;
 import java.util.List;
 
@@ -37,7 +38,7 @@ public final class SeparatedRows implements RowCursor {
     text = row;
     line = number;
     fields = splitter.split(row, more);
-    String fault = splitter.fault();
+    Message fault = splitter.fault();
     if (fault != null) {
       throw diagnostics.error(line, fault);
     } else if (splitter.cutComment()) {
@@ -60,6 +61,11 @@ public final class SeparatedRows implements RowCursor {
   @Override
   public int line() {
     return line;
+  }
+
+  @Override
+  public char separator() {
+    return splitter.separator;
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.fash.internal.io.rows;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import com.google.common.base.Ascii;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.Roles;
-import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
@@ -38,25 +40,26 @@ public final class SkippedRows {
 
   /** Notes a row above the data. Unless it is plainly a title, it may have been meant as data. */
   public void title(String text, int line, boolean plainly) {
-    if (plainly || parsed.settings.header() != null || parsed.settings.columnsStated()) {
-      parsed.diagnostics.notice(line, "a row was skipped as a title", Diagnostics.quote(text));
+    if (plainly || parsed.diagnostics.isSettled(Doubt.TITLE)) {
+      parsed.diagnostics.notice(line, "a row was skipped as a title", quote(text));
     } else {
       parsed.diagnostics.doubt(
+          Doubt.TITLE,
           line,
           "a row was skipped as a title",
-          Diagnostics.quote(text),
-          "if it is one, say whether a header follows, with "
-              + Remedy.HEADER
-              + " or "
-              + Remedy.NO_HEADER);
+          quote(text),
+          "if it is one, say whether a header follows, with %s or %s",
+          Remedy.HEADER,
+          Remedy.NO_HEADER);
     }
   }
 
   /** Doubts a table that has fewer rows than it says, or more. */
   public void checkRowCount(long rows, boolean firstMayBeHeader) {
     boolean fits = statedRows == rows || (firstMayBeHeader && statedRows == rows - 1);
-    if (statedLine > 0 && !fits && !parsed.settings.formatStated()) {
+    if (statedLine > 0 && !fits) {
       parsed.diagnostics.doubt(
+          Doubt.ROW_COUNT,
           statedLine,
           "the table says that it has "
               + Phrases.count(statedRows, "row", "rows")
@@ -64,7 +67,8 @@ public final class SkippedRows {
               + rows
               + " were read",
           "",
-          "export it as CSV, or confirm it with " + Remedy.FORMAT);
+          "export it as CSV, or confirm it with %s",
+          Remedy.FORMAT);
     }
   }
 
@@ -95,17 +99,19 @@ public final class SkippedRows {
             || (rowLike
                 && !roles.isVertex(first.substring(1))
                 && others.stream().anyMatch(roles::isVertex));
-    if (suspect && !parsed.settings.formatStated()) {
+    if (suspect && !parsed.diagnostics.isSettled(Doubt.COMMENT)) {
       parsed.diagnostics.doubt(
+          Doubt.COMMENT,
           comment.line(),
           "a row was skipped as a comment, but may be data",
-          Diagnostics.quote(comment.text()),
-          "put its first name in double quotes, or confirm the comment with " + Remedy.FORMAT);
+          quote(comment.text()),
+          "put its first name in double quotes, or confirm the comment with %s",
+          Remedy.FORMAT);
     } else if (suspect || rowLike) {
       parsed.diagnostics.notice(
           comment.line(),
           "a row was skipped as a comment; if it is an edge, quote its first name",
-          Diagnostics.quote(comment.text()));
+          quote(comment.text()));
     }
   }
 }

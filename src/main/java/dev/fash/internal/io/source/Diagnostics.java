@@ -2,33 +2,30 @@ package dev.fash.internal.io.source;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.fash.internal.text.TerminalText;
-import java.util.ArrayList;
+import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Words the errors and collects the notices for one input. Line 0 stands for the whole input.
- *
- * <p>A notice tells what the reader assumed or skipped. A doubt is a notice that the graph may not
- * be the one meant. Of each kind only the first is kept, with a count of the rest.
+ * Makes the errors and collects the notices for one input. Line 0 stands for the whole input. Of
+ * notices with the same statement only the first is kept, with a count of the rest.
  */
 public final class Diagnostics {
   private static final int QUOTED_LENGTH = 60;
 
   private final String sourceName;
+  private final Set<Remedy> given;
   private final Map<String, Notice> notices = new LinkedHashMap<>();
 
-  private record Notice(int line, String first, String advice, int count) {
-    boolean isDoubt() {
-      return !advice.isEmpty();
-    }
-  }
-
-  public Diagnostics(@Nullable String sourceName) {
+  /** The options that the caller has {@code given} settle some kinds of doubt. */
+  public Diagnostics(@Nullable String sourceName, Set<Remedy> given) {
     this.sourceName = requireNonNullElse(sourceName, "<input>");
+    this.given = given;
   }
 
   /** Shows a piece of the input, cut short if it is long. */
@@ -42,65 +39,52 @@ public final class Diagnostics {
     return sourceName;
   }
 
-  public InputException error(int line, String cause) {
-    return new InputException(locate(line, cause), line);
+  @FormatMethod
+  public InputException error(int line, String cause, Object... arguments) {
+    return error(line, Message.of(cause, arguments));
   }
 
-  public void notice(int line, String kind, String detail) {
-    add(line, kind, detail, "");
+  public InputException error(int line, Message cause) {
+    return new InputException(new Notice(null, sourceName, line, cause, "", 0, Message.NONE));
   }
 
-  public void notice(int line, String kind) {
-    notice(line, kind, "");
+  public void notice(int line, String statement) {
+    notice(line, statement, "");
   }
 
-  /**
-   * Records a doubt.
-   *
-   * @param example the piece of the input that raised it, or the empty string
-   * @param advice what settles it, either way
-   */
-  public void doubt(int line, String suspicion, String example, String advice) {
-    add(line, suspicion, example, advice);
+  public void notice(int line, String statement, String example) {
+    notice(line, new Message(statement, List.of()), example);
   }
 
-  private void add(int line, String kind, String detail, String advice) {
-    notices.merge(
-        kind,
-        new Notice(line, detail.isEmpty() ? kind : kind + ": " + detail, advice, 1),
-        (known, later) ->
-            new Notice(known.line(), known.first(), known.advice(), known.count() + 1));
+  public void notice(int line, Message statement, String example) {
+    add(new Notice(null, sourceName, line, statement, example, 0, Message.NONE));
   }
 
-  /** All notices, doubts included, or only the doubts. */
-  public List<String> notices(boolean doubtsOnly) {
-    List<String> all = new ArrayList<>();
-    for (Notice notice : notices.values()) {
-      if (notice.isDoubt() || !doubtsOnly) {
-        all.add(word(notice));
-      }
-    }
-    return all;
+  public boolean isSettled(Doubt kind) {
+    return !Collections.disjoint(given, kind.settledBy);
   }
 
-  /** Throws the first doubt as an error, if there is one. */
-  public void refuseDoubts() {
-    for (Notice notice : notices.values()) {
-      if (notice.isDoubt()) {
-        throw new InputException(word(notice), notice.line());
-      }
+  /** Records a doubt, unless the caller's options settle it. */
+  @FormatMethod
+  public void doubt(
+      Doubt kind,
+      int line,
+      String suspicion,
+      String example,
+      @FormatString String advice,
+      Object... arguments) {
+    if (!isSettled(kind)) {
+      Message statement = new Message(suspicion, List.of());
+      add(new Notice(kind, sourceName, line, statement, example, 0, Message.of(advice, arguments)));
     }
   }
 
-  private String word(Notice notice) {
-    return locate(
-        notice.line(),
-        notice.first()
-            + (notice.count() == 1 ? "" : " (and " + (notice.count() - 1) + " more)")
-            + (notice.isDoubt() ? "; " + notice.advice() : ""));
+  private void add(Notice notice) {
+    Notice first = notices.get(notice.statement().template());
+    notices.put(notice.statement().template(), first == null ? notice : first.repeated());
   }
 
-  private String locate(int line, String text) {
-    return TerminalText.escape(sourceName + (line > 0 ? ":" + line : "") + ": " + text);
+  public List<Notice> notices() {
+    return List.copyOf(notices.values());
   }
 }

@@ -11,7 +11,7 @@ public final class Limits {
 
   private Limits() {}
 
-  public static String exceeded(int limit, String what) {
-    return String.format(Locale.ROOT, "over the limit of %,d %s", limit, what);
+  public static Message exceeded(int limit, String what) {
+    return Message.of("over the limit of %s %s", String.format(Locale.ROOT, "%,d", limit), what);
   }
 }

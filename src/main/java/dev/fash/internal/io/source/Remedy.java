@@ -1,45 +1,36 @@
 package dev.fash.internal.io.source;
 
-import java.util.function.Function;
-
-/**
- * An option that a message can advise. Messages spell it as a caller of {@code GraphFiles} would
- * write it, and a front end with options of its own puts those in its place.
- */
+/** A reading option that a message can advise, as the library and the command spell it. */
 public enum Remedy {
-  ASSUME_DIRECTED("withAssumeDirected(true)"),
-  UNWEIGHTED("withUnweighted(true)"),
-  WEIGHT_ATTRIBUTE("withWeightAttribute(name)"),
-  WEIGHT_LABEL("withWeightAttribute(\"label\")"),
-  COLUMNS("withColumns(source, target)"),
-  HEADER("withHeader(true)"),
-  NO_HEADER("withHeader(false)"),
-  AS_DRAWN("withAsDrawn(true)"),
-  AS_WRITTEN("withAsDrawn(false)"),
-  FORMAT("withInputFormat(format)"),
-  EDGES("withInputFormat(InputFormat.EDGES)"),
-  ADJACENCY("withInputFormat(InputFormat.ADJACENCY)"),
-  PAIRS("withInputFormat(InputFormat.PAIRS)"),
-  JSON("withInputFormat(InputFormat.JSON)"),
-  MATRIX("withInputFormat(InputFormat.MATRIX)");
+  ASSUME_DIRECTED("withAssumeDirected(true)", "--assume-directed"),
+  UNWEIGHTED("withUnweighted(true)", "--unweighted"),
+  WEIGHT_ATTRIBUTE("withWeightAttribute(name)", "--weight-attribute"),
+  WEIGHT_LABEL("withWeightAttribute(\"label\")", "--weight-attribute label"),
+  COLUMNS("withColumns(source, target)", "--columns SOURCE,TARGET"),
+  HEADER("withHeader(true)", "--header"),
+  NO_HEADER("withHeader(false)", "--no-header"),
+  AS_DRAWN("withAsDrawn(true)", "--as-drawn"),
+  AS_WRITTEN("withAsDrawn(false)", "--as-written"),
+  FORMAT("withInputFormat(format)", "--input-format FORMAT"),
+  EDGES("withInputFormat(InputFormat.EDGES)", "--input-format edges"),
+  ADJACENCY("withInputFormat(InputFormat.ADJACENCY)", "--input-format adjacency"),
+  PAIRS("withInputFormat(InputFormat.PAIRS)", "--input-format pairs"),
+  JSON("withInputFormat(InputFormat.JSON)", "--input-format json"),
+  MATRIX("withInputFormat(InputFormat.MATRIX)", "--input-format matrix");
 
-  private final String call;
+  private final String method;
+  private final String flag;
 
-  Remedy(String call) {
-    this.call = call;
+  Remedy(String method, String flag) {
+    this.method = method;
+    this.flag = flag;
   }
 
-  /** Respells each remedy that a message names. */
-  public static String respell(String message, Function<Remedy, String> spelling) {
-    String respelled = message;
-    for (Remedy remedy : values()) {
-      respelled = respelled.replace(remedy.toString(), spelling.apply(remedy));
-    }
-    return respelled;
+  public String asCall() {
+    return "ReadOptions." + method;
   }
 
-  @Override
-  public String toString() {
-    return "ReadOptions." + call;
+  public String asFlag() {
+    return flag;
   }
 }

@@ -90,7 +90,7 @@ public final class SourceText {
     int start = line;
     while (!skip(closer)) {
       if (next() == END) {
-        throw diagnostics.error(start, what + " is never closed");
+        throw diagnostics.error(start, "%s is never closed", what);
       }
     }
   }
@@ -205,7 +205,7 @@ public final class SourceText {
       return count;
     } catch (CharacterCodingException e) {
       String charset = in instanceof Decoder decoder ? decoder.charset().name() : "text";
-      throw diagnostics.error(lastLine(), "these bytes are not valid " + charset);
+      throw diagnostics.error(lastLine(), "these bytes are not valid %s", charset);
     } catch (ZipException | EOFException e) {
       throw diagnostics.error(lastLine(), BAD_GZIP);
     }

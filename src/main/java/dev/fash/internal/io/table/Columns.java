@@ -1,11 +1,13 @@
 package dev.fash.internal.io.table;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import com.google.common.collect.Iterables;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.ReadSettings;
 import dev.fash.internal.io.rows.Fields;
-import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,11 +23,11 @@ import java.util.function.Supplier;
  */
 record Columns(List<String> names, int source, int target, int weight) {
   /** As the caller has chosen them, or else as the header tells. */
-  static Columns of(List<String> names, int line, ParsedGraph parsed, Supplier<String> advice) {
+  static Columns of(List<String> names, int line, ParsedGraph parsed, Supplier<Message> advice) {
     Set<String> seen = new HashSet<>();
     for (String name : names) {
       if (!name.isEmpty() && !seen.add(name)) {
-        throw parsed.diagnostics.error(line, "two columns are named " + Diagnostics.quote(name));
+        throw parsed.diagnostics.error(line, "two columns are named %s", quote(name));
       }
     }
     ReadSettings settings = parsed.settings;
@@ -59,7 +61,7 @@ record Columns(List<String> names, int source, int target, int weight) {
 
   /** Any other table has too many columns to guess: its first may be a key, a date or an index. */
   private static List<Integer> endsOf(
-      List<String> names, int line, ParsedGraph parsed, Supplier<String> advice) {
+      List<String> names, int line, ParsedGraph parsed, Supplier<Message> advice) {
     EdgeListHeader known = EdgeListHeader.of(names);
     if (known != null) {
       return List.of(known.source(), known.target());
@@ -72,10 +74,9 @@ record Columns(List<String> names, int source, int target, int weight) {
     }
     throw parsed.diagnostics.error(
         line,
-        "the header "
-            + Diagnostics.quote(String.join(", ", names))
-            + " does not name a source and a target; "
-            + advice.get());
+        "the header %s does not name a source and a target; %s",
+        quote(String.join(", ", names)),
+        advice.get());
   }
 
   private static int require(List<String> names, String column, int line, ParsedGraph parsed) {
@@ -89,11 +90,11 @@ record Columns(List<String> names, int source, int target, int weight) {
     if (index < 0) {
       throw parsed.diagnostics.error(
           line,
-          "no column is named "
-              + Diagnostics.quote(name)
-              + (names.isEmpty()
-                  ? ", since there is no header"
-                  : "; the header has " + Diagnostics.quote(String.join(", ", names))));
+          "no column is named %s%s",
+          quote(name),
+          names.isEmpty()
+              ? ", since there is no header"
+              : "; the header has " + quote(String.join(", ", names)));
     }
     return index;
   }

@@ -35,9 +35,9 @@ public enum RowStyle {
   }
 
   public static RowStyle of(FileName name) {
-    return switch (name.kind()) {
-      case CSV -> CSV;
-      case TSV -> TSV;
+    return switch (name.extension()) {
+      case ".csv" -> CSV;
+      case ".tsv" -> TSV;
       default -> PLAIN;
     };
   }

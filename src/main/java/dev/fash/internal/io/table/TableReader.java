@@ -3,6 +3,8 @@ package dev.fash.internal.io.table;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import dev.fash.internal.io.arrows.ArrowReader;
+import dev.fash.internal.io.arrows.ArrowText;
 import dev.fash.internal.io.model.ListSigns;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.ReadSettings;
@@ -13,7 +15,10 @@ import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.io.rows.RowSplitter;
 import dev.fash.internal.io.rows.SeparatedRows;
 import dev.fash.internal.io.rows.Separators;
+import dev.fash.internal.io.source.Doubt;
+import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
+import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -38,43 +43,41 @@ public final class TableReader {
     signs = new TableSigns(parsed);
   }
 
+  /** Reads a table, or hands the rows on if they are arrow text. */
+  public static void read(SourceText text, ParsedGraph parsed) throws IOException {
+    parsed.typed = true;
+    RowSource source = RowSource.open(text, parsed);
+    TableReader reader = new TableReader(source, parsed);
+    if (!source.isNumeric() && PrintedTable.isAtStartOf(source)) {
+      reader.readPrinted();
+    } else if (!source.isNumeric() && ArrowText.suits(source) && !reader.isPlainlyTable()) {
+      ArrowReader.read(source, parsed);
+      return;
+    } else {
+      reader.readSeparated();
+    }
+    ListSigns.doubtLackOfPaths(
+        parsed,
+        Doubt.WRONG_COLUMNS,
+        Message.of(
+            "check the columns of source and target, and choose or confirm them with %s",
+            Remedy.COLUMNS));
+    ListSigns.doubtNames(parsed, Remedy.EDGES);
+  }
+
   /** Whether rows are a table although they hold arrows, which are then part of the names. */
-  public static boolean isPlainlyTable(RowSource source, ReadSettings settings) {
+  private boolean isPlainlyTable() {
     return settings.columnsStated()
         || source.isEscaped()
-        || PrintedTable.isAtStartOf(source)
         || Separators.anyConnects(source.sample)
         || (!source.startsWithHeader() && !EdgeListLayout.of(source, settings).header().isEmpty());
   }
 
-  public static void read(RowSource source, ParsedGraph parsed) throws IOException {
-    TableReader reader = new TableReader(source, parsed);
-    if (!source.isNumeric() && PrintedTable.isAtStartOf(source)) {
-      reader.readPrinted();
-    } else {
-      reader.readSeparated();
-    }
-    if (!parsed.settings.columnsStated()) {
-      ListSigns.doubtLackOfPaths(
-          parsed,
-          "check the columns of source and target, and choose or confirm them with "
-              + Remedy.COLUMNS);
-    }
-    ListSigns.doubtNames(parsed, Remedy.EDGES);
-  }
-
   private void readPrinted() throws IOException {
     PrintedTable table = PrintedTable.open(source, parsed);
-
-    Supplier<String> advice =
-        () ->
-            table.header().isEmpty() || !table.header().get(0).isEmpty()
-                ? "choose the columns of source and target with " + Remedy.COLUMNS
-                : "if this is a matrix, use "
-                    + Remedy.MATRIX
-                    + "; otherwise choose the columns of source and target with "
-                    + Remedy.COLUMNS;
-    readRows(table, '|', table.header(), table.headerLine(), advice, !table.isHeaderCertain());
+    boolean emptyCorner = !table.header().isEmpty() && table.header().get(0).isEmpty();
+    Message advice = emptyCorner ? TableShape.MATRIX_OR_COLUMNS : TableShape.COLUMNS;
+    readRows(table, table.header(), table.headerLine(), () -> advice, !table.isHeaderCertain());
   }
 
   private void readSeparated() throws IOException {
@@ -104,7 +107,6 @@ public final class TableReader {
     int width =
         readRows(
             rows,
-            separator,
             header,
             source.number(),
             Suppliers.memoize(shape::advice),
@@ -114,9 +116,14 @@ public final class TableReader {
     }
     source.skipped.checkComments(
         separator, fields -> byPosition ? Fields.isEdge(fields) : fields.size() == width);
-    if (source.sample.isEmpty() && !settings.formatStated()) {
+    if (source.sample.isEmpty() && !parsed.diagnostics.isSettled(Doubt.EMPTY)) {
       parsed.diagnostics.doubt(
-          0, "the file has no rows", "", "if it is a list of no edges, use " + Remedy.EDGES);
+          Doubt.EMPTY,
+          0,
+          "the file has no rows",
+          "",
+          "if it is a list of no edges, use %s",
+          Remedy.EDGES);
     } else if (parsed.edgeCount() == 0) {
       parsed.diagnostics.notice(0, "the list has no edges");
     }
@@ -125,35 +132,32 @@ public final class TableReader {
   /** Returns the width of the table. */
   private int readRows(
       RowCursor row,
-      char separator,
       List<String> header,
       int headerLine,
-      Supplier<String> advice,
+      Supplier<Message> advice,
       boolean headerGuessed)
       throws IOException {
     Columns columns =
         header.isEmpty() && !settings.columnsStated()
             ? null
             : Columns.of(header, Math.max(1, headerLine), parsed, advice);
-    RowEdges edges = new RowEdges(row, source, separator, parsed, signs, advice);
+    RowEdges edges =
+        columns == null
+            ? new EdgesByPosition(row, source, parsed, advice, signs)
+            : new EdgesByColumn(row, source, parsed, advice, columns);
     int width = header.size();
     PlainRows plain =
-        row instanceof SeparatedRows
-            ? PlainRows.of(source, parsed, separator, columns, header)
-            : null;
+        row.isPrinted() ? null : PlainRows.of(source, parsed, row.separator(), columns, header);
     long rows = 0;
     while (row.next()) {
       List<String> fields = Fields.trimmed(row.fields());
       if (fields.isEmpty() && !source.isEscaped()) {
         continue;
-      } else if (columns == null) {
-        edges.addByPosition();
-      } else if (fields.equals(header)) {
+      } else if (columns != null && fields.equals(header)) {
         parsed.diagnostics.notice(row.line(), "a repeated header was skipped");
         continue;
-      } else {
-        edges.addByColumns(columns);
       }
+      edges.addRow();
       width = width == 0 ? fields.size() : width;
       rows++;
       if (plain != null

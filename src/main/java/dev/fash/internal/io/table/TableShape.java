@@ -2,8 +2,8 @@ package dev.fash.internal.io.table;
 
 import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.rows.Fields;
+import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 
 /** What else the first rows of a table could be, for doubts and for advice that does no harm. */
 final class TableShape {
+  static final Message COLUMNS =
+      Message.of("choose the columns of source and target with %s", Remedy.COLUMNS);
+  static final Message MATRIX_OR_COLUMNS =
+      Message.of("if this is a matrix, use %s; otherwise %s", Remedy.MATRIX, COLUMNS);
+
   private final List<List<String>> rows;
   private final boolean whole;
 
@@ -22,24 +27,22 @@ final class TableShape {
   }
 
   /** For rows with more fields than an edge has. Ignoring the rest could hide a cycle. */
-  String advice() {
-    String columns = "choose the columns of source and target with " + Remedy.COLUMNS;
+  Message advice() {
     if (isLabelledMatrix() || isSquareOfNumbers()) {
-      return "if this is a matrix, use " + Remedy.MATRIX + "; otherwise " + columns;
+      return MATRIX_OR_COLUMNS;
     }
-    List<String> others = new ArrayList<>();
-    if (mayBeAdjacencyList()) {
-      others.add("if each row is a vertex and its targets, use " + Remedy.ADJACENCY);
-    }
-    if (rows.stream().allMatch(row -> row.size() % 2 == 0)) {
-      others.add("if the rows hold pairs as for tsort, use " + Remedy.PAIRS);
-    }
+    boolean adjacency = mayBeAdjacencyList();
+    boolean pairs = rows.stream().allMatch(row -> row.size() % 2 == 0);
     boolean ragged = rows.stream().map(List::size).distinct().count() > 1;
-    others.add(
-        (others.isEmpty() ? "" : "if this is a table, ")
-            + (ragged ? "quote names that hold the separator, or " : "")
-            + columns);
-    return String.join("; ", others);
+    return Message.of(
+        "%s%s%s%s%s",
+        adjacency
+            ? Message.of("if each row is a vertex and its targets, use %s; ", Remedy.ADJACENCY)
+            : "",
+        pairs ? Message.of("if the rows hold pairs as for tsort, use %s; ", Remedy.PAIRS) : "",
+        adjacency || pairs ? "if this is a table, " : "",
+        ragged ? "quote names that hold the separator, or " : "",
+        COLUMNS);
   }
 
   private boolean mayBeAdjacencyList() {

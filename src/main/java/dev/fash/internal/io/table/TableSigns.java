@@ -1,9 +1,11 @@
 package dev.fash.internal.io.table;
 
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.model.ReadSettings;
 import dev.fash.internal.io.rows.Fields;
-import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
+import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** General signs that a table has other rows or columns than it was read with. */
 final class TableSigns {
   private final ParsedGraph parsed;
-  private final ReadSettings settings;
 
   /** The third field of each row, for as long as no two rows have the same first one. */
   private @Nullable List<String> thirdFields = new ArrayList<>();
@@ -25,7 +26,6 @@ final class TableSigns {
 
   TableSigns(ParsedGraph parsed) {
     this.parsed = parsed;
-    settings = parsed.settings;
   }
 
   /** Notes a row that was read as source, target and perhaps weight. */
@@ -128,40 +128,47 @@ final class TableSigns {
 
   private void doubtFirstRow(int line, String suspicion, String source, String target) {
     parsed.diagnostics.doubt(
+        Doubt.HEADER,
         line,
         suspicion,
-        Diagnostics.quote(source) + " and " + Diagnostics.quote(target),
-        "to skip it, use " + Remedy.HEADER + ", and to read it, " + Remedy.NO_HEADER);
+        quote(source) + " and " + quote(target),
+        "to skip it, use %s, and to read it, %s",
+        Remedy.HEADER,
+        Remedy.NO_HEADER);
   }
 
   /** For a table that was read as source, target and weight, for want of a header. */
   void doubtPositions(TableShape shape, int line) {
-    if (settings.formatStated()) {
-      return;
-    }
-    String confirm = "; if each row is an edge, use " + Remedy.EDGES;
+    Message confirm = Message.of("; if each row is an edge, use %s", Remedy.EDGES);
     if (shape.isLikelyMatrix()) {
       parsed.diagnostics.doubt(
+          Doubt.OTHER_FORMAT,
           line,
           "the rows were read as edges, but look like a matrix",
           "",
-          "if they are one, use " + Remedy.MATRIX + confirm);
+          "if they are one, use %s%s",
+          Remedy.MATRIX,
+          confirm);
     } else if (thirdFields != null && namesVertices(thirdFields)) {
       parsed.diagnostics.doubt(
+          Doubt.OTHER_FORMAT,
           line,
           "the third column was taken for weights, but its values are vertices",
           "",
-          "if each row is a vertex and its targets, use "
-              + Remedy.ADJACENCY
-              + "; if the first column is an index or id, use "
-              + Remedy.COLUMNS
-              + confirm);
+          "if each row is a vertex and its targets, use %s;"
+              + " if the first column is an index or id, use %s%s",
+          Remedy.ADJACENCY,
+          Remedy.COLUMNS,
+          confirm);
     } else if (declaresEveryVertex()) {
       parsed.diagnostics.doubt(
+          Doubt.OTHER_FORMAT,
           line,
           "every vertex has a self-loop",
           "",
-          "if those only declare vertices, as for tsort, use " + Remedy.PAIRS + confirm);
+          "if those only declare vertices, as for tsort, use %s%s",
+          Remedy.PAIRS,
+          confirm);
     }
   }
 

@@ -1,23 +1,46 @@
 package dev.fash.internal.io.json;
 
+import dev.fash.internal.io.model.FormatReader;
 import dev.fash.internal.io.model.ListSigns;
 import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Doubt;
+import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.io.source.SourceText;
 import dev.fash.internal.run.OptionalLibrary;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jgrapht.nio.Attribute;
 
-/** Tells the shape of a JSON graph, and reads a map from each name to its targets. */
-public final class JsonReader {
+/** Recognises JSON, tells the shape of its graph, and reads a map from each name to its targets. */
+public final class JsonFormat implements FormatReader {
   private static final String JACKSON = "com.fasterxml.jackson.core:jackson-core:2.23.0";
 
-  private JsonReader() {}
+  /** An edge list may begin with a bracket too, as in "[a] [b]" and "{1,2} {3}". */
+  private static final Pattern START =
+      Pattern.compile(
+          "\\s*+(\\{\\s*+(\"(?:[^\"\\\\]++|\\\\.){0,999}+\"\\s*+:|}\\s*+$)|[\\[{][ \\t]*+[\\r\\n]"
+              + "|\\[\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\"\\d][^]]*+]\\s*+(,\\s*+\\[|]\\s*+$)|(\"[^]]*+)?]\\s*+$))");
 
-  public static void read(SourceText text, ParsedGraph parsed) throws IOException {
+  /** In a file that is named as JSON, any bracket is enough. */
+  private static final Pattern BRACKET = Pattern.compile("\\s*+((```|//).*+\\s*+)?[\\[{]");
+
+  @Override
+  public boolean trustsExtension() {
+    return false;
+  }
+
+  @Override
+  public boolean recognises(String head, FileName name) {
+    return (name.extension().equals(".json") ? BRACKET : START).matcher(head).lookingAt();
+  }
+
+  @Override
+  public void read(SourceText text, ParsedGraph parsed) throws IOException {
     JsonDocument document = parse(text);
     if (NodeLinkReader.suits(document)) {
       new NodeLinkReader(document, parsed).read();
@@ -34,9 +57,9 @@ public final class JsonReader {
     } catch (ClassNotFoundException | LinkageError missingOrTooOld) {
       throw text.diagnostics.error(
           0,
-          "reading JSON needs Jackson: add the dependency "
-              + JACKSON
-              + " (on the module path, also require the module com.fasterxml.jackson.core)");
+          "reading JSON needs Jackson: add the dependency %s (on the module path, also require"
+              + " the module com.fasterxml.jackson.core)",
+          JACKSON);
     }
   }
 
@@ -65,16 +88,15 @@ public final class JsonReader {
             item.line());
       }
     }
-    if (parsed.settings.formatStated()) {
-      return;
-    }
-    String advice = "if it is meant so, confirm it with " + Remedy.FORMAT;
+    Message confirm = Message.of("if it is meant so, confirm it with %s", Remedy.FORMAT);
     if (document.lists.isEmpty()) {
-      parsed.diagnostics.doubt(1, "the map is empty", "", advice);
+      parsed.diagnostics.doubt(Doubt.EMPTY, 1, "the map is empty", "", "%s", confirm);
     } else if (!anyTargetIsKey) {
       // Any table by columns, such as {"source": [...], "target": [...]}, has this shape too.
       ListSigns.doubtLackOfPaths(
-          parsed, "each key must be a vertex, and its list that vertex's targets; " + advice);
+          parsed,
+          Doubt.NO_PATHS,
+          Message.of("each key must be a vertex, and its list that vertex's targets; %s", confirm));
     }
   }
 
@@ -82,6 +104,7 @@ public final class JsonReader {
     return parsed.diagnostics.error(
         line,
         "this is JSON of another shape; read are a map from each name to its targets, as in"
-            + " {\"a\": [\"b\"]}, and \"nodes\" with \"links\" or \"edges\" that have \"source\" and \"target\"");
+            + " {\"a\": [\"b\"]}, and \"nodes\" with \"links\" or \"edges\" that have \"source\""
+            + " and \"target\"");
   }
 }

@@ -1,22 +1,46 @@
 package dev.fash.internal.io.dot;
 
+import dev.fash.internal.io.model.FormatReader;
+import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Set;
+import java.util.regex.Pattern;
 
-/** Finds the encoding that a DOT file declares, before the file is decoded. */
-public final class DotCharset {
-  private DotCharset() {}
+/** Recognises and reads DOT. */
+public final class DotFormat implements FormatReader {
+  /** A block comment or the header of a graph, but not networkx's row "graph x {'weight': 1}". */
+  private static final Pattern START =
+      Pattern.compile(
+          "\\s*+(/\\*[\\s*]|/\\*(?s:.*?)\\*/|(strict\\s++)?(di)?graph\\b"
+              + "\\s*+(/[*/]|(\"[^\"]*+\"|[^\\s{\"]*+)\\s*+(/[*/]|\\{(?!['}]))|\\{)"
+              + "|(strict\\s++)?digraph\\s*+\""
+              + "|(strict\\s++)?digraph[\\s\"][^\\n{]*+\\{(?!'))",
+          Pattern.CASE_INSENSITIVE);
+
+  @Override
+  public void read(SourceText text, ParsedGraph parsed) throws IOException {
+    new DotParser(text, parsed).parse();
+  }
+
+  @Override
+  public boolean recognises(String head, FileName name) {
+    return FormatReader.followsComments(START, head);
+  }
 
   /** The {@code charset} of the graph itself, and not of a subgraph, node or edge; else empty. */
-  public static String declaredIn(String head) throws IOException {
+  @Override
+  public String declaredCharset(String head) throws IOException {
     if (!head.contains("charset")) {
       return "";
     }
     try {
-      DotLexer lexer = new DotLexer(new SourceText(new StringReader(head), new Diagnostics(null)));
+      DotLexer lexer =
+          new DotLexer(new SourceText(new StringReader(head), new Diagnostics(null, Set.of())));
       int depth = 0;
       boolean inList = false;
       // Whether the last token outside an attribute list was the keyword "graph".

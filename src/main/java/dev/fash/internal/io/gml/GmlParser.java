@@ -1,0 +1,148 @@
+package dev.fash.internal.io.gml;
+
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
+import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Limits;
+import dev.fash.internal.io.source.SourceText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jgrapht.nio.Attribute;
+
+/**
+ * Lists the nodes and edges of a GML file. JGraphT's importer would refuse the exponents and
+ * underscores that networkx and igraph write, and drop in silence an edge that lacks an end.
+ */
+final class GmlParser {
+  record Node(String id, Map<String, Attribute> attributes, int line) {}
+
+  record Edge(String source, String target, Map<String, Attribute> attributes, int line) {}
+
+  /** Joining a list copies it for each item, so a longer one would take quadratic time. */
+  private static final int LONGEST_LIST = 1 << 16;
+
+  /** Lists below this depth in an element are skipped, so recursion is bounded by it. */
+  private static final int DEEPEST = 2;
+
+  final List<Node> nodes = new ArrayList<>();
+  final List<Edge> edges = new ArrayList<>();
+
+  private final GmlLexer lexer;
+  private final ParsedGraph parsed;
+
+  /** Whether the file has said that the graph is directed. GML's default is that it is not. */
+  private boolean directed;
+
+  private int graphLine;
+
+  GmlParser(SourceText text, ParsedGraph parsed) {
+    this.parsed = parsed;
+    lexer = new GmlLexer(text);
+  }
+
+  void parse() throws IOException {
+    if (!findGraph()) {
+      throw lexer.error("the file has no 'graph ['");
+    }
+    graphLine = lexer.line();
+    for (String key = lexer.key(); key != null; key = lexer.key()) {
+      member(key);
+    }
+    if (findGraph()) {
+      throw lexer.error("a second graph begins here; give each a file of its own");
+    } else if (!directed) {
+      parsed.undirected("graph, which lacks 'directed 1',", graphLine);
+    }
+  }
+
+  private boolean findGraph() throws IOException {
+    for (String key = lexer.key(); key != null; key = lexer.key()) {
+      if (lexer.value() == null) {
+        if (key.equalsIgnoreCase("graph")) {
+          return true;
+        }
+        refuseStrayElement(key);
+        lexer.skipList();
+      }
+    }
+    return false;
+  }
+
+  private void member(String key) throws IOException {
+    int line = lexer.line();
+    Attribute value = lexer.value();
+    boolean isEdge = key.equalsIgnoreCase("edge");
+    if (isEdge || key.equalsIgnoreCase("node")) {
+      if (value != null) {
+        throw lexer.error("expected '[' after %s", quote(key));
+      }
+      Map<String, Attribute> members = new LinkedHashMap<>();
+      flatten("", 1, members);
+      if (isEdge) {
+        String source = take(members, "source", "edge", line);
+        String target = take(members, "target", "edge", line);
+        edges.add(new Edge(source, target, parsed.attributes.freeze(members), line));
+        parsed.checkEdgeCount(edges.size(), line);
+      } else {
+        String id = take(members, "id", "node", line);
+        nodes.add(new Node(id, parsed.attributes.freeze(members), line));
+      }
+    } else if (value == null) {
+      lexer.skipList();
+    } else if (key.equalsIgnoreCase("directed")) {
+      directed = value.getValue().equals("1") || value.getValue().equalsIgnoreCase("true");
+      graphLine = line;
+    } else if (!key.equals("multigraph")) {
+      put(key, value, parsed.graphAttributes);
+    }
+  }
+
+  private String take(Map<String, Attribute> members, String key, String owner, int line) {
+    Attribute value = members.remove(key);
+    if (value == null) {
+      throw parsed.diagnostics.error(line, "this %s has no '%s'", owner, key);
+    }
+    return value.getValue();
+  }
+
+  /** The members of an inner list get dotted names, such as {@code graphics.sourceArrow}. */
+  private void flatten(String prefix, int depth, Map<String, Attribute> into) throws IOException {
+    for (String key = lexer.key(); key != null; key = lexer.key()) {
+      Attribute value = lexer.value();
+      if (value != null) {
+        put(prefix + key, value, into);
+      } else if (depth < DEEPEST) {
+        refuseStrayElement(key);
+        flatten(prefix + key + ".", depth + 1, into);
+      } else {
+        lexer.skipList();
+      }
+    }
+  }
+
+  private void refuseStrayElement(String key) {
+    if (key.matches("(?i)node|edge|graph")) {
+      throw lexer.error(
+          "this %s is not directly inside the graph; check the brackets before it", key);
+    }
+  }
+
+  /** A key that is repeated is a list, which is joined by commas. */
+  private void put(String key, Attribute value, Map<String, Attribute> into) {
+    Attribute earlier = into.put(key, value);
+    if (earlier != null && key.matches("id|source|target")) {
+      throw lexer.error("there is a second %s here", quote(key));
+    } else if (earlier != null && earlier.getValue().length() < LONGEST_LIST) {
+      into.put(key, Attributes.text(earlier.getValue() + "," + value.getValue()));
+    } else if (earlier != null) {
+      into.put(key, earlier);
+      parsed.diagnostics.notice(lexer.line(), "a long list was cut short", quote(key));
+    } else if (into.size() > Limits.ATTRIBUTES) {
+      throw lexer.error("%s", Limits.exceeded(Limits.ATTRIBUTES, "attributes"));
+    }
+  }
+}

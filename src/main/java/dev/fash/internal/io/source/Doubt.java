@@ -1,0 +1,48 @@
+package dev.fash.internal.io.source;
+
+import java.util.List;
+
+/**
+ * The kinds of sign that a graph may not be the one meant. Each has a name that never changes, and
+ * the options by which a caller says that the reading is right.
+ */
+public enum Doubt {
+  /** No edge of a table ends where another begins. */
+  WRONG_COLUMNS("wrong-columns", Remedy.COLUMNS),
+  /** The same in a format without columns. */
+  NO_PATHS("no-paths", Remedy.FORMAT),
+  /** A row may be a header or data. */
+  HEADER("header", Remedy.HEADER, Remedy.NO_HEADER),
+  /** A row above the data was skipped. */
+  TITLE("title", Remedy.HEADER, Remedy.NO_HEADER, Remedy.COLUMNS),
+  /** The end of a row was dropped. */
+  DROPPED_TEXT("dropped-text"),
+  /** A comment may be a row. */
+  COMMENT("comment", Remedy.FORMAT),
+  /** A table has other rows than it counts. */
+  ROW_COUNT("row-count", Remedy.FORMAT),
+  /** The input has no data. */
+  EMPTY("empty", Remedy.FORMAT),
+  /** The rows look like a matrix, a diagram or some other format. */
+  OTHER_FORMAT("other-format", Remedy.FORMAT),
+  /** A name may be something else: a list, an edge, a null, or only the start of a name. */
+  ODD_NAME("odd-name", Remedy.FORMAT),
+  /** Two names may be one vertex. */
+  SIMILAR_NAMES("similar-names", Remedy.FORMAT),
+  /** One id may be two vertices. */
+  TWO_LABELS("two-labels", Remedy.FORMAT),
+  /** The ends of links may be ids or places in a list. */
+  NODE_INDICES("node-indices", Remedy.FORMAT),
+  /** An edge is drawn otherwise than it is written. */
+  ARROWHEADS("arrowheads", Remedy.AS_DRAWN, Remedy.AS_WRITTEN);
+
+  public final String shortName;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  final List<Remedy> settledBy;
+
+  Doubt(String shortName, Remedy... settledBy) {
+    this.shortName = shortName;
+    this.settledBy = List.of(settledBy);
+  }
+}

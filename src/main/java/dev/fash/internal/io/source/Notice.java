@@ -1,0 +1,43 @@
+package dev.fash.internal.io.source;
+
+import dev.fash.internal.text.TerminalText;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a reader has to tell about its input: what it assumed, doubts or refuses.
+ *
+ * @param doubt the kind, if the graph may not be the one meant
+ * @param line 0 for the input as a whole
+ * @param example the piece of the input that raised it, or the empty string
+ * @param repeats how often the same came up again
+ * @param advice what settles a doubt, either way
+ */
+public record Notice(
+    @Nullable Doubt doubt,
+    String source,
+    int line,
+    Message statement,
+    String example,
+    int repeats,
+    Message advice) {
+  public boolean isDoubt() {
+    return doubt != null;
+  }
+
+  Notice repeated() {
+    return new Notice(doubt, source, line, statement, example, repeats + 1, advice);
+  }
+
+  /** One line that is safe to print, with the options spelt as the caller has them. */
+  public String toText(Function<Remedy, String> spelling) {
+    return TerminalText.escape(
+        source
+            + (line > 0 ? ":" + line : "")
+            + ": "
+            + statement.toText(spelling)
+            + (example.isEmpty() ? "" : ": " + example)
+            + (repeats == 0 ? "" : " (and " + repeats + " more)")
+            + (isDoubt() ? "; " + advice.toText(spelling) : ""));
+  }
+}
