@@ -37,35 +37,35 @@ final class CycleConstraints {
   }
 
   /** Adds cycles that a fractional cut does not cover, and tells whether there were any. */
-  boolean addUncovered(double[] prices, int[] cut) {
-    measure(prices, ARC_BIAS);
+  boolean addUncovered(double[] lpValues, int[] cut) {
+    measure(lpValues, ARC_BIAS);
     return addThrough(cut, 1 - VIOLATION);
   }
 
   /** Adds cycles that a fractional cut barely covers. Whole cuts near it would miss those next. */
-  void addTight(double[] prices, int batches) {
-    int[] priced = graph.arcsWhere(a -> prices[a] > VIOLATION);
+  void addTight(double[] lpValues, int batches) {
+    int[] support = graph.arcsWhere(a -> lpValues[a] > VIOLATION);
     for (int batch = 0; batch < batches; batch++) {
-      measure(prices, JITTER);
-      addThrough(priced, TIGHT);
+      measure(lpValues, JITTER);
+      addThrough(support, TIGHT);
     }
   }
 
   /** Adds cycles that a set of arcs misses, and tells whether there were any. */
-  boolean addMissed(double[] chosen, double[] prices) {
+  boolean addMissed(double[] chosen, double[] lpValues) {
     Partition parts = Partition.of(graph.withArcs(graph.arcsWhere(a -> chosen[a] == 0)));
     int[] onCycles = graph.arcsWhere(a -> chosen[a] == 0 && parts.holds(graph, a));
     // No cycle of unchosen arcs reaches the length 1, and every other one does.
     double step = 0.4 / graph.vertexCount;
     for (int a = 0; a < graph.arcCount; a++) {
-      finder.setLength(a, chosen[a] > 0 ? 1 : step * (prices[a] + 0.2 * random.nextDouble()));
+      finder.setLength(a, chosen[a] > 0 ? 1 : step * (lpValues[a] + 0.2 * random.nextDouble()));
     }
     return addThrough(onCycles, 1);
   }
 
-  private void measure(double[] prices, double jitter) {
+  private void measure(double[] lpValues, double jitter) {
     for (int a = 0; a < graph.arcCount; a++) {
-      finder.setLength(a, prices[a] + jitter * random.nextDouble());
+      finder.setLength(a, lpValues[a] + jitter * random.nextDouble());
     }
   }
 

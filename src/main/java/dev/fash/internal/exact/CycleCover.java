@@ -30,7 +30,7 @@ final class CycleCover {
   private final CycleConstraints constraints;
 
   /** The last fractional cut, and the packing that goes with it. */
-  private double[] prices;
+  private double[] lpValues;
 
   private Packing packing;
 
@@ -41,13 +41,13 @@ final class CycleCover {
     this.context = context;
     watchdog = new SolverWatchdog(kernel, context);
     constraints = new CycleConstraints(graph, cycles, random, watchdog);
-    prices = new double[graph.arcCount];
+    lpValues = new double[graph.arcCount];
     packing = new Packing(graph, cycles, new double[cycles.size()]);
   }
 
   void prove() {
     solveLinear();
-    constraints.addTight(prices, TIGHT_BATCHES);
+    constraints.addTight(lpValues, TIGHT_BATCHES);
     if (kernel.cost() <= ScipProgram.MOST_COST) {
       solveInteger(new ScipProgram(graph, packing.bound(), watchdog));
     }
@@ -67,18 +67,18 @@ final class CycleCover {
             a -> graph.weights[a] / unit,
             watchdog)) {
       for (boolean more = true; more && model.solve(constraints.cycles); ) {
-        prices = model.values();
+        lpValues = model.values();
         packing =
             new Packing(
                 graph,
                 constraints.cycles,
                 Arrays.stream(model.duals()).map(y -> y * unit).toArray());
         kernel.raiseBound(packing.bound());
-        more = constraints.addUncovered(prices, cut);
+        more = constraints.addUncovered(lpValues, cut);
       }
     }
     if (!watchdog.isOver()) {
-      kernel.offer(Rounding.toOrder(graph, prices, random, context));
+      kernel.offer(Rounding.toOrder(graph, lpValues, random, context));
     }
   }
 
@@ -96,7 +96,7 @@ final class CycleCover {
       kernel.raiseBound(Math.min(answer.bound, cost));
       progress = false;
       if (answer.cover != null && !watchdog.isOver()) {
-        progress = constraints.addMissed(answer.cover, prices);
+        progress = constraints.addMissed(answer.cover, lpValues);
         kernel.offer(Rounding.toOrder(graph, answer.cover, random, context));
       }
       progress |= kernel.cost() < cost;

@@ -23,7 +23,8 @@ final class ScipProgram implements IntegerProgram {
   /** Cutting planes get this many nodes to show their worth. */
   private static final String TRIAL = "limits/nodes = 20";
 
-  private static final String NO_CUTS = "separating/maxrounds = 0\nseparating/maxroundsroot = 0";
+  private static final String NO_CUTTING_PLANES =
+      "separating/maxrounds = 0\nseparating/maxroundsroot = 0";
 
   /** Our own dives find better cuts than these heuristics. */
   private static final String NO_HEURISTICS =
@@ -67,7 +68,7 @@ final class ScipProgram implements IntegerProgram {
   public Answer solve(CyclePool cycles, int[] arcs, boolean[] incumbent) {
     Answer answer = attempt(cycles, arcs, incumbent);
     if (strategy.equals(TRIAL) && answer.bound < weightOf(answer, arcs) && !watchdog.isOver()) {
-      strategy = answer.bound > linearBound ? "" : NO_CUTS;
+      strategy = answer.bound > linearBound ? "" : NO_CUTTING_PLANES;
       Answer full = attempt(cycles, arcs, incumbent);
       return full.bound >= answer.bound ? full : answer;
     }

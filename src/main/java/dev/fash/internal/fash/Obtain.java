@@ -45,13 +45,13 @@ final class Obtain {
       return candidate;
     }
     int largest = view.surplus(v);
-    int rival = takeWaiting(largest);
-    if (rival == NONE && largest > surplus) {
+    int tied = takeWaiting(largest);
+    if (tied == NONE && largest > surplus) {
       return v;
     }
     chs.enter(v);
-    for (; rival != NONE; rival = takeWaiting(largest)) {
-      chs.enter(rival);
+    for (; tied != NONE; tied = takeWaiting(largest)) {
+      chs.enter(tied);
     }
     return chs.choose();
   }

@@ -13,7 +13,6 @@ final class Ranking {
   private int size;
 
   Ranking(int vertexCount) {
-
     slotOf = new int[vertexCount];
     Arrays.fill(slotOf, ABSENT);
   }

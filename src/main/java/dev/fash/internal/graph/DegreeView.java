@@ -50,14 +50,14 @@ public final class DegreeView {
 
     private int dropOtherParts(int v) {
       int own = part[v];
-      int kept = start[v];
-      for (int slot = kept, limit = end[v]; slot < limit; slot++) {
+      int filled = start[v];
+      for (int slot = filled, limit = end[v]; slot < limit; slot++) {
         int w = neighbor[slot];
-        neighbor[kept] = w;
-        kept += part[w] == own ? 1 : 0;
+        neighbor[filled] = w;
+        filled += part[w] == own ? 1 : 0;
       }
-      end[v] = kept;
-      return kept;
+      end[v] = filled;
+      return filled;
     }
 
     /** Tells the neighbours of {@code v} in part {@code from} that their arcs to it have died. */

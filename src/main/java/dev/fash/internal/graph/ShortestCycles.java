@@ -33,7 +33,6 @@ public final class ShortestCycles {
 
   /** The arcs of the cycle in turn, from {@code arc} on and otherwise all usable; or none. */
   public synchronized int[] through(int arc, IntPredicate usable) {
-
     int tail = graph.tails[arc];
     int head = graph.heads[arc];
     ahead.restart(head, arc);

@@ -38,7 +38,7 @@ final class BranchAndCut {
    * The same for the root, which starts from nothing; and where a node that cannot be split is
    * given up.
    */
-  private static final int MOST_ROUNDS_UNSPLIT = 60;
+  private static final int MOST_ROUNDS_UNBRANCHED = 60;
 
   /** The root is split once a round adds fewer cycles than this for each dart in its rows. */
   private static final double FEW_NEW_CYCLES = 1e-3;
@@ -147,25 +147,26 @@ final class BranchAndCut {
       closedBound = Math.min(closedBound, open.pop().bound);
       closedShare += Math.scalb(1.0, -relaxation.demandCount());
     } else if (isRipe(node, found, best.cost())) {
-      split(node, best);
+      branch(node, best);
     }
   }
 
   private static boolean isRipe(Node node, int newCycles, long cost) {
     OrderRelaxation relaxation = node.relaxation;
     if (relaxation.demandCount() == 0) {
-      return node.rounds >= MOST_ROUNDS_UNSPLIT || newCycles < FEW_NEW_CYCLES * relaxation.size();
+      return node.rounds >= MOST_ROUNDS_UNBRANCHED
+          || newCycles < FEW_NEW_CYCLES * relaxation.size();
     }
     // Weights are whole, so a bound must pass the cost less 1. It will not pass the fractional cut.
     return node.rounds >= MOST_ROUNDS || (node.rounds > 1 && relaxation.weight() < cost - 1);
   }
 
-  private void split(Node node, Kernel best) {
+  private void branch(Node node, Kernel best) {
     OrderRelaxation relaxation = node.relaxation;
-    best.offer(Rounding.toOrder(graph, relaxation.prices(), random, context));
+    best.offer(Rounding.toOrder(graph, relaxation.lpValues(), random, context));
     Demand demand = branching.choose(relaxation, context);
     if (demand == null || relaxation.demandCount() == MOST_DEPTH) {
-      stuck = node.bound < best.cost() && (demand != null || node.rounds >= MOST_ROUNDS_UNSPLIT);
+      stuck = node.bound < best.cost() && (demand != null || node.rounds >= MOST_ROUNDS_UNBRANCHED);
       return;
     }
     open.pop();

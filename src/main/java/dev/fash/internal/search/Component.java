@@ -119,21 +119,21 @@ final class Component {
 
   /** The lighter of an order and FASH's, which is given up once it has cut too many arcs to win. */
   private int[] againstFash(int[] own) {
-    int[] rival = fashOrder;
-    if (rival == null) {
+    int[] fash = fashOrder;
+    if (fash == null) {
       double weight = ExactSum.of(costs, shape.leftwardArcs(own)).nearest();
       // The one more makes up for rounding.
-      rival = Fash.orderWithin(shape, weight / Doubles.min(costs) + 1, Checkpoint.NEVER);
+      fash = Fash.orderWithin(shape, weight / Doubles.min(costs) + 1, Checkpoint.NEVER);
     }
-    return rival == null ? own : lighter(own, rival);
+    return fash == null ? own : lighter(own, fash);
   }
 
   /** An order that cuts no kept arc. */
   private int[] ownOrder(SearchContext context) {
     if (reduced == null) {
-      int[] rival = fashOrder(Checkpoint.NEVER);
+      int[] fash = fashOrder(Checkpoint.NEVER);
       int[] kept = shape.arcsWhere(a -> Double.isInfinite(costs[a]));
-      return kept.length == 0 ? rival : TopologicalOrder.nearest(shape.withArcs(kept), rival);
+      return kept.length == 0 ? fash : TopologicalOrder.nearest(shape.withArcs(kept), fash);
     }
     return context.isOverdue()
         ? reduced.order()

@@ -60,24 +60,25 @@ public final class Dive {
     for (int step = 1; step <= OVERTIME * steps && !context.isOver() && !isWholeCut(); step++) {
       double pull = PULL * step * step / steps / steps;
       for (int a = 0; a < discount.length; a++) {
-        double wanted = Math.min(MOST_DISCOUNT, pull * relaxation.price(a)) + bias[a];
+        double wanted = Math.min(MOST_DISCOUNT, pull * relaxation.lpValue(a)) + bias[a];
         relaxation.discount(a, wanted - discount[a]);
         discount[a] = wanted;
       }
       relaxation.iterate(cut, workPerStep, context);
     }
     context.pass();
-    double[] prices = new double[graph.arcCount];
-    Arrays.setAll(prices, relaxation::price);
-    return Rounding.toOrder(graph, prices, random, context);
+    double[] lpValues = new double[graph.arcCount];
+    Arrays.setAll(lpValues, relaxation::lpValue);
+    return Rounding.toOrder(graph, lpValues, random, context);
   }
 
   private boolean isWholeCut() {
     for (int a = 0; a < graph.arcCount; a++) {
-      if (relaxation.price(a) > 0.1 && relaxation.price(a) < 0.9) {
+      if (relaxation.lpValue(a) > 0.1 && relaxation.lpValue(a) < 0.9) {
         return false;
       }
     }
-    return TopologicalOrder.exists(graph.withArcs(graph.arcsWhere(a -> relaxation.price(a) < 0.5)));
+    return TopologicalOrder.exists(
+        graph.withArcs(graph.arcsWhere(a -> relaxation.lpValue(a) < 0.5)));
   }
 }

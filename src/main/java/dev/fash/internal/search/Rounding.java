@@ -16,11 +16,11 @@ public final class Rounding {
 
   /** Cuts the arcs priced above a half, breaks what cycles remain at dear arcs, and puts back. */
   public static int[] toOrder(
-      WeightedDigraph graph, double[] prices, SplitMix64 random, SearchContext context) {
+      WeightedDigraph graph, double[] lpValues, SplitMix64 random, SearchContext context) {
     long[] guided = new long[graph.arcCount];
     for (int a = 0; a < guided.length; a++) {
       // The cube makes one arc without a price outweigh several that are partly cut.
-      double spared = Math.max(0, 1 - 2 * prices[a]);
+      double spared = Math.max(0, 1 - 2 * lpValues[a]);
       guided[a] =
           graph.isKept(a)
               ? WeightedDigraph.KEPT

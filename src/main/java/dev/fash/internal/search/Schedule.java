@@ -45,7 +45,7 @@ final class Schedule {
    * The allowance of a dense, small or pinned kernel grows with its arcs per vertex beyond this.
    * Rankings need that for their bound.
    */
-  private static final double DENSE = 2;
+  private static final double BOOST_DENSITY = 2;
 
   /**
    * The cap on that growth. Only rankings reach it, and half of it costs a quarter of their bound.
@@ -150,7 +150,7 @@ final class Schedule {
     double size = unprovenArcs / SMALL_GRAPH;
     double boost =
         kernel.tactics().coolsSlowly()
-            ? Math.min(Math.min(density / DENSE, MOST_BOOST), size * size)
+            ? Math.min(Math.min(density / BOOST_DENSITY, MOST_BOOST), size * size)
             : 1;
     return SWEEPS
         + (Math.max(1, boost) * ALLOWANCE + EARLY_SWEEPS * Math.min(unprovenArcs, EARLY_ARCS))

@@ -136,14 +136,14 @@ final class RivalRules {
       return false;
     }
     int[] clique = without(rivals, partner);
-    long dearer = graph.weights[v] - graph.weights[partner];
-    if (!weighBetween(clique, dearer, Long.MAX_VALUE) || outsider(clique) != NONE) {
+    long excess = graph.weights[v] - graph.weights[partner];
+    if (!weighBetween(clique, excess, Long.MAX_VALUE) || outsider(clique) != NONE) {
       return false;
     }
     int[] others = without(graph.list(graph.rivals[partner]), v);
     graph.decisions.either(clique, v, partner);
     graph.offset += graph.weights[partner];
-    charge(clique, dearer);
+    charge(clique, excess);
     graph.delete(v);
     graph.delete(partner);
     for (int member : clique) {

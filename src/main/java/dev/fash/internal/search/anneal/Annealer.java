@@ -24,13 +24,13 @@ final class Annealer {
   private static final double PUSH_VISITS = 3;
 
   /** The same where arcs are kept, and reinsertion does less. */
-  private static final double PINNED_PUSH_VISITS = 8;
+  private static final double PUSH_VISITS_WITH_KEPT = 8;
 
   /**
    * A kernel with kept arcs gets three times those visits, for up to so many more arcs. That gains
    * 1%.
    */
-  private static final int PINNED_ALLOWANCE = 20_000;
+  private static final int MOST_EXTRA_ARCS = 20_000;
 
   /** With more arcs for each vertex than this, a group has too many for a push to pay. */
   private static final int SPARSE = 7;
@@ -61,8 +61,8 @@ final class Annealer {
     pushVisits =
         (long)
             (original.hasKept()
-                ? PINNED_PUSH_VISITS
-                    * (original.arcCount + Math.min(2 * original.arcCount, PINNED_ALLOWANCE))
+                ? PUSH_VISITS_WITH_KEPT
+                    * (original.arcCount + Math.min(2 * original.arcCount, MOST_EXTRA_ARCS))
                 : PUSH_VISITS * original.arcCount);
     plan = new SweepPlan(original);
     context.pass();
@@ -173,7 +173,7 @@ final class Annealer {
           long bits = random.nextLong();
           cost.addAndGet(
               push.putBack(
-                  tail, head, bits < 0, Metropolis.allowance(temperature, bits), patience));
+                  tail, head, bits < 0, Metropolis.allowedRise(temperature, bits), patience));
         }
       }
     }

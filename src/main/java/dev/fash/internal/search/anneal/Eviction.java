@@ -82,7 +82,7 @@ final class Eviction {
     for (int i = removed.size() - 1; i >= 0; i--) {
       int v = removed.get(i);
       long bits = random.nextLong();
-      long allowed = weights[v] - opposed[v] + Metropolis.allowance(temperature, bits);
+      long allowed = weights[v] - opposed[v] + Metropolis.allowedRise(temperature, bits);
       if (allowed >= 0 && insert(v, (int) (bits >>> 63), allowed, (int) (bits >>> 16))) {
         removed.set(i, removed.get(removed.size() - 1));
         removed.pop();

@@ -46,7 +46,7 @@ public final class EvictionCooling extends Cooling {
   private static final int SMALL_ARCS = 6_000;
 
   /** A pause takes as long as several sweeps and seldom gains, so only one in so many is taken. */
-  private static final int PAUSES_PER_SEARCH = 4;
+  private static final int PAUSES_PER_POLISH = 4;
 
   private record Blend(double oneWay, double rivals) {
     double of(VertexGraph graph) {
@@ -117,7 +117,7 @@ public final class EvictionCooling extends Cooling {
 
     @Override
     public void pause() {
-      if (++pauses % PAUSES_PER_SEARCH == 0) {
+      if (++pauses % PAUSES_PER_POLISH == 0) {
         eviction.jumpTo(Split.staying(polish(Split.order(graph.vertexCount, eviction.staying()))));
       }
     }

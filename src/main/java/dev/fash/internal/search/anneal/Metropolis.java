@@ -16,7 +16,7 @@ final class Metropolis {
   private Metropolis() {}
 
   /** Uses only the low bits. The cap keeps sums with a weight from overflowing. */
-  static long allowance(double temperature, long randomBits) {
+  static long allowedRise(double temperature, long randomBits) {
     return Math.min(
         (long) (temperature * EXPONENTIAL[(int) randomBits & (EXPONENTIAL.length - 1)]),
         WeightedDigraph.MAX_TOTAL);

@@ -23,10 +23,10 @@ public final class Branching {
   private static final int CYCLES_PER_ARC = 4;
 
   /** So many of the most undecided cycles are tried. */
-  private static final int TRIED = 24;
+  private static final int PROBED = 24;
 
   /** More trials make a smaller tree than longer ones do. */
-  private static final int TRIAL_UPDATES = 24;
+  private static final int PROBE_UPDATES = 24;
 
   /** A sum of prices that is this near a whole number is taken for whole. */
   private static final double WHOLE = 0.02;
@@ -78,19 +78,19 @@ public final class Branching {
 
   /** Tries both sides of some demands briefly. Null if all prices are whole. */
   public @Nullable Demand choose(OrderRelaxation node, Checkpoint checkpoint) {
-    List<int[]> candidates = mostUndecided(cycles, TRIED, node);
+    List<int[]> candidates = mostUndecided(cycles, PROBED, node);
     if (candidates.isEmpty()) {
-      candidates = mostUndecided(singles, TRIED, node);
+      candidates = mostUndecided(singles, PROBED, node);
     }
     Demand best = null;
     double bestScore = -1;
     for (int[] darts : candidates) {
-      double price = node.priceOf(darts);
-      Demand more = new Demand(darts, (int) price + 1);
+      double sum = node.lpSum(darts);
+      Demand more = new Demand(darts, (int) sum + 1);
       // The product prefers a split that raises the bound on both sides.
       double score =
-          gain(node, more, Math.ceil(price) - price, checkpoint)
-              * gain(node, more.denial(), price - Math.floor(price), checkpoint);
+          gain(node, more, Math.ceil(sum) - sum, checkpoint)
+              * gain(node, more.denial(), sum - Math.floor(sum), checkpoint);
       if (score > bestScore) {
         best = more;
         bestScore = score;
@@ -100,19 +100,19 @@ public final class Branching {
   }
 
   private double gain(OrderRelaxation node, Demand demand, double lack, Checkpoint checkpoint) {
-    OrderRelaxation trial = node.with(demand);
-    trial.update(TRIAL_UPDATES, checkpoint);
-    work += TRIAL_UPDATES * trial.size();
-    return lack * (trial.amountOfLastDemand() + 1e-3);
+    OrderRelaxation probe = node.with(demand);
+    probe.update(PROBE_UPDATES, checkpoint);
+    work += PROBE_UPDATES * probe.size();
+    return lack * (probe.amountOfLastDemand() + 1e-3);
   }
 
   /** Those whose price is farthest from a whole number, for their length. */
   private List<int[]> mostUndecided(List<int[]> all, int count, OrderRelaxation node) {
     MinHeap ranked = new MinHeap();
     for (int i = 0; i < all.size(); i++) {
-      double price = node.priceOf(all.get(i));
-      double fraction = price - Math.floor(price);
-      if (fraction > WHOLE && fraction < 1 - WHOLE && price > 0 && price < all.get(i).length) {
+      double sum = node.lpSum(all.get(i));
+      double fraction = sum - Math.floor(sum);
+      if (fraction > WHOLE && fraction < 1 - WHOLE && sum > 0 && sum < all.get(i).length) {
         float doubt = (float) (fraction * (1 - fraction) / all.get(i).length);
         // The bits of a positive float sort as it does.
         ranked.add(((long) -Float.floatToIntBits(doubt) << 32) | i);

@@ -79,7 +79,7 @@ public final class CycleFinder {
       if (forward.radius() + backward.radius() >= shortest) {
         break;
       }
-      if (forward.nextCost() <= backward.nextCost()) {
+      if (forward.visitsAfterNext() <= backward.visitsAfterNext()) {
         forward.advance(backward);
       } else {
         backward.advance(forward);
@@ -104,7 +104,7 @@ public final class CycleFinder {
     private final int[] state = new int[2 * graph.vertexCount];
 
     private final int[] reachedBy = new int[graph.vertexCount];
-    private long cost;
+    private long visits;
 
     Front(Adjacency arcs, int[] nearEnd) {
       this.arcs = arcs;
@@ -113,7 +113,7 @@ public final class CycleFinder {
 
     void begin(int origin) {
       heap.clear();
-      cost = 0;
+      visits = 0;
       reach(origin, 0, NONE);
     }
 
@@ -129,15 +129,15 @@ public final class CycleFinder {
       return (int) (heap.peek() >> 32);
     }
 
-    long nextCost() {
-      return cost + arcs.degree((int) heap.peek());
+    long visitsAfterNext() {
+      return visits + arcs.degree((int) heap.peek());
     }
 
     void advance(Front other) {
       int base = radius();
       int beyond = other.radius();
       int v = (int) heap.poll();
-      cost += arcs.degree(v);
+      visits += arcs.degree(v);
       // Taking a vertex off the heap costs about as much as four arcs.
       work += arcs.degree(v) + 4;
       for (int slot = arcs.start[v], end = arcs.start[v + 1]; slot < end; slot++) {

@@ -79,18 +79,18 @@ public final class CyclePool {
 
   /** Drops the other cycles, and renumbers those that stay. */
   void retain(IntPredicate test) {
-    int kept = 0;
+    int retained = 0;
     for (int c = 0; c < size; c++) {
       if (test.test(c)) {
         int length = start[c + 1] - start[c];
-        System.arraycopy(arcs, start[c], arcs, start[kept], length);
-        amount[kept] = amount[c];
-        fingerprint[kept] = fingerprint[c];
-        start[kept + 1] = start[kept] + length;
-        kept++;
+        System.arraycopy(arcs, start[c], arcs, start[retained], length);
+        amount[retained] = amount[c];
+        fingerprint[retained] = fingerprint[c];
+        start[retained + 1] = start[retained] + length;
+        retained++;
       }
     }
-    size = kept;
+    size = retained;
     reindex();
   }
 

@@ -34,7 +34,7 @@ public final class OrderRelaxation {
   private static final double DART_BIAS = 1e-5;
 
   /** A cycle without an amount is dropped once its prices sum to this much. */
-  private static final double SLACK_CYCLE_PRICE = 1.2;
+  private static final double SLACK_CYCLE_SUM = 1.2;
 
   private final WeightedDigraph graph;
   private final CycleFinder finder;
@@ -46,7 +46,7 @@ public final class OrderRelaxation {
   private final double[] rate;
 
   /** By dart. */
-  private final double[] price;
+  private final double[] lpValue;
 
   /** By arc: its price after the last update, and how far that was moved to lie from 0 to 1. */
   private final double[] center;
@@ -61,10 +61,10 @@ public final class OrderRelaxation {
     demands = new ArrayList<>();
     demandAmounts = new double[0];
     rate = new double[darts.arcCount];
-    price = new double[darts.arcCount];
+    lpValue = new double[darts.arcCount];
     for (int dart = 0; dart < rate.length; dart++) {
       rate[dart] = STEP / Math.max(1, darts.weights[dart]);
-      price[dart] = Darts.runsAlong(dart) ? 0 : 1;
+      lpValue[dart] = Darts.runsAlong(dart) ? 0 : 1;
     }
     center = new double[graph.arcCount];
     clipped = new double[graph.arcCount];
@@ -78,7 +78,7 @@ public final class OrderRelaxation {
     demands = new ArrayList<>(original.demands);
     demandAmounts = original.demandAmounts;
     rate = original.rate;
-    price = original.price.clone();
+    lpValue = original.lpValue.clone();
     center = original.center.clone();
     clipped = original.clipped.clone();
   }
@@ -100,20 +100,20 @@ public final class OrderRelaxation {
     return demandAmounts[demands.size() - 1];
   }
 
-  double priceOf(int[] darts) {
-    return priceOf(darts, 0, darts.length);
+  double lpSum(int[] darts) {
+    return lpSum(darts, 0, darts.length);
   }
 
-  private double priceOf(int[] darts, int from, int to) {
+  private double lpSum(int[] darts, int from, int to) {
     double sum = 0;
     for (int i = from; i < to; i++) {
-      sum += price[darts[i]];
+      sum += lpValue[darts[i]];
     }
     return sum;
   }
 
   /** By arc. Not to be written to. */
-  public double[] prices() {
+  public double[] lpValues() {
     return center;
   }
 
@@ -128,7 +128,7 @@ public final class OrderRelaxation {
 
   /** The darts that one update looks at. */
   public long size() {
-    return (long) cycles.totalLength() + price.length;
+    return (long) cycles.totalLength() + lpValue.length;
   }
 
   /**
@@ -138,9 +138,9 @@ public final class OrderRelaxation {
     cycles.retain(
         c ->
             cycles.amount[c] > 0
-                || priceOf(cycles.arcs, cycles.start[c], cycles.start[c + 1]) < SLACK_CYCLE_PRICE);
-    for (int dart = 0; dart < price.length; dart++) {
-      finder.setLength(dart, price[dart] + DART_BIAS);
+                || lpSum(cycles.arcs, cycles.start[c], cycles.start[c + 1]) < SLACK_CYCLE_SUM);
+    for (int dart = 0; dart < lpValue.length; dart++) {
+      finder.setLength(dart, lpValue[dart] + DART_BIAS);
     }
     int before = cycles.size();
     for (int i = 0; i < darts.length; i++) {
@@ -150,7 +150,7 @@ public final class OrderRelaxation {
         int c = cycles.size() - 1;
         cycles.amount[c] = ascend(cycles.arcs, cycles.start[c], cycles.start[c + 1], 1, 0);
         for (int j = cycles.start[c]; j < cycles.start[c + 1]; j++) {
-          finder.setLength(cycles.arcs[j], price[cycles.arcs[j]] + DART_BIAS);
+          finder.setLength(cycles.arcs[j], lpValue[cycles.arcs[j]] + DART_BIAS);
         }
       }
     }
@@ -202,7 +202,7 @@ public final class OrderRelaxation {
     double lack = least;
     double curvature = 0;
     for (int i = from; i < to; i++) {
-      lack -= price[darts[i]];
+      lack -= lpValue[darts[i]];
       curvature += rate[darts[i]];
     }
     double change = lack / curvature;
@@ -210,8 +210,8 @@ public final class OrderRelaxation {
     if (change != 0) {
       for (int i = from; i < to; i++) {
         double move = change * rate[darts[i]];
-        price[darts[i]] += move;
-        price[Darts.opposite(darts[i])] -= move;
+        lpValue[darts[i]] += move;
+        lpValue[Darts.opposite(darts[i])] -= move;
       }
     }
     return amount + change;
@@ -220,20 +220,20 @@ public final class OrderRelaxation {
   /** Brings each price back to between 0 and 1, and takes the next step from there. */
   private void recenter() {
     for (int a = 0; a < center.length; a++) {
-      double reached = price[Darts.along(a)] - clipped[a];
+      double reached = lpValue[Darts.along(a)] - clipped[a];
       double last = center[a];
       center[a] = clamp(reached);
       // The amounts stay as they are, so the price moves by as much as the center does.
       double free = reached + center[a] - last;
       double held = clamp(free);
       clipped[a] = held - free;
-      price[Darts.along(a)] = held;
-      price[Darts.opposite(Darts.along(a))] = 1 - held;
+      lpValue[Darts.along(a)] = held;
+      lpValue[Darts.opposite(Darts.along(a))] = 1 - held;
     }
   }
 
-  private static double clamp(double price) {
+  private static double clamp(double x) {
     // Without a branch: whether a price is at a limit is as good as random.
-    return (Math.abs(price) - Math.abs(price - 1) + 1) / 2;
+    return (Math.abs(x) - Math.abs(x - 1) + 1) / 2;
   }
 }

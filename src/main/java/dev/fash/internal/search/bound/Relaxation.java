@@ -76,7 +76,7 @@ public final class Relaxation {
    * A cycle without an amount is dropped once its prices sum to this much. Nearer to 1, passes are
    * shorter and more cycles must be found again.
    */
-  private static final double SLACK_CYCLE_PRICE = 1.1;
+  private static final double SLACK_CYCLE_SUM = 1.1;
 
   /** Longer cycles are sought once fewer than this share of the searches find a new triangle. */
   private static final double TRIANGLES_STALLED_SHARE = 0.02;
@@ -174,7 +174,7 @@ public final class Relaxation {
     return cycles;
   }
 
-  public double price(int arc) {
+  public double lpValue(int arc) {
     return Math.min(1, Math.max(0, estimate[arc]));
   }
 
@@ -234,7 +234,7 @@ public final class Relaxation {
       // These loops read memory in order, and take a third of the time of a search's arc visit.
       work += ((long) PASSES * cycles.totalLength() + estimate.length) / 3;
     }
-    cycles.retain(c -> cycles.amount[c] > 0 || priceOf(c) < SLACK_CYCLE_PRICE);
+    cycles.retain(c -> cycles.amount[c] > 0 || lpSum(c) < SLACK_CYCLE_SUM);
     settled =
         sawAllArcs()
             && found == 0
@@ -245,9 +245,9 @@ public final class Relaxation {
   /** The load stays as it is, so e(a) moves by as much as m(a) does. */
   private void updateMultipliers() {
     for (int a = 0; a < estimate.length; a++) {
-      double price = Math.max(0, estimate[a]);
-      estimate[a] += price - multiplier[a];
-      multiplier[a] = price;
+      double updated = Math.max(0, estimate[a]);
+      estimate[a] += updated - multiplier[a];
+      multiplier[a] = updated;
     }
   }
 
@@ -305,7 +305,7 @@ public final class Relaxation {
   /** Among arcs without a price, those with room to spare count as shorter. */
   private void updateLength(int arc) {
     double fullness = Math.max(0, Math.min(1, 1 + estimate[arc]));
-    double length = price(arc) + arcBias * (0.2 + 0.8 * fullness);
+    double length = lpValue(arc) + arcBias * (0.2 + 0.8 * fullness);
     if (triangles != null) {
       triangles.setLength(arc, length);
     } else {
@@ -313,7 +313,7 @@ public final class Relaxation {
     }
   }
 
-  private double priceOf(int c) {
+  private double lpSum(int c) {
     double sum = 0;
     for (int i = cycles.start[c]; i < cycles.start[c + 1]; i++) {
       sum += Math.max(0, estimate[cycles.arcs[i]]);
@@ -329,15 +329,15 @@ public final class Relaxation {
     int[] arcs = cycles.arcs;
     int from = cycles.start[c];
     int to = cycles.start[c + 1];
-    double twicePrice = 0;
+    double twiceSum = 0;
     double curvature = 0;
     for (int i = from; i < to; i++) {
       double p = estimate[arcs[i]];
       // Twice max(0, p), without a branch: the sign of p is as good as random.
-      twicePrice += p + Math.abs(p);
+      twiceSum += p + Math.abs(p);
       curvature += penalty[arcs[i]];
     }
-    double change = (1 - twicePrice / 2) / curvature;
+    double change = (1 - twiceSum / 2) / curvature;
     change = change < -cycles.amount[c] ? -cycles.amount[c] : change;
     if (change != 0) {
       cycles.amount[c] += change;

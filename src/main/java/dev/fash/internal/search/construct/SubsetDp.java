@@ -84,10 +84,10 @@ public final class SubsetDp {
    * down, each by less than 1, so only its near-best steps need the slow arithmetic.
    *
    * @param exact the weight from each vertex to each other, kept arcs aside
-   * @param slack the number of arcs that were rounded
+   * @param roundedArcs the number of arcs that were rounded
    */
-  public int[] order(BigInteger[][] exact, int slack) {
-    Refinement refinement = new Refinement(exact, slack);
+  public int[] order(BigInteger[][] exact, int roundedArcs) {
+    Refinement refinement = new Refinement(exact, roundedArcs);
     int[] order = new int[size];
     refinement.solve(best.length - 1);
     for (int i = 0, set = best.length - 1; i < size; set ^= 1 << order[i++]) {
@@ -100,11 +100,11 @@ public final class SubsetDp {
     final byte[] first = new byte[best.length];
     private final BigInteger[] least = new BigInteger[best.length];
     private final BigInteger[][] exact;
-    private final int slack;
+    private final int roundedArcs;
 
-    Refinement(BigInteger[][] exact, int slack) {
+    Refinement(BigInteger[][] exact, int roundedArcs) {
       this.exact = exact;
-      this.slack = slack;
+      this.roundedArcs = roundedArcs;
       least[0] = BigInteger.ZERO;
     }
 
@@ -114,7 +114,7 @@ public final class SubsetDp {
         checkpoint.pass();
         for (int rest = set; rest != 0; rest &= rest - 1) {
           int v = Integer.numberOfTrailingZeros(rest);
-          if (costWithFirst(set, v) <= best[set] + slack) {
+          if (costWithFirst(set, v) <= best[set] + roundedArcs) {
             BigInteger cost = solve(set ^ (1 << v));
             for (int others = set; others != 0; others &= others - 1) {
               cost = cost.add(exact[Integer.numberOfTrailingZeros(others)][v]);

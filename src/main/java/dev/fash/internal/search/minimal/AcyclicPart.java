@@ -76,8 +76,9 @@ public final class AcyclicPart {
       forward.begin(head, tail);
       backward.begin(tail, head);
       while (!forward.isSpent() && !backward.isSpent()) {
-        Front cheaper = forward.nextCost() <= backward.nextCost() ? forward : backward;
-        if (cheaper.cost > patience) {
+        Front cheaper =
+            forward.visitsAfterNext() <= backward.visitsAfterNext() ? forward : backward;
+        if (cheaper.visits > patience) {
           return Attempt.GAVE_UP;
         } else if (cheaper.advance()) {
           return Attempt.BLOCKED;
@@ -124,7 +125,7 @@ public final class AcyclicPart {
     private final int sign;
     private final IntList reached = new IntList();
     private int scanned;
-    private long cost;
+    private long visits;
     private int goal;
 
     Front(Adjacency arcs, int sign) {
@@ -135,7 +136,7 @@ public final class AcyclicPart {
     void begin(int origin, int newGoal) {
       reached.clear();
       scanned = 0;
-      cost = 0;
+      visits = 0;
       goal = newGoal;
       reach(origin, NONE);
     }
@@ -144,8 +145,8 @@ public final class AcyclicPart {
       return scanned == reached.size();
     }
 
-    long nextCost() {
-      return cost + arcs.degree(reached.get(scanned));
+    long visitsAfterNext() {
+      return visits + arcs.degree(reached.get(scanned));
     }
 
     /** Scans one vertex, and tells whether that met the other front. */
@@ -153,7 +154,7 @@ public final class AcyclicPart {
       int v = reached.get(scanned++);
       long limit = sign * label[goal];
       int mark = sign * search;
-      cost += arcs.degree(v);
+      visits += arcs.degree(v);
       work += arcs.degree(v);
       for (int slot = arcs.start[v]; slot < arcs.start[v + 1]; slot++) {
         int w = arcs.neighbor[slot];

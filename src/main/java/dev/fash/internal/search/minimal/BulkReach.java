@@ -37,7 +37,7 @@ final class BulkReach {
   }
 
   /** Those of the arcs that close no cycle, in no particular order. */
-  int[] free(int[] arcs, SearchContext context) {
+  int[] needless(int[] arcs, SearchContext context) {
     // Arcs of like length that start near each other share a short stretch of the order.
     int[] byHead =
         Permutations.gather(arcs, Permutations.sortedBy(Permutations.gather(heads, arcs)));

@@ -88,7 +88,7 @@ public final class MinimalCut {
         return;
       }
       int[] uncut = graph.arcsWhere(a -> !part.isCut(a));
-      undecided = new BulkReach(graph, uncut, part.order()).free(undecided, context);
+      undecided = new BulkReach(graph, uncut, part.order()).needless(undecided, context);
     }
   }
 

@@ -35,7 +35,7 @@ final class FractionWeights {
   private static final int LARGEST_FACTOR = 1000;
 
   /** K is at least this, so that the errors take little from a bound. */
-  private static final long LEAST_FACTOR = 1 << 12;
+  private static final long LEAST_K = 1 << 12;
 
   private FractionWeights() {}
 
@@ -112,9 +112,8 @@ final class FractionWeights {
     Arrays.stream(index).filter(i -> i >= 0).forEach(i -> uses[i]++);
     checkpoint.pass();
     BigDecimal allErrors = sum(errors, uses);
-    BigDecimal factor =
-        allErrors.divideToIntegralValue(errorUnit).add(BigDecimal.valueOf(LEAST_FACTOR));
-    BigDecimal total = sum(steps, uses).add(BigDecimal.ONE).multiply(factor);
+    BigDecimal k = allErrors.divideToIntegralValue(errorUnit).add(BigDecimal.valueOf(LEAST_K));
+    BigDecimal total = sum(steps, uses).add(BigDecimal.ONE).multiply(k);
     if (allErrors.compareTo(BigDecimal.ONE) >= 0
         || total.compareTo(BigDecimal.valueOf(WeightedDigraph.MAX_TOTAL)) >= 0) {
       return null;
@@ -123,7 +122,7 @@ final class FractionWeights {
     BigDecimal unit = new BigDecimal(Double.MAX_VALUE);
     for (int i = 0; i < values.length; i++) {
       checkpoint.pass(i);
-      BigDecimal weight = steps[i].multiply(factor).add(errors[i].divideToIntegralValue(errorUnit));
+      BigDecimal weight = steps[i].multiply(k).add(errors[i].divideToIntegralValue(errorUnit));
       whole[i] = weight.longValueExact();
       unit =
           unit.min(
