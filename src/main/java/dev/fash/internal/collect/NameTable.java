@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class NameTable {
   public static final int ABSENT = -1;
 
-  /** So many characters of seven bits fit in a key and leave its sign clear. */
+  /** This many characters of seven bits fit in a key and leave its sign clear. */
   private static final int LONGEST_PACKED = 9;
 
   private static final int CHARACTER_BITS = 7;
@@ -136,7 +136,7 @@ public final class NameTable {
   private static long keyOf(char[] text, int from, int to) {
     long key = 0;
     if (to - from <= LONGEST_PACKED) {
-      // A character fits if it is from 1 to 127: then it has no high bit, even less one.
+      // A character fits if it is from 1 to 127, that is, if neither c nor c - 1 has a high bit.
       int seen = 0;
       for (int i = from; i < to; i++) {
         key = (key << CHARACTER_BITS) | text[i];

@@ -95,7 +95,7 @@ final class CoverModel implements AutoCloseable {
     return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
   }
 
-  /** The share of each arc in the cut. */
+  /** The LP value of each arc, from 0 to 1. */
   double[] values() {
     double[] values = new double[variables.length];
     for (int a : arcs) {

@@ -10,14 +10,17 @@ import dev.fash.internal.search.KernelSearch;
 import dev.fash.internal.search.Prover;
 
 /**
- * Hands each unproven kernel to {@link CycleCover}, once more search and branch and cut have had
- * their chance.
+ * Tries to prove a kernel by a further search, then by branch and cut, and last by {@link
+ * CycleCover}.
  */
 public final class CoverProver implements Prover {
-  /** Loading the native library cannot be cut short, so it is not begun this near the limit. */
+  /** The least time left at which the native library is loaded. Loading cannot be stopped. */
   private static final long LOADING_NANOS = 1_000_000_000;
 
-  /** Arc visits for one more search. Solvers are slow to find the optimum, and need it to prune. */
+  /**
+   * The work of one more search, in sweeps times arcs. Solvers are slow to find the optimum
+   * themselves, and need it to prune.
+   */
   private static final double WARM_UP_VISITS = 3e6;
 
   /**

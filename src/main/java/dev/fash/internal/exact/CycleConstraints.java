@@ -8,7 +8,7 @@ import dev.fash.internal.search.bound.CyclePool;
 
 /** The cycles that the programs must cover. They are added only as solutions show the need. */
 final class CycleConstraints {
-  /** Every arc is this much longer than its price, so that shorter cycles win ties. */
+  /** Every arc is this much longer than its LP value, so that shorter cycles win ties. */
   private static final double ARC_BIAS = 1e-7;
 
   /** The solvers' own tolerance: a cycle that falls short by less counts as covered. */
@@ -42,7 +42,7 @@ final class CycleConstraints {
     return addThrough(cut, 1 - VIOLATION);
   }
 
-  /** Adds cycles that a fractional cut barely covers. Whole cuts near it would miss those next. */
+  /** Adds cycles that a fractional cut barely covers, as whole cuts near it would miss them. */
   void addTight(double[] lpValues, int batches) {
     int[] support = graph.arcsWhere(a -> lpValues[a] > VIOLATION);
     for (int batch = 0; batch < batches; batch++) {
@@ -55,7 +55,7 @@ final class CycleConstraints {
   boolean addMissed(double[] chosen, double[] lpValues) {
     Partition parts = Partition.of(graph.withArcs(graph.arcsWhere(a -> chosen[a] == 0)));
     int[] onCycles = graph.arcsWhere(a -> chosen[a] == 0 && parts.holds(graph, a));
-    // No cycle of unchosen arcs reaches the length 1, and every other one does.
+    // Every cycle of unchosen arcs is shorter than 1, and no cycle with a chosen arc is.
     double step = 0.4 / graph.vertexCount;
     for (int a = 0; a < graph.arcCount; a++) {
       finder.setLength(a, chosen[a] > 0 ? 1 : step * (lpValues[a] + 0.2 * random.nextDouble()));

@@ -17,8 +17,8 @@ import java.util.Arrays;
 final class CycleCover {
 
   /**
-   * Batches of tight cycles. More save solving again, and slow each solve; hard graphs are the ones
-   * that get this far.
+   * Batches of barely covered cycles added before the integer program. More mean fewer solves, but
+   * slower ones. In the benchmark it is the de Bruijn-like graphs that get this far.
    */
   private static final int TIGHT_BATCHES = 5;
 

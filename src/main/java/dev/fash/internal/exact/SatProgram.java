@@ -49,7 +49,7 @@ final class SatProgram implements IntegerProgram {
     model.minimize(weight);
 
     CpSolver solver = new CpSolver();
-    // One worker repeats its result. Level 2 puts the rows into the linear relaxation.
+    // One worker makes the result repeatable. Level 2 puts the rows into the linear relaxation.
     solver.getParameters().setNumWorkers(1).setLinearizationLevel(2).setCatchSigintSignal(false);
     solver.getParameters().setMaxTimeInSeconds(watchdog.remainingMillis() / 1000.0);
     CpSolverStatus status =

@@ -26,7 +26,7 @@ final class ScipProgram implements IntegerProgram {
   private static final String NO_CUTTING_PLANES =
       "separating/maxrounds = 0\nseparating/maxroundsroot = 0";
 
-  /** Our own dives find better cuts than these heuristics. */
+  /** Turns off these heuristics of SCIP, since the search's own dives find better cuts. */
   private static final String NO_HEURISTICS =
       Stream.of(
               "adaptivediving",

@@ -8,15 +8,15 @@ import dev.fash.internal.graph.DegreeView;
  *
  * <p>A candidate is entered with each of its predecessors in the condensation. A predecessor keeps
  * its entries in a heap, and competes with the best of them. So a change in a hub's degree moves
- * the hub, and none of its successors. Entries and ranks may be stale, but never too modest, and
- * are checked when they come out on top.
+ * the hub, and none of its successors. Entries and ranks may be stale, but never look worse than
+ * the truth, and are checked when they come out on top.
  */
 final class Chs {
   private final DegreeView view;
   private final Con con;
   private final Ranking predecessors;
 
-  /** All the heaps. Each has two slots an arc, so that one that fills up is half stale. */
+  /** All heaps in one array. Each has two slots per arc, so a full one is at least half stale. */
   private final long[] entries;
 
   private final int[] base;

@@ -21,7 +21,7 @@ final class ComponentBound {
         }
       }
     } else if (!addLightestArcs(graph, weights, components, bound)) {
-      // FASH accepts any weights. Where they are no costs, only an empty cut is called optimal.
+      // FASH accepts any weights. If one is negative or not finite, only an empty cut is optimal.
       ExactSum negative = weights.sumOf(graph.arcsWhere(a -> !(weights.get(a) >= 0)));
       return new Solution(order, cut, negative.roundedDown(), cut.length == 0);
     }
@@ -29,7 +29,7 @@ final class ComponentBound {
     return new Solution(order, cut, bound.roundedDown(), optimal);
   }
 
-  /** Returns false if a weight is no cost. */
+  /** Returns false if a weight is negative or not finite. */
   private static boolean addLightestArcs(
       Digraph graph, ArcWeights weights, Partition components, ExactSum bound) {
     double[] lightest = new double[components.count];

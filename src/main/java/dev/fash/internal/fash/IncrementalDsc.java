@@ -74,9 +74,8 @@ final class IncrementalDsc {
       bounds[1] = begin[part];
       bounds[2] = end[part];
     }
-    // Here and below, a loop stands for two calls. The JIT compiler would inline each, and a short
-    // run
-    // would be over before it had finished.
+    // Here and below, a loop replaces two calls. The JIT compiler would inline both calls, and a
+    // short run would be over before it had compiled them.
     for (int i = 0; i < bounds.length; i += 2) {
       decompose(bounds[i], bounds[i + 1]);
     }
@@ -85,10 +84,7 @@ final class IncrementalDsc {
     }
   }
 
-  /**
-   * Moves what the root no longer reaches to the front, and then what does not reach it to the
-   * back.
-   */
+  /** Moves what the root cannot reach to the front, and then what cannot reach it to the back. */
   private void mend(int part) {
     for (int side = 0; side < trees.length; side++) {
       IntList lost = trees[side].repair();

@@ -17,8 +17,9 @@ public interface Checkpoint {
   Checkpoint NEVER = () -> {};
 
   /**
-   * For work on a cut that is given. An interrupt that is pending already is the one that ended the
-   * search for that cut, and must not make the cut useless. A later one ends this work.
+   * For work on a cut that has been found. If the thread is interrupted already, that interrupt
+   * ended the search for the cut, and is ignored so that the cut can be used. Otherwise a new one
+   * ends this work.
    */
   static Checkpoint newInterrupt() {
     return Thread.currentThread().isInterrupted() ? NEVER : INTERRUPT;
@@ -27,7 +28,7 @@ public interface Checkpoint {
   /** Returns if the work may go on, and throws if not. */
   void pass();
 
-  /** Passes on one step in a few thousand, for loops whose steps are tiny. */
+  /** Checks only on one step in a few thousand, for loops whose steps are tiny. */
   default void pass(int step) {
     if ((step & 0xFFF) == 0) {
       pass();

@@ -20,7 +20,7 @@ public final class DegreeView {
   /** The part of each vertex. Callers only read it. */
   public final int[] part;
 
-  /** A loop over these is compiled in half the time that two inlined calls take. */
+  /** Both sides. The JIT compiles a loop over them in half the time of two inlined calls. */
   private final Side[] sides;
 
   private final IntList touched = new IntList();

@@ -1,6 +1,6 @@
 /**
  * Graphs that know only ints. In: a {@link Digraph} of arrays. Out: its components, orders and
- * cycles. Start at that.
+ * cycles. Start at {@link Digraph}.
  */
 @NullMarked
 package dev.fash.internal.graph;

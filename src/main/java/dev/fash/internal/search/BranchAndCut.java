@@ -14,44 +14,47 @@ import java.util.Deque;
 import java.util.function.BooleanSupplier;
 
 /**
- * Proves a small kernel whose bound is a few arcs short. It splits the orders by {@link Demand}s,
- * depth first, until the bound of every part reaches the best cut. It can be left and taken up
- * again.
+ * Proves a small kernel whose bound is a few arcs short of its cut. It branches on {@link Demand}s,
+ * depth first, until the bound of every node reaches the best cut. The tree is saved between calls,
+ * so a later call resumes the work.
  */
 final class BranchAndCut {
-  /** A node of a larger kernel takes seconds. */
+  /** The most arcs of a kernel that gets a tree. With more, a single node takes seconds. */
   private static final int MOST_ARCS = 3000;
 
-  /** Beyond this total, amounts in floating point do not come within one unit of the cut. */
+  /** The most total weight. Above it, doubles cannot bring the bound within 1 of the cut. */
   private static final long MOST_WEIGHT = 1L << 40;
 
-  /** The share of the cost that the bound must have reached before a tree is worth planting. */
+  /** A tree is started only once the bound has reached this share of the best cut's weight. */
   private static final double NEAR = 0.85;
 
-  /** Updates of the relaxation in a round, which begins with a search for cycles. */
+  /** Updates of the relaxation in a round. Each round begins with a search for cycles. */
   private static final int UPDATES = 200;
 
-  /** After so many rounds a node is split, although its bound may still be rising. */
+  /** A node branches after this many rounds, even if its bound is still rising. */
   private static final int MOST_ROUNDS = 10;
 
   /**
-   * The same for the root, which starts from nothing; and where a node that cannot be split is
-   * given up.
+   * The same limit for the root, which starts without cycles. It is also the number of rounds after
+   * which a node with nothing to branch on is given up.
    */
   private static final int MOST_ROUNDS_UNBRANCHED = 60;
 
-  /** The root is split once a round adds fewer cycles than this for each dart in its rows. */
+  /** The root branches once a round's new cycles are below this share of the relaxation's size. */
   private static final double FEW_NEW_CYCLES = 1e-3;
 
-  /** Each level holds a copy of the relaxation, and a tree this deep would never be finished. */
+  /** The depth limit. Each level copies the relaxation, and a tree this deep would never end. */
   private static final int MOST_DEPTH = 40;
 
-  /** The dart visits, about two seconds' worth, in which a tree must show that it will end. */
+  /**
+   * A tree's trial: the dart visits, about two seconds' worth, that it may spend before it must
+   * show that it will end.
+   */
   private static final double TRIAL_WORK = 5e8;
 
   /**
-   * It shows that by closing its share of the orders at a rate that would take no more than this
-   * for all.
+   * After its trial, a tree goes on only while its total work, extrapolated from the share of it
+   * that is closed, is at most this many dart visits.
    */
   private static final double MOST_WORK = 1e11;
 
@@ -63,13 +66,19 @@ final class BranchAndCut {
   private final Branching branching;
   private final Deque<Node> open = new ArrayDeque<>();
 
-  /** Of the nodes that are done with: the least bound, and the sum of 2 to the minus depth. */
+  /**
+   * Two totals over the closed nodes: their least bound, and the share of the tree that they make
+   * up, in which a node counts 2^-depth.
+   */
   private long closedBound = Long.MAX_VALUE;
 
   private double closedShare;
   private long updateWork;
 
-  /** A lighter cut closes nodes sooner, so each one gets a new trial. */
+  /**
+   * The best cut's weight when the trial began. A lighter cut lets nodes close sooner, so it starts
+   * a new trial.
+   */
   private long costOnTrial = Long.MAX_VALUE;
 
   private double trialEnd;
@@ -103,8 +112,8 @@ final class BranchAndCut {
   }
 
   /**
-   * Improves the order and the bound of the kernel, or of a copy of it. Ends with a proof, when the
-   * tree shows no promise, after so many visits of darts, or when the caller says.
+   * Improves the order and the bound of {@code best}, which is the kernel or a copy of it. Ends
+   * with a proof, when the tree fails its trial, after {@code visits} dart visits, or when told to.
    */
   void grow(Kernel best, double visits, BooleanSupplier goesOn) {
     double end = work() + visits;
@@ -131,7 +140,7 @@ final class BranchAndCut {
     return updateWork + finder.work() + branching.work();
   }
 
-  /** One round on the next node. If it is stopped, the open nodes still hold all orders. */
+  /** Does one round on the next node. If that is stopped, no node is lost. */
   private void step(Kernel best) {
     Node node = open.element();
     OrderRelaxation relaxation = node.relaxation;
@@ -157,7 +166,8 @@ final class BranchAndCut {
       return node.rounds >= MOST_ROUNDS_UNBRANCHED
           || newCycles < FEW_NEW_CYCLES * relaxation.size();
     }
-    // Weights are whole, so a bound must pass the cost less 1. It will not pass the fractional cut.
+    // Weights are whole, so a bound above cost - 1 closes the node. The bound cannot exceed the
+    // weight of the fractional cut, so more rounds are useless once that is lower.
     return node.rounds >= MOST_ROUNDS || (node.rounds > 1 && relaxation.weight() < cost - 1);
   }
 
@@ -175,8 +185,9 @@ final class BranchAndCut {
   }
 
   /**
-   * Every cycle has a dart that points left. Those along arcs, which meet the cycles of the graph
-   * itself, are all taken, and as many of the others.
+   * The darts through which to seek cycles. Every cycle has a dart that points left, so only those
+   * count. It takes all that run along arcs, since they meet every cycle of the graph itself, and
+   * below the root up to as many that run against arcs.
    */
   private int[] dartsToSearch(int[] order, boolean isRoot) {
     int[] leftward = darts.leftwardArcs(order);

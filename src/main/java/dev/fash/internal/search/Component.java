@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
  * whatever step the search stops, since it can always fall back on FASH's order.
  */
 final class Component {
-  /** Arc visits for leaning to the written order: enough to finish on a graph that people read. */
+  /** Arc visits that {@link WrittenOrder} may spend: enough for a graph that people would read. */
   private static final long LEAN_WORK = 20_000;
 
-  /** So many more for each arc, which keeps the pass linear on large graphs. */
+  /** It gets this many more visits for each arc, which keeps its time linear on large graphs. */
   private static final long LEAN_WORK_PER_ARC = 4;
 
   private final Digraph shape;
   private final double[] costs;
 
-  /** Null until it is reduced, and for good if there was no time for that. */
+  /** Null until {@link #reduce} has finished. It stays null if time runs out before that. */
   private volatile @Nullable ReducedComponent reduced;
 
   private int @Nullable [] fashOrder;
@@ -53,7 +53,7 @@ final class Component {
     }
   }
 
-  /** Runs FASH, unless that is done, or nothing can be lighter than what is known. */
+  /** Runs FASH, unless it has run already or the component is solved. */
   void runFash(Checkpoint checkpoint) {
     if (!isSolved()) {
       fashOrder(checkpoint);
@@ -89,8 +89,8 @@ final class Component {
   }
 
   /**
-   * Gives a cut that is no heavier than FASH's, if that one is allowed. It is minimal unless the
-   * search is overdue.
+   * Gives a cut that is no heavier than FASH's, unless FASH cuts a kept arc. The cut is minimal
+   * unless the time for finishing runs out.
    */
   int[] finish(SearchContext context) {
     int[] best = reduced == null ? null : reduced.bestOrder();
@@ -103,14 +103,14 @@ final class Component {
     AcyclicPart part = new AcyclicPart(graph, order);
     new WrittenOrder(part, a -> costs[a], LEAN_WORK + LEAN_WORK_PER_ARC * graph.arcCount)
         .prefer(context);
-    // A lightest cut is minimal already, unless an arc is free.
+    // A lightest cut is minimal already, unless an arc weighs 0.
     if (!isSolved() || Arrays.stream(costs).anyMatch(cost -> cost == 0)) {
       new MinimalCut(part, a -> costs[a], context).makeMinimal();
     }
     return part.cutArcs();
   }
 
-  /** A weight below which no cut lies, which is that of the finished cut if it is proven. */
+  /** A lower bound on every cut. It is the weight of {@code cut} if that is proven lightest. */
   BigDecimal bound(int[] cut, @Nullable Prover prover, SearchContext context) {
     return reduced != null && reduced.proves(cut, prover, context)
         ? ExactSum.of(costs, cut).exact()
@@ -122,7 +122,7 @@ final class Component {
     int[] fash = fashOrder;
     if (fash == null) {
       double weight = ExactSum.of(costs, shape.leftwardArcs(own)).nearest();
-      // The one more makes up for rounding.
+      // A cut of more arcs than this is heavier than ours. The 1 allows for rounding.
       fash = Fash.orderWithin(shape, weight / Doubles.min(costs) + 1, Checkpoint.NEVER);
     }
     return fash == null ? own : lighter(own, fash);
@@ -140,7 +140,7 @@ final class Component {
         : lighter(Permutations.identity(shape.vertexCount), reduced.nearWrittenOrder());
   }
 
-  /** The first order, unless the second is allowed and lighter by the true weights. */
+  /** The first order, unless the second cuts no kept arc and is lighter by the true weights. */
   private int[] lighter(int[] first, int[] second) {
     if (Arrays.equals(first, second)) {
       return first;
@@ -152,7 +152,10 @@ final class Component {
         : first;
   }
 
-  /** Putting arcs back takes the true weights, and needs to know only which arcs are kept. */
+  /**
+   * The graph with a weight of 1 on each arc that is not kept. That is enough for putting arcs
+   * back, which is given the true weights separately.
+   */
   private WeightedDigraph withoutWeights() {
     long[] weights =
         Arrays.stream(costs)

@@ -11,12 +11,12 @@ import java.util.function.Supplier;
 
 /** A kernel that is searched as a matrix. */
 final class DenseKernel extends Kernel {
-  /** With fewer arcs, dives and sparse annealing take only milliseconds. */
+  /** The fewest arcs for a matrix. With fewer, dives and sparse annealing take milliseconds. */
   private static final int FEWEST_ARCS = 500;
 
   /**
-   * Dives beat the population on two-layer drawings, whose bound is above this share of the cost,
-   * and not on rankings.
+   * Dives run only if the bound has reached this share of the cost. It does in crossing
+   * minimisation, where dives beat the population. On ranking problems they do not beat it.
    */
   private static final double PROMISING = 0.93;
 

@@ -8,27 +8,27 @@ import dev.fash.internal.search.bound.Relaxation;
 import java.util.Arrays;
 
 /**
- * Drives a fractional cut towards a whole one. Step by step each arc is discounted in proportion to
- * its price, so that arcs which are mostly cut come to be cut wholly, and the others are spared.
+ * Drives a fractional cut towards a whole one. Each step lowers the weight of every arc in
+ * proportion to its LP value and solves again, so that high values go to 1 and the others to 0.
  */
 public final class Dive {
 
   /**
-   * The discount on a fully priced arc in the last planned step, before the cap. More ends a dive
-   * sooner and more greedily; only hard graphs react, by 0.1%.
+   * The discount on an arc of LP value 1 in the last planned step, before the cap below. With more,
+   * a dive ends sooner and is greedier. Only de Bruijn-like graphs react, by 0.1% of the cut.
    */
   private static final double PULL = 1.2;
 
-  /** Below 1 even with the bias, so that every arc keeps a positive weight. */
+  /** The cap on a discount. It is below 1 even with the bias, so that weights stay positive. */
   private static final double MOST_DISCOUNT = 0.95;
 
   /**
-   * The spread of the random discounts that break ties between equally good cuts. More of it
-   * distorts the weights; only hard graphs react, by 0.1%.
+   * The range of the random discounts that break ties between equally good cuts. More distorts the
+   * weights. Only de Bruijn-like graphs react, by 0.1% of the cut.
    */
   private static final double BIAS = 0.02;
 
-  /** A dive that is not whole after its planned steps may take this many times as many. */
+  /** If the cut stays fractional, a dive may take up to this multiple of its planned steps. */
   private static final double OVERTIME = 1.5;
 
   private final WeightedDigraph graph;
@@ -36,7 +36,7 @@ public final class Dive {
   private final SplitMix64 random;
   private final SearchContext context;
 
-  /** Works on a copy, because amounts under discounts do not fit the true weights. */
+  /** Copies the relaxation, because a packing for discounted weights does not fit the true ones. */
   Dive(WeightedDigraph graph, Relaxation relaxation, SplitMix64 random, SearchContext context) {
     this.graph = graph;
     this.relaxation = relaxation.copy(random.split());

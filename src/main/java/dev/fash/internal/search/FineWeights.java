@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * long.
  */
 final class FineWeights {
-  /** A packing closes its gap to about this many bits of the weight, so finer steps are no use. */
+  /** A packing comes within about 2^-24 of the cut's weight, so finer weights do not help it. */
   private static final int PROOF_BITS = 24;
 
   private FineWeights() {}
 
-  /** Whether the gap that is left is too fine to matter for {@link #isLightest}. */
+  /** Whether cost and bound are close enough that {@link #isLightest} may succeed. */
   static boolean isWorthTrying(long cost, long bound) {
     return cost - bound <= cost >> PROOF_BITS;
   }
@@ -47,8 +47,8 @@ final class FineWeights {
 
   /**
    * Tries to prove a cut lightest by the true weights. Its own arcs are rounded up, and all others
-   * down. That favours every rival, so a cut that is lightest then is lightest in truth. A cut that
-   * ties with another is not proven this way.
+   * down. That favours every other cut, so a cut that is lightest then is lightest in truth. A cut
+   * that ties with another is not proven this way.
    */
   static boolean isLightest(
       WeightedDigraph graph,

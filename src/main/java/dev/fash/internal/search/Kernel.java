@@ -15,7 +15,10 @@ import java.util.concurrent.atomic.AtomicLong;
  * thread may use it.
  */
 public class Kernel {
-  /** Without the dives that this allows, dependency graphs lose 0.1% and a proof. */
+  /**
+   * Long dives run only if the bound has reached this share of the cost. Without the dives that
+   * this lets in, dependency graphs get cuts 0.1% heavier, and one of them loses its proof.
+   */
   private static final double PROMISING = 0.7;
 
   public final WeightedDigraph graph;
@@ -52,7 +55,7 @@ public class Kernel {
   }
 
   Tactics tactics() {
-    // Kept arcs hem in the moves, which then need more sweeps too.
+    // Kept arcs restrict the moves, so such kernels need slow cooling, as dense and small ones do.
     return new Tactics(true, 0, PROMISING, graph.isDense() || Bisection.pays(graph));
   }
 

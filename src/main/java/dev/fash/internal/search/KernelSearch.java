@@ -22,73 +22,77 @@ import org.jspecify.annotations.Nullable;
 public final class KernelSearch {
 
   /**
-   * The relaxation's arc visits that take as long as a sweep takes for each arc. Half of it costs a
-   * proof on dependency graphs, and a third of the bound on rankings. Twice it takes half as long
-   * again.
+   * The relaxation's budget, in arc visits for each arc and sweep. At this rate it takes as long as
+   * the annealer. With half, a dependency graph loses its proof and dense graphs lose a third of
+   * their bound. With twice as much, the search takes 50% longer.
    */
   private static final double VISITS_PER_SWEEP = 7;
 
   /**
-   * An iteration may spend this share of a budget looking for cycles, at the expense of further
-   * iterations. At half of it, rankings lose a third of their bound.
+   * Share of the budget that one iteration may spend looking for cycles. More leaves fewer
+   * iterations. With half as much, dense graphs lose a third of their bound.
    */
   private static final double SEPARATION_SHARE = 1 / 15.0;
 
   /**
-   * The share of a budget that goes to the bound before any dive, if iterations get to see all
-   * arcs. Half of it costs a proof on dependency graphs; twice it costs 0.1% of the cut on hard
-   * ones.
+   * Share of the budget spent on the bound before any dive, if each iteration has time to search
+   * through every cut arc. With half as much, a dependency graph loses its proof. With twice as
+   * much, cuts of de Bruijn-like graphs are 0.1% heavier.
    */
   private static final double BOUND_SHARE = 1 / 3.0;
 
   /**
    * Iterations of the first attempt. More prove more kernels before annealing starts, and are
-   * wasted on the rest. Half of it lowers the bound on hard graphs.
+   * wasted on the rest. With half as many, de Bruijn-like graphs get lower bounds.
    */
   private static final int FIRST_ITERATIONS = 10;
 
   /**
-   * Arc visits for each arc in such an iteration. At half of it, circuits miss their quick proofs
-   * and take twice as long.
+   * Arc visits for each arc that such an iteration may spend looking for cycles. With half as many,
+   * the first attempt fails to prove circuits, which then take twice as long.
    */
   private static final int FIRST_VISITS = 12;
 
   /**
-   * The first attempt ends early if an iteration gets to see less than this share of the cut, and
-   * leaves the time to annealing. It decides that for large graphs.
+   * The first attempt ends early if an iteration has time to search through less than this share of
+   * the cut arcs. That happens on large graphs, and leaves their time to annealing.
    */
   private static final double HOPELESS = 0.25;
 
   /**
-   * If it has also raised the bound by less than this share, only iterations so many times as long
-   * are tried again. Near-DAGs end so.
+   * If that last iteration also raised the bound by less than this share, the relaxation is tried
+   * again only with iterations {@link #FUTILE_FACTOR} times as long. That happens on nearly acyclic
+   * graphs.
    */
   private static final double FUTILE_GAIN = 0.015;
 
   private static final int FUTILE_FACTOR = 4;
 
   /**
-   * The share of the cost that the first bound reaches on dependency graphs, and not on social or
-   * random ones.
+   * A proof counts as near if the first attempt's bound reaches this share of the cost. It does on
+   * dependency graphs, and not on social or random ones.
    */
   private static final double NEAR_PROOF = 0.45;
 
-  /** The fewest steps of a dive. Fewer are quicker and greedier; no family is sensitive to it. */
+  /** The fewest steps of a dive. Fewer are quicker and greedier. No benchmark reacts to it. */
   private static final int LEAST_STEPS = 12;
 
   /**
-   * Beyond so many steps, another dive is tried instead of a gentler one. Only hard graphs reach
-   * it.
+   * The most steps of a dive. A larger budget goes into more dives instead of gentler ones. Only de
+   * Bruijn-like graphs reach this limit.
    */
   private static final int MOST_STEPS = 100;
 
-  /** What rounding the end of a dive costs, in arc visits for each arc. */
+  /** The work of rounding a dive's result into an order, in arc visits for each arc. */
   private static final double ROUNDING_VISITS = 100;
 
-  /** So many visits of darts take as long as one of the relaxation's arc visits. */
+  /** Dart visits of branch and cut that take as long as one arc visit of the relaxation. */
   private static final double DART_VISITS = 3;
 
-  /** Keeps a tiny kernel without a proof from taking the whole allowance. No family reaches it. */
+  /**
+   * The most sweeps for each arc of a kernel, so that a tiny one without a proof does not use up
+   * the whole allowance. No benchmark reaches it.
+   */
   private static final double MOST_SWEEPS_PER_ARC = 20;
 
   public final Kernel kernel;
@@ -99,7 +103,7 @@ public final class KernelSearch {
   private final SearchContext context;
   private final Relaxation relaxation;
 
-  /** Bounds and dives get so many more sweeps when a proof is near. */
+  /** Extra sweeps' worth of work for the bound and the dives, if a proof is near. */
   private final double nearProofSweeps;
 
   private boolean nearProof;
@@ -121,7 +125,7 @@ public final class KernelSearch {
     return relaxation.cycles().copy();
   }
 
-  /** Constructs an order, bounds it, and dives once if the relaxation kept up. */
+  /** Constructs an order and bounds it. Dives once if the relaxation had time for every cut arc. */
   void firstAttempt() {
     kernel.offer(kernel.construct(random, context));
     if (!tactics.packsCycles()) {
@@ -154,7 +158,7 @@ public final class KernelSearch {
     }
   }
 
-  /** If the bound is near enough, branch and cut comes before the dives from now on. */
+  /** Makes later stages try branch and cut before they dive, if the kernel suits it. */
   void allowBranching() {
     if (tree == null && BranchAndCut.suits(kernel)) {
       tree = new BranchAndCut(graph, random.split(), context);
@@ -169,19 +173,20 @@ public final class KernelSearch {
     }
   }
 
-  /** Holds a number of sweeps to what a kernel of this size can use. */
+  /** Caps a number of sweeps at what a kernel of this size can use. */
   public double useful(double sweeps) {
     return Math.min(sweeps, MOST_SWEEPS_PER_ARC * graph.arcCount);
   }
 
-  /** Works on for about so many sweeps, or until time is up. */
+  /** Continues the search for about this many sweeps, or until time is up. */
   public void deepen(double sweeps) {
     double end = (double) context.deadline.elapsedNanos() + context.deadline.remainingNanos();
     Stopped.allow(() -> deepen(new WorkBudget(sweeps, end), true));
   }
 
   /**
-   * A kernel that is not {@code alone} leaves a thread that it has no good use for to the others.
+   * Runs both tracks. If the first does not dive, it may anneal as well, but only for a kernel that
+   * is {@code alone}, with most of the unproven arcs. Otherwise other kernels need the thread.
    */
   void deepen(WorkBudget budget, boolean alone) {
     Cooling cooling = kernel.cooling(context);
@@ -211,7 +216,7 @@ public final class KernelSearch {
     kernel.offer(second.order());
   }
 
-  /** Raises the bound, and dives if the relaxation gets near enough. Tells whether it did. */
+  /** Raises the bound, and dives if it comes near the cost. Tells whether it came that near. */
   private boolean dive(Kernel best, WorkBudget budget, SplitMix64 diveRandom) {
     if (!tactics.packsCycles()) {
       return false;
@@ -262,7 +267,10 @@ public final class KernelSearch {
     return true;
   }
 
-  /** Under a time limit results need not repeat, so a proof from elsewhere counts too. */
+  /**
+   * Whether a track may stop. Under a time limit results need not be repeatable, so a proof found
+   * elsewhere counts too.
+   */
   private boolean isEnough(long cost, Kernel track) {
     return cost <= track.bound() || (context.deadline.isSet() && kernel.isProven());
   }

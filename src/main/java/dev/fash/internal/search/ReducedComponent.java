@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** A component in integer weights, broken down into kernels, with what is known of its minimum. */
 final class ReducedComponent {
   /**
-   * Up to this size, the unreduced component is ordered, to get the first of all best orders. The
-   * time for that doubles with each vertex.
+   * Up to this many vertices, the dynamic program runs on the unreduced component, so that ties go
+   * to the written order. Its time doubles with each vertex.
    */
   private static final int TINY = 9;
 
@@ -27,7 +27,7 @@ final class ReducedComponent {
   private final double[] costs;
   private final IntegerWeights integers;
 
-  /** The same with parallel arcs merged and opposite ones cancelled, and the weight that took. */
+  /** The graph with parallel arcs merged and opposite ones cancelled, and the weight cancelled. */
   private final WeightedDigraph merged;
 
   private final long cancelled;
@@ -46,9 +46,7 @@ final class ReducedComponent {
     kernelSet = new KernelSet(merged, context);
   }
 
-  /**
-   * Runs the dynamic program on the whole component if that is small, or else on its small kernels.
-   */
+  /** Runs the dynamic program on the whole component if it is small, or else on small kernels. */
   void solveSmall(SearchContext context) {
     if (graph.vertexCount > (integers.faithful ? TINY : SubsetDp.LIMIT)) {
       kernelSet.solveSmall(context);
@@ -87,7 +85,7 @@ final class ReducedComponent {
     return kernelSet.order();
   }
 
-  /** Where opposite arcs weigh the same, either may be cut: this lets the numbering decide. */
+  /** Like {@link #order}, but between opposite arcs of equal weight the written order decides. */
   int[] nearWrittenOrder() {
     int[] position = Permutations.inverse(order());
     return TopologicalOrder.lowestFirst(

@@ -9,17 +9,20 @@ import dev.fash.internal.search.reduce.Decomposition;
 
 /** Turns a fractional cut into a vertex order. */
 public final class Rounding {
-  /** The weight of an arc without a price. Prices count in steps of about its inverse. */
+  /** The guide weight of an arc of LP value 0. More tells nearer LP values apart. */
   private static final double GUIDE_SCALE = 1000;
 
   private Rounding() {}
 
-  /** Cuts the arcs priced above a half, breaks what cycles remain at dear arcs, and puts back. */
+  /**
+   * Cuts the arcs whose LP value is a half or more, and breaks the remaining cycles by guide
+   * weights that fall as the LP value rises. Then it puts needless arcs back.
+   */
   public static int[] toOrder(
       WeightedDigraph graph, double[] lpValues, SplitMix64 random, SearchContext context) {
     long[] guided = new long[graph.arcCount];
     for (int a = 0; a < guided.length; a++) {
-      // The cube makes one arc without a price outweigh several that are partly cut.
+      // The cube makes one arc of LP value 0 outweigh several that are partly cut.
       double spared = Math.max(0, 1 - 2 * lpValues[a]);
       guided[a] =
           graph.isKept(a)

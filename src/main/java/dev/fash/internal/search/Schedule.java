@@ -14,57 +14,58 @@ import java.util.function.Consumer;
 /** Shares the effort, and then any time that is left, among the kernels that are not proven. */
 final class Schedule {
   /**
-   * Every arc gets this many sweeps, or their worth in other methods, so time grows linearly. It
-   * governs large graphs, where twice this gains 0.1 to 1% and takes half as long again.
+   * Sweeps that every kernel gets, or their worth in other methods, so time grows linearly. On
+   * large graphs, twice as many give cuts 0.1 to 1% lighter and take 50% longer.
    */
   private static final double SWEEPS = 50;
 
   /**
-   * The first so many arcs of a graph get {@link #EARLY_SWEEPS} more. Circuits need those for their
-   * proofs.
+   * Up to this many arcs get {@link #EARLY_SWEEPS} extra sweeps, and a larger graph spreads that
+   * work over all its arcs. Circuits need it for their proofs.
    */
   private static final long EARLY_ARCS = 4000;
 
   private static final double EARLY_SWEEPS = 200;
 
   /**
-   * The bounds and dives of so many arcs get so many more when a proof is near. Large dependency
-   * graphs need them for theirs.
+   * When a proof is near, bounds and dives get {@link #NEAR_PROOF_SWEEPS} extra sweeps for up to
+   * this many arcs, spread in the same way. Large dependency graphs need that for their proofs.
    */
   private static final double NEAR_PROOF_ARCS = 150_000;
 
   private static final double NEAR_PROOF_SWEEPS = 200;
 
   /**
-   * Arc visits on top of those, for the whole graph. They are what lets a small one search long.
-   * Half of it costs rankings a quarter of their bound; twice it takes 40 to 70% longer.
+   * Extra work for the whole graph, in sweeps times arcs, which lets a small graph search long.
+   * With half, dense graphs lose a quarter of their bound. Twice as much takes 40 to 70% longer.
    */
   private static final double ALLOWANCE = 7e5;
 
   /**
-   * The allowance of a dense, small or pinned kernel grows with its arcs per vertex beyond this.
-   * Rankings need that for their bound.
+   * A kernel that {@linkplain Tactics#coolsSlowly cools slowly} has its allowance boosted by its
+   * arcs per vertex divided by this. Without the boost, dense graphs get weak bounds.
    */
   private static final double BOOST_DENSITY = 2;
 
   /**
-   * The cap on that growth. Only rankings reach it, and half of it costs a quarter of their bound.
+   * The largest boost. Only dense graphs reach it, and with half of it they lose a quarter of their
+   * bound.
    */
   private static final double MOST_BOOST = 50;
 
-  /** Below so many arcs there is no such growth, so that a unit test gets its answer at once. */
+  /** A graph with fewer unproven arcs gets no boost, so that a unit test has its answer at once. */
   private static final double SMALL_GRAPH = 2_000;
 
   /**
-   * Each stage under a time limit is so many times as long as the last. Less wastes more on short
-   * coolings, and more predicts the last stage worse.
+   * Under a time limit, each stage gets this many times the effort of the one before. With less,
+   * more time is wasted on short annealings. With more, the last stage is harder to predict.
    */
   private static final double GROWTH = 3;
 
-  /** Of a double's 53 bits, about so many survive the relaxation's sums. */
+  /** About this many of a double's 53 bits are still right after the relaxation's sums. */
   private static final int PRECISION_BITS = 44;
 
-  /** A shorter turn would end before a solver has started, however easy the kernel. */
+  /** The least time that a prover gets for a kernel. In less, a solver would not even start. */
   private static final long LEAST_TURN_NANOS = 100_000_000;
 
   private final SearchContext context;
@@ -107,7 +108,7 @@ final class Schedule {
     } while (context.deadline.isSet() && !unproven.isEmpty() && !context.isOver());
   }
 
-  /** Goes on in ever longer stages. The last one is stretched to cool down at the time limit. */
+  /** Searches in ever longer stages. The last one is paced to reach cold at the time limit. */
   void useRemainingTime() {
     double effort = context.settings.effort();
     for (long lastNanos = context.deadline.elapsedNanos();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Kernel}s, which the {@link Schedule} improves, and back to one order with its bound.
  */
 public final class Search {
-  /** Up to so many arcs, finishing takes only milliseconds, and no time limit cuts it short. */
+  /** Up to this many arcs, finishing takes only milliseconds, and no time limit cuts it short. */
   private static final int ALWAYS_FINISHED_ARCS = 25_000;
 
   private final Digraph graph;
@@ -71,7 +71,7 @@ public final class Search {
     if (!context.isOver()) {
       context.progress.reportWith(search::report);
     }
-    // 4. On each other kernel: construct, bound, dive and anneal. Beside that, run FASH as a rival.
+    // 4. On each other kernel: construct, bound, dive and anneal. Run FASH beside that.
     Schedule schedule = new Schedule(search.kernels(), context);
     context.workers.both(
         graph.arcCount > ALWAYS_FINISHED_ARCS ? WorkerPool.OPEN_ENDED : 0,
@@ -93,8 +93,8 @@ public final class Search {
   }
 
   /**
-   * Under a time limit FASH comes first: the reductions may use up the time, and its own time is
-   * the measure for finishing.
+   * Under a time limit FASH runs first, since the reductions may use up the time. How long it takes
+   * also tells how much time to reserve for finishing.
    */
   private void reduce() {
     Runnable reduce = () -> onEachComponent(component -> component.reduce(context));
@@ -120,8 +120,8 @@ public final class Search {
   }
 
   /**
-   * A component with most of the arcs leaves a thread idle at first. The others get FASH when they
-   * are finished, and it can then give up early.
+   * Runs FASH on a component that has most of the arcs, since its search leaves a thread idle at
+   * first. The other components run FASH while they are finished, when it can give up early.
    */
   private void runFashOnGiant() {
     long arcs = Arrays.stream(components).mapToLong(Component::arcCount).sum();
@@ -136,7 +136,7 @@ public final class Search {
     context.forEachUntilOver(components.length, graph.arcCount, i -> step.accept(components[i]));
   }
 
-  /** The linear part of finishing takes about as long as FASH. Minimality can take much longer. */
+  /** Reserves time for finishing: about FASH's time, plus an estimate for making cuts minimal. */
   private void keepTimeBack() {
     if (graph.arcCount > ALWAYS_FINISHED_ARCS) {
       context.deadline.limitFinishing(fashNanos);
@@ -165,9 +165,7 @@ public final class Search {
     context.report(weight.nearest(), bound.roundedDown());
   }
 
-  /**
-   * All cuts come before any proof about rounded weights, which takes only the time that is left.
-   */
+  /** Finishes every cut first. Proofs for rounded weights get only the time that is then left. */
   private Solution finish(@Nullable Prover prover) {
     int[][] cuts = new int[cyclic.length][];
     context.workers.forEach(

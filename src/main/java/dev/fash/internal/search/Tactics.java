@@ -1,7 +1,7 @@
 package dev.fash.internal.search;
 
 /**
- * What a kind of kernel gains from.
+ * Which methods pay on a kind of kernel.
  *
  * @param packsCycles whether a packing of cycles may beat the bound that the kernel began with
  * @param firstDiveShare the share of the cost that the bound must reach for a short dive to be

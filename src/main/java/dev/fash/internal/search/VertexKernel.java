@@ -13,27 +13,28 @@ import dev.fash.internal.vertex.Split;
 import dev.fash.internal.vertex.VertexGraph;
 
 /**
- * A kernel of a vertex set problem. Its graph is the split one, so bounds and proofs are shared.
+ * A kernel of a vertex set problem. Its graph is the {@link Split} one, so the bounds and proofs
+ * for arc sets apply to it.
  */
 final class VertexKernel extends Kernel {
-  /** Some milliseconds of {@link BranchAndBound}, which prove most kernels of up to 50 vertices. */
+  /** The most branches to try: milliseconds of work, which prove most kernels up to 50 vertices. */
   private static final long BRANCHES = 5_000;
 
   /** A short annealing makes the first set good enough to judge the bound by. */
   private static final WorkBudget FIRST_ANNEALING = new WorkBudget(10, Double.POSITIVE_INFINITY);
 
   /**
-   * No packing of cycles exceeds half of all weight, so it is not sought where cliques give this
-   * share.
+   * Cycles are not packed if the clique bound has reached this share of the total weight, since no
+   * packing of cycles exceeds half of that weight.
    */
   private static final double CLIQUES_SUFFICE = 0.4;
 
-  /** Up to so many arcs it is sought anyway, since that takes little time. */
+  /** Up to this many arcs, cycles are packed anyway, since that takes little time. */
   private static final int SMALL_ARCS = 2_000;
 
   /**
-   * Dives beat the annealer on lattices, whose bound is above this share of the cost, and not on
-   * random graphs.
+   * Dives run only if the bound has reached this share of the cost. Above it, as on lattices, they
+   * beat the annealer. Below it, as on random graphs, they do not.
    */
   private static final double PROMISING = 0.8;
 

@@ -99,7 +99,7 @@ public final class BranchAndBound {
 
   /**
    * The vertices that stay with a lightest set, in a topological order; or null if the proof takes
-   * more than so many branches.
+   * more than the given number of branches.
    *
    * @param known the vertices that stay with any set
    */

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * each member, every set weighs at least those amounts, each counted once for every member but one.
  */
 public final class CliquePacking {
-  /** A vertex starts so many cliques at most, which keeps the time linear. */
+  /** The most cliques that are grown from one vertex, which keeps the time linear. */
   private static final int MOST_STARTS = 4;
 
   private CliquePacking() {}

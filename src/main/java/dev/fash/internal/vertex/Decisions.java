@@ -2,7 +2,7 @@ package dev.fash.internal.vertex;
 
 import dev.fash.internal.collect.IntList;
 
-/** The way back from the reductions: which of the vertices that left are in the set. */
+/** The way back from the reductions: which of the vertices that they deleted are in the set. */
 final class Decisions {
   private static final int NONE = -1;
 
@@ -28,7 +28,7 @@ final class Decisions {
     log.add(second);
   }
 
-  /** Completes a set of the vertices that were left. The last decision comes first. */
+  /** Extends a set for the reduced graph to the original, from the last decision to the first. */
   void apply(boolean[] removed) {
     for (int end = log.size(); end > 0; ) {
       int first = end - 3 - log.get(end - 3);

@@ -11,15 +11,18 @@ import dev.fash.internal.graph.Partition;
  */
 final class PathRules {
   /**
-   * The arcs that a search for a chordless cycle may look at from each end. On random graphs all of
-   * it is wasted.
+   * The most arcs that a search for a chordless cycle may look at from each end. More can drop more
+   * arcs, but on random graphs all of that work is wasted.
    */
   private static final int PATIENCE = 40;
 
-  /** Those searches end once this many more have failed than the successes have paid for. */
+  /**
+   * The first credit for those searches. Each arc that is tried uses up 1, and the searches end
+   * when no credit is left.
+   */
   private static final int FIRST_CREDIT = 20_000;
 
-  /** The failed searches that a dropped arc pays for. */
+  /** The credit that each dropped arc earns. */
   private static final int CREDIT_PER_DROP = 100;
 
   private final ShrinkingGraph graph;
@@ -33,7 +36,7 @@ final class PathRules {
     seenIn = new int[graph.vertexCount()];
   }
 
-  /** A vertex with a loop is in every set, and one that is free may as well be. */
+  /** A vertex with a loop is in every set, and one of weight 0 may as well be. */
   boolean takeForced(int v) {
     if (graph.hasLoop(v) || graph.weights[v] == 0) {
       graph.take(v);
@@ -58,8 +61,8 @@ final class PathRules {
    * heavier than it: at most one of them stays, and can be removed in its place. The same holds for
    * its successors. For none or one of them, these are Levy and Low's rules.
    *
-   * @param mostArcs how many arcs the bypass may take
-   * @param mostGrowth how many more than it saves
+   * @param mostArcs the most arcs that the bypass may add
+   * @param mostGrowth the most by which those may outnumber the arcs that it deletes
    */
   boolean bypass(int v, long mostArcs, long mostGrowth) {
     long predecessors = (long) graph.in[v].size() + graph.rivals[v].size();
@@ -94,8 +97,8 @@ final class PathRules {
   }
 
   /**
-   * Drops the one-way arcs that lie on no cycle of one-way arcs. Any other cycle passes two rivals,
-   * and is broken with theirs. This is Lin and Jou's PIE, and holds for all weights.
+   * Drops the one-way arcs that lie on no cycle of one-way arcs. Any other cycle passes through two
+   * rivals, one of which is removed anyway. This is Lin and Jou's PIE, and holds for all weights.
    */
   boolean dropArcsBetweenComponents() {
     Digraph oneWay = graph.toDigraph(graph.out);
@@ -128,7 +131,10 @@ final class PathRules {
     return dropped;
   }
 
-  /** Searches on from the head, or back from the tail. False if that would take too long. */
+  /**
+   * Whether every cycle through the arc has such a chord. It searches on from the head or back from
+   * the tail, and says false if that takes too long.
+   */
   private boolean isCutOff(int tail, int head, IntSet[] side) {
     int goal = side == graph.out ? tail : head;
     search++;

@@ -14,10 +14,13 @@ final class RivalRules {
   private static final int NONE = -1;
   private static final int MANY = -2;
 
-  /** The most vertices that {@link #takeUnconfined} shows must stay before it gives up. */
+  /** {@link #takeUnconfined} gives up once it has assumed that this many vertices stay. */
   private static final int MOST_CONFINED = 12;
 
-  /** A fold moves the rivals of a vertex, and would drag those of a hub along a whole path. */
+  /**
+   * The most rivals that a fold may move from one vertex to others. Without a limit, those of a hub
+   * could be moved again at each vertex of a long path.
+   */
   private static final int MOST_MOVED = 100;
 
   private final ShrinkingGraph graph;
@@ -86,8 +89,8 @@ final class RivalRules {
   }
 
   /**
-   * A vertex with only rivals, which form a clique and are each as heavy as it, is removed just if
-   * one of them stays. So it leaves, and staying is worth that much less to each of them.
+   * A vertex with only rivals, which form a clique and are each as heavy as it, is removed exactly
+   * if one of them stays. So it is deleted, and its weight is subtracted from each of theirs.
    */
   boolean foldSimplicial(int v) {
     if (!graph.hasOnlyRivals(v)) {
@@ -106,8 +109,8 @@ final class RivalRules {
   /**
    * Folds a funnel: a vertex {@code v} whose rivals are a clique and one more, its partner, where
    * the two have only rivals and {@code v} is the heaviest of all. Just one of the two then stays,
-   * which is {@code v} unless a member of the clique does. So both leave, and the members become
-   * rivals of the partner's rivals. With a clique of one, this folds a vertex of degree two.
+   * which is {@code v} unless a member of the clique does. So both are deleted, and the members
+   * become rivals of the partner's rivals. With a clique of one, this folds a vertex of degree two.
    */
   boolean foldFunnel(int v, long mostGrowth) {
     if (!graph.hasOnlyRivals(v)) {
@@ -118,7 +121,7 @@ final class RivalRules {
     if (first == NONE) {
       return false;
     }
-    // One of two that are no rivals must be the partner.
+    // Of two vertices that are not rivals of each other, one must be the partner.
     for (int second : rivals) {
       if (second != first && !graph.areRivals(first, second)) {
         return foldFunnel(v, first, rivals, mostGrowth)
@@ -155,7 +158,7 @@ final class RivalRules {
     return true;
   }
 
-  /** Makes it cost so much more that a member of a clique stays, which at most one does. */
+  /** Adds an amount to the cost of letting a member of a clique stay. At most one of them does. */
   private void charge(int[] clique, long amount) {
     for (int member : clique) {
       graph.offset += amount;
@@ -193,10 +196,11 @@ final class RivalRules {
   }
 
   /**
-   * Takes a vertex that is unconfined, after Xiao and Nagamochi. Suppose that it stays in every
-   * best set, and so do some others. Let {@code u} have only rivals, just one of them among those,
-   * and be as heavy as that one. Then another rival of {@code u} must stay, or the two could change
-   * places. If only one can, it joins them; if none can, the supposition is false.
+   * Takes a vertex that is unconfined, after Xiao and Nagamochi. Suppose that it stays with every
+   * best set, and collect the vertices that must then stay too. Let {@code u} have only rivals, of
+   * which just one is collected, and be at least as heavy as that one. Then another rival of {@code
+   * u} must stay, or the two could change places. If only one can, it is collected. If none can,
+   * the supposition is false.
    */
   boolean takeUnconfined(int v) {
     IntList staying = new IntList();

@@ -50,7 +50,7 @@ public final class VertexGraph extends Digraph {
     return lists.get().rivals();
   }
 
-  /** The other vertices, in a topological order. */
+  /** The vertices that are not among the removed ones, in a topological order. */
   public int[] without(int[] removed) {
     boolean[] isRemoved = new boolean[vertexCount];
     for (int v : removed) {

@@ -22,23 +22,23 @@ public final class VertexReduction {
   private static final int QUICK_ARCS = 16;
 
   /**
-   * The slow rules end after so many visits for each arc. Only graphs of large cliques get that
+   * The slow rules end after this many visits for each arc. Only graphs of large cliques get that
    * far.
    */
   private static final int WORK_PER_ARC = 300;
 
-  /** Visits on top of those, within which any change earns another round: some milliseconds. */
+  /** Extra visits, worth some milliseconds. Until they are used, any change earns another round. */
   private static final int WORK_ALLOWANCE = 1_000_000;
 
   /** Beyond the allowance, a round must change this share of the arcs to earn another. */
   private static final double WORTHWHILE = 0.02;
 
-  /** The arcs that a bypass or a fold may add beyond those that it saves. */
+  /** The most arcs that a bypass or a fold may add beyond those that it deletes. */
   private static final int MOST_GROWTH = 16;
 
   /**
-   * Kept vertices are bypassed until the graph has grown by this factor. Sets are 0.3% lighter with
-   * 2 than with 1, and take a third longer.
+   * Kept vertices are bypassed until the arcs have grown by this factor. With 2 instead of 1, sets
+   * are 0.3% lighter and the search takes a third longer.
    */
   private static final int KEPT_GROWTH = 2;
 

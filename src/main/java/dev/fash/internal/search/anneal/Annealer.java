@@ -12,32 +12,32 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Simulated annealing of a vertex order, by sweeps of {@link Reinsertion} over all vertices. */
 final class Annealer {
   /**
-   * Gaps narrow as vertices move into them, so all positions are spread out this often, at the
-   * price of a sort. No family is sensitive to it.
+   * Sweeps between two even spacings of all positions. Gaps narrow as vertices move into them, and
+   * each spacing takes a sort. No benchmark is sensitive to it.
    */
   private static final int SWEEPS_PER_SPREAD = 4;
 
   /**
-   * The arc visits for each arc that a sweep may spend on {@link Push}. On peer-to-peer graphs,
-   * they gain more than twice the sweeps would.
+   * Arc visits for each arc that a sweep may spend on {@link Push}. On peer-to-peer graphs, that
+   * lightens the cut more than doubling the sweeps would.
    */
   private static final double PUSH_VISITS = 3;
 
-  /** The same where arcs are kept, and reinsertion does less. */
+  /** The same for a kernel with kept arcs, where reinsertion achieves less. */
   private static final double PUSH_VISITS_WITH_KEPT = 8;
 
   /**
-   * A kernel with kept arcs gets three times those visits, for up to so many more arcs. That gains
-   * 1%.
+   * With kept arcs, the visits for pushing are tripled, but the extra is at most that for this many
+   * arcs. It makes cuts 1% lighter.
    */
   private static final int MOST_EXTRA_ARCS = 20_000;
 
-  /** With more arcs for each vertex than this, a group has too many for a push to pay. */
+  /** Above this many arcs per vertex, pushing is too slow to pay, unless arcs are kept. */
   private static final int SPARSE = 7;
 
   /**
-   * The arcs that a pushed group may have. Where the cut is small, each of its arcs can afford
-   * more.
+   * The range of the patience, which is the most arcs that a pushed group may have. The fewer cut
+   * arcs share the visits of a sweep, the more patience each gets.
    */
   private static final int LEAST_PATIENCE = 40;
 
@@ -68,7 +68,7 @@ final class Annealer {
     context.pass();
     graph = original.renumbered(plan.sequence);
     context.pass();
-    // Built from a twin, whose adjacency lists need not be kept.
+    // Built from a temporary copy, so that the adjacency lists that it caches can be collected.
     neighborhoods = new Neighborhoods(graph.withWeights(graph.weights));
   }
 
@@ -189,7 +189,7 @@ final class Annealer {
       int from = plan.batchStart.get(batch);
       int to = plan.batchStart.get(batch + 1);
       if (movers[batch] == null) {
-        // A batch is sorted by degree.
+        // A batch is sorted by degree, so its last vertex sets the size of the buffers.
         movers[batch] =
             new Reinsertion(
                 neighborhoods, position, neighborhoods.start[to] - neighborhoods.start[to - 1]);

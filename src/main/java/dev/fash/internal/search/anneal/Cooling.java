@@ -12,20 +12,18 @@ import java.util.function.LongPredicate;
  */
 public abstract class Cooling {
   /**
-   * Pauses cost time and move groups. Half of this makes rankings 40% slower, and large graphs gain
-   * at most 0.5%.
+   * Sweeps between two pauses, which move whole groups but take time. With half as many, cuts of
+   * large graphs are at most 0.5% lighter.
    */
   private static final int SWEEPS_PER_PAUSE = 10;
 
   /**
-   * The share of the way from hot to cold at which pauses begin. Without any, large graphs lose 1%
-   * and rankings take 40% less time.
+   * The share of the way from hot to cold at which pauses begin. Without any pauses, cuts of large
+   * graphs are 1% heavier.
    */
   private static final double FIRST_PAUSE = 0.5;
 
-  /**
-   * From this share of the way on no move may raise the cost, so the walk ends in a local optimum.
-   */
+  /** Past this share of the way no move may raise the cost, so the walk ends in a local optimum. */
   private static final double QUENCH = 0.98;
 
   final SearchContext context;
@@ -43,7 +41,7 @@ public abstract class Cooling {
   /** The temperature with this share of the way from hot to cold still to go. */
   abstract double temperature(double left);
 
-  /** The best order seen. It stops early once {@code goal} says of a cost that it is enough. */
+  /** Anneals, and returns the best order seen. It stops early once a cost meets {@code goal}. */
   public final int[] anneal(WorkBudget budget, SplitMix64 random, LongPredicate goal) {
     Walk walk = start(budget, random);
     Stopped.allow(() -> cool(walk, budget, goal));

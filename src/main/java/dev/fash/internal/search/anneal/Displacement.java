@@ -16,10 +16,13 @@ import dev.fash.internal.vertex.VertexGraph;
  * <p>A kept vertex is always pushed, and a predecessor never. All of this also holds backwards.
  */
 final class Displacement {
-  /** The arcs that the pushes of one move may follow. A third of it costs 0.5% on random graphs. */
+  /** The most arcs that one move may follow. With a third, random graphs get 0.5% larger sets. */
   private static final int PATIENCE = 400;
 
-  /** With more vertices in the way, their paths seldom meet again. Both 3 and 8 cost 0.5%. */
+  /**
+   * Pushing stops above this many vertices in the way, since their paths seldom meet again. With 3
+   * or with 8, sets are 0.5% larger.
+   */
   private static final int MOST_IN_THE_WAY = 5;
 
   /** Valid after a {@link #plan} that succeeded. Rivals are not listed. */
@@ -32,7 +35,7 @@ final class Displacement {
 
   int inTheWayCount;
 
-  /** The key of the last predecessor, or of the rim. */
+  /** The key of the last predecessor, or that of {@link LinkedOrder#rim} if none stays. */
   long last;
 
   /** The arcs looked at so far. */
@@ -47,8 +50,8 @@ final class Displacement {
   private final Adjacency[] ahead;
 
   /**
-   * {@link #move} for a vertex that the move at hand has met, and its negative for a predecessor
-   * that it has not.
+   * By vertex: {@link #move} if the current move has met it, and minus that if it is a predecessor
+   * that the move has not met yet.
    */
   private final long[] mark;
 
@@ -69,9 +72,10 @@ final class Displacement {
   }
 
   /**
-   * Tells whether the vertex can come back by evicting at most so much weight, besides its rivals.
+   * Tells whether the vertex can come back by evicting at most the allowed weight, besides its
+   * rivals.
    *
-   * @param coins random bits. Each 1 pushes once more although the move is affordable already
+   * @param coins random bits. Each 1 asks for one more push, even if the move is affordable
    */
   boolean plan(int v, int direction, long allowed, int coins) {
     Adjacency behind = ahead[1 - direction];
@@ -172,7 +176,7 @@ final class Displacement {
     mark[w] = move;
   }
 
-  /** The one that has the least far to go has the fewest successors to pass. */
+  /** Pushes the last vertex in the way. It moves least, so it passes the fewest successors. */
   private void pushLast(long[] keys) {
     int chosen = 0;
     for (int i = 1; i < inTheWayCount; i++) {

@@ -9,13 +9,13 @@ import java.util.Arrays;
 /**
  * The move of Galinier, Lemamou and Bouvier for vertex sets. The vertices that stay stand in a
  * topological order. A removed one comes back right after its last predecessor, or right before its
- * first successor, and evicts its rivals and what its {@link Displacement} names. It matters that
- * it stands right there: anywhere in the gap, sets of random graphs are 4% larger.
+ * first successor, and evicts its rivals and what its {@link Displacement} names. The exact place
+ * matters: if it may land anywhere in the gap, sets of random graphs are 4% larger.
  *
- * <p>The graph has no loop, no free vertex and no kept rival, as the reductions leave it.
+ * <p>The graph has no loop, no vertex of weight 0 and no kept rival, since it is reduced.
  */
 final class Eviction {
-  /** What a step costs besides its arcs, in arc visits. */
+  /** The fixed work of a step, counted in arc visits, on top of the arcs that it looks at. */
   static final int STEP_WORK = 10;
 
   private final long[] weights;

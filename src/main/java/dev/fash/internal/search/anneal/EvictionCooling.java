@@ -12,40 +12,38 @@ import java.util.Arrays;
 /**
  * The annealing of vertex sets, by {@link Eviction}. Its orders are those of the split graph.
  *
- * <p>Along one-way arcs it takes heat to move the order. Among rivals there is no order to move,
- * and the same heat would only melt the set. So each constant has a value for either kind of graph,
- * and a kernel gets their mean by its share of rivals.
+ * <p>With one-way arcs, the order changes only at a high temperature. Among rivals the order does
+ * not matter, and that temperature would only spoil the set. So a {@link Blend} has a value for
+ * each kind of graph, and a kernel mixes the two by the share of its arcs that join rivals.
  */
 public final class EvictionCooling extends Cooling {
   /**
-   * Temperatures, as shares of a removed vertex's weight. A third more or less costs random graphs
-   * up to 0.5%.
+   * The first and last temperatures, as shares of a removed vertex's weight. A third more or less
+   * makes sets of random graphs up to 0.5% larger.
    */
   private static final Blend HOT = new Blend(0.35, 0.14);
 
   private static final Blend COLD = new Blend(0.18, 0.08);
 
   /**
-   * The heat goes by a heavy vertex of the set, at this quantile. By the median, sets with weights
-   * from 1 to 100 are 3% heavier.
+   * The first temperature follows the weight at this quantile of the removed vertices. With the
+   * median instead, sets are 3% heavier where weights range from 1 to 100.
    */
   private static final double HEAVY = 0.85;
 
-  /**
-   * Visits for each arc in a sweep, which then takes about as long as one of {@link Reinsertion}.
-   */
+  /** Arc visits for each arc in a sweep, chosen to take as long as one of {@link Reinsertion}. */
   private static final Blend VISITS = new Blend(10, 4);
 
   /**
-   * Small kernels get up to so many times as much: random ones gain 0.3% from it, and still take
-   * under a second.
+   * Small kernels get this share of extra visits. Random ones get 0.3% smaller sets from it, and
+   * still take under a second.
    */
   private static final double SMALL_BOOST = 0.7;
 
-  /** The arcs of a kernel that count for that boost. */
+  /** At most this many arcs of a kernel earn the extra visits. */
   private static final int SMALL_ARCS = 6_000;
 
-  /** A pause takes as long as several sweeps and seldom gains, so only one in so many is taken. */
+  /** Only one pause in this many is taken. It is as slow as several sweeps, and seldom gains. */
   private static final int PAUSES_PER_POLISH = 4;
 
   private record Blend(double oneWay, double rivals) {

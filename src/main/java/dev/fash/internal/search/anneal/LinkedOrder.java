@@ -19,7 +19,7 @@ final class LinkedOrder {
    */
   final long[][] keys;
 
-  /** Stands before the first vertex from either end, with the label 0. */
+  /** A sentinel with the label 0, which stands before the first vertex in either direction. */
   final int rim;
 
   private final int[][] next;
@@ -68,19 +68,17 @@ final class LinkedOrder {
     keys[BACKWARD][v] = 0;
   }
 
-  /** Whether so many vertices fit right beyond one. If not, they will after {@link #tidy}. */
+  /** Whether {@code count} vertices fit beyond the anchor. If not, {@link #tidy} makes room. */
   boolean hasRoom(int anchor, int direction, int count) {
     boolean fits = room(anchor, direction) > count;
     crowded |= !fits;
     return fits;
   }
 
-  /**
-   * Puts a vertex right beyond another, and leaves room for the rest of {@code count} beyond it.
-   */
+  /** Puts a vertex right beyond the anchor, leaving room for {@code count - 1} more after it. */
   void insert(int v, int anchor, int direction, int count) {
     long room = room(anchor, direction);
-    // A division would take as long as all the rest of a move.
+    // The usual case shifts, since a division would take as long as all the rest of a move.
     label(
         v,
         direction,

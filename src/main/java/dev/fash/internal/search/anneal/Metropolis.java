@@ -2,7 +2,7 @@ package dev.fash.internal.search.anneal;
 
 import dev.fash.internal.graph.WeightedDigraph;
 
-/** The Metropolis rule, drawn before a move as the most by which it may raise the cost. */
+/** The Metropolis rule, as a random limit on the rise in cost that is drawn before a move. */
 final class Metropolis {
   /** -log(u) at evenly spaced u. A table is fast, and is the same on every JVM. */
   private static final float[] EXPONENTIAL = new float[1 << 12];

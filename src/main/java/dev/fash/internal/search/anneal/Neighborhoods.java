@@ -12,7 +12,7 @@ final class Neighborhoods {
   final int[] keptStart;
   final int[] neighbor;
 
-  /** What it costs the vertex to pass this neighbour from left to right: negative if it gains. */
+  /** By slot, the toll: the change in cost as the vertex passes this neighbour rightwards. */
   final long[] toll;
 
   Neighborhoods(WeightedDigraph graph) {

@@ -8,35 +8,35 @@ import dev.fash.internal.search.dense.Population;
 import dev.fash.internal.search.dense.TollMatrix;
 
 /**
- * A {@link Population} in place of a walk. What falls as it cools is the distance between its
- * members.
+ * Runs a {@link Population} in place of a walk. Its "temperature" is the distance that the members
+ * must keep from each other.
  */
 public final class PopulationCooling extends Cooling {
   /**
-   * The cells of the matrix that take about as long as a sweep of {@link Reinsertion} and its
-   * pauses take for each arc.
+   * Converts sweeps into work on the matrix. Reading this many cells takes about as long as one arc
+   * takes in a sweep of {@link Reinsertion}, pauses included.
    */
   private static final double CELLS_PER_ARC = 26;
 
   /**
-   * The members are so many times the root of the matrix sweeps that the budget buys, which lets
-   * the generations grow alike.
+   * The population's size is this times the square root of the matrix sweeps in the budget. A
+   * larger budget thus adds members and generations at the same rate.
    */
   private static final double MEMBERS_PER_ROOT = 0.1;
 
-  /** Beyond so many members, choosing among them takes longer than breeding them. */
+  /** The most members. With more, selecting among them takes longer than breeding them. */
   private static final int MOST_MEMBERS = 200;
 
   /**
-   * The share of the budget that anneals the first generation. Without that, rankings of 300
-   * vertices lose 0.2 to 1.5%.
+   * Share of the budget spent annealing the first generation. Without that, cuts of dense graphs of
+   * 300 vertices are 0.2 to 1.5% heavier.
    */
   private static final double FIRST_SHARE = 0.5;
 
-  /** Longer first annealings would only make the members alike. */
+  /** The most sweeps for a member of the first generation. More would only make members alike. */
   private static final int MOST_FIRST_SWEEPS = 600;
 
-  /** About what a thread takes for a cell. Under a time limit it guesses the budget. */
+  /** A thread's rough time for one cell, which turns a time limit into a budget. */
   private static final double NANOS_PER_CELL = 1.5;
 
   private final WeightedDigraph graph;
@@ -87,7 +87,10 @@ public final class PopulationCooling extends Cooling {
       this.population = population;
     }
 
-    /** A generation is worth many sweeps, so most calls only catch up. */
+    /**
+     * One generation is the work of many sweeps, so most calls do nothing: the next is bred only
+     * when the count of sweeps has caught up with the work done.
+     */
     @Override
     public void sweep(double spread) {
       if ((double) population.tries() * graph.vertexCount

@@ -4,18 +4,18 @@ import dev.fash.internal.collect.IntList;
 import java.util.Arrays;
 
 /**
- * The move for a vertex that is pinned between its neighbours. It puts a cut arc back by moving one
- * end just past the other, and cuts the arcs that are then in the way. What a kept arc ties to that
- * end is pushed along with it. So is what any other arc ties to it, for as long as the move is too
- * dear. One instance serves one walk.
+ * The move for a vertex that its neighbours hem in. It puts a cut arc back by moving one end just
+ * past the other, and cuts the arcs that are then in the way. Where such an arc is kept, its other
+ * end is pushed along instead. While the move costs more than is allowed, the ends of other arcs in
+ * the way join that group too. One instance serves one walk.
  *
- * <p>Positions times the sign of a move rise in its direction.
+ * <p>Positions are multiplied by the sign of the move, so the same code serves both ways.
  */
 final class Push {
 
   /**
-   * The group takes up this part of the gap beyond the border, so that it stays near the arc that
-   * it mends.
+   * The gap beyond the passed vertex is divided by this, and the group lands in the first part. So
+   * it stays near the arc that was put back.
    */
   private static final int SQUEEZE = 32;
 
@@ -23,7 +23,7 @@ final class Push {
   private final int[] position;
   private final IntList group = new IntList();
 
-  /** Minus one for a member, as a mask. */
+  /** By vertex: -1 for a member of the group and 0 otherwise, so that it serves as a bit mask. */
   private final byte[] inGroup;
 
   /** Vertices that must join the group, and those that may. */
@@ -57,7 +57,7 @@ final class Push {
    * Tries to put a cut arc back, and returns the change in the order's cost.
    *
    * @param allowed the most by which the cost may rise
-   * @param patience the arcs that the group may have
+   * @param patience the most arcs that the group may have
    */
   long putBack(int tail, int head, boolean rightwards, long allowed, long patience) {
     sign = rightwards ? 1 : -1;
@@ -78,7 +78,8 @@ final class Push {
   }
 
   /**
-   * Adds a vertex and all that is tied to it. That fails if it is much, or has the vertex to pass.
+   * Adds a vertex to the group, with all that kept arcs tie to it. Fails if that takes too much
+   * work, or would add the vertex that the group is to pass.
    */
   private boolean join(int first, long mostWork) {
     tied.clear();
@@ -115,8 +116,8 @@ final class Push {
   }
 
   /**
-   * Goes through the arcs that may be cut. Masks stand for branches, which would all be
-   * mispredicted.
+   * Adds up the tolls of a new member's arcs that may be cut, and lists the neighbours in the way.
+   * Bit masks replace branches, which would be mispredicted.
    */
   private void passOthers(int member, int border) {
     int first = neighborhoods.start[member];

@@ -6,7 +6,8 @@ import java.util.Arrays;
  * The annealer's move: takes a vertex out and puts it into one of the gaps between its neighbours,
  * drawn with probability proportional to exp(-cost / temperature). One instance serves one thread.
  *
- * <p>Positions are sparse ints. Two vertices may share one only if no arc joins them.
+ * <p>Positions are ints with room between them. Two vertices may share one only if no arc joins
+ * them.
  */
 final class Reinsertion {
   /** Positions lie strictly between 0 and this. */
@@ -24,7 +25,7 @@ final class Reinsertion {
   /** Up to this degree the quadratic sort is the faster. Only speed depends on it. */
   private static final int SMALL_DEGREE = 14;
 
-  /** Above this, insertion sort would be quadratic in a bucket. Only speed depends on it. */
+  /** A fuller bucket makes insertion sort slow, so the JDK sorts. Only speed depends on it. */
   private static final int CROWDED_BUCKET = 48;
 
   static {

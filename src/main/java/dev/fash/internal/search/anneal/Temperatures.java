@@ -4,36 +4,36 @@ import dev.fash.internal.graph.WeightedDigraph;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** The way from hot to cold for the orders of a graph, which follows its weights. */
+/** The cooling schedule for the orders of a graph, scaled to its weights. */
 final class Temperatures {
   /**
-   * The first temperature, as a share of the {@link #roughness}. Hotter forgets more of the start,
-   * and leaves fewer sweeps where the order freezes. Rankings lose 0.1% at half of it.
+   * The first temperature, as a share of the {@link #roughness}. A hotter walk forgets more of its
+   * start, and has fewer sweeps left for settling. At half, dense graphs get 0.1% heavier cuts.
    */
   private static final double HOT = 0.25;
 
-  /** The same for a walk that pushes, which mixes the order at less heat. */
+  /** The same for a walk that pushes, which mixes the order at a lower temperature. */
   private static final double HOT_WITH_PUSHES = 0.17;
 
   /**
-   * The same where arcs are kept: what heat melts then is slow to form again. On peer-to-peer
-   * graphs, three times this costs up to 1%, and so does half of it.
+   * The same where arcs are kept, since a good order is then slow to form again once it is lost. On
+   * peer-to-peer graphs, three times this or half of it makes cuts up to 1% heavier.
    */
   private static final double HOT_WITH_KEPT_ARCS = 0.055;
 
   /**
-   * The last temperature before the quench, as a share of the median weight of a cut arc. At twice
-   * this, circuits and large graphs end unsettled and lose 0.1 to 0.3%.
+   * The last temperature above 0, as a share of the median weight of a cut arc. At twice this,
+   * circuits and large graphs do not settle, and their cuts are 0.1 to 0.3% heavier.
    */
   private static final double COLD = 0.09;
 
   /**
-   * Arcs heavier than so many average cut arcs are hardly ever cut, and add no more roughness. It
-   * keeps outliers from overheating the walk; only rankings react at all.
+   * In the roughness, a weight counts as at most this many average cut arcs. Heavier arcs are
+   * hardly ever cut, and would overheat the walk. Only dense graphs react to it.
    */
   private static final double HEAVY = 8;
 
-  /** A median is taken of about so many values. */
+  /** The most values that are sampled to estimate a median. */
   private static final int SAMPLE = 10_000;
 
   private final double hot;
@@ -55,8 +55,8 @@ final class Temperatures {
   }
 
   /**
-   * How far the cost wanders as a typical vertex passes its neighbours: the root of the sum of
-   * their squared weights, at the lesser end of the median arc.
+   * How much the cost varies as a typical vertex passes its neighbours. For one vertex that is the
+   * root of the sum of its squared weights. Each arc takes its lesser end, and this is the median.
    */
   private static double roughness(WeightedDigraph graph, double cap) {
     double[] squares = new double[graph.vertexCount];

@@ -5,13 +5,13 @@ interface Walk {
   /** Tries to move every vertex. At temperature 0 no move raises the cost. */
   void sweep(double temperature);
 
-  /** What a sweep cannot do, and is too slow to do often. It never raises the cost. */
+  /** Takes a step that sweeps cannot, and that is too slow to take often. It never adds cost. */
   void pause();
 
   long bestCost();
 
   int[] bestOrder();
 
-  /** An order that is no worse than the best, after work that may be abandoned. */
+  /** Tries to improve the best order at the end. The work may be abandoned. */
   int[] polish(int[] best);
 }

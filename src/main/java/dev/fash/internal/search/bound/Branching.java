@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the demand by which a relaxation is split: on a short cycle of darts, or failing that on
- * one dart.
+ * Chooses the demand on which a node branches, by strong branching: it probes both sides of
+ * several. A demand is about a short cycle of darts, or failing that about one dart.
  *
  * <p>Moving the first vertex of an order to its end cuts other arcs, but leaves as many darts
  * pointing left on each cycle. Where vertices have as much weight coming in as going out, it does
@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  * on a cycle does.
  */
 public final class Branching {
-  /** For each arc, so many searches for a short cycle, each with other random lengths. */
+  /** Searches for a short cycle through each arc, each with other random lengths. */
   private static final int CYCLES_PER_ARC = 4;
 
-  /** So many of the most undecided cycles are tried. */
+  /** How many of the most undecided cycles are probed at a node. */
   private static final int PROBED = 24;
 
-  /** More trials make a smaller tree than longer ones do. */
+  /** Updates in one probe. For the same work, more probes give a smaller tree than longer ones. */
   private static final int PROBE_UPDATES = 24;
 
-  /** A sum of prices that is this near a whole number is taken for whole. */
+  /** A sum of LP values that is this near a whole number counts as whole. */
   private static final double WHOLE = 0.02;
 
   private final List<int[]> cycles = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class Branching {
   public Branching(
       WeightedDigraph darts, CycleFinder finder, SplitMix64 random, Checkpoint checkpoint) {
     CyclePool found = new CyclePool(darts);
-    // No simple cycle reaches the length 1 without a dart that is given it.
+    // Every simple cycle is shorter than 1, so giving a dart the length 1 bars it from the search.
     double step = 0.4 / darts.vertexCount;
     for (int round = 0; round < CYCLES_PER_ARC; round++) {
       for (int dart = 0; dart < darts.arcCount; dart++) {
@@ -61,7 +61,7 @@ public final class Branching {
     }
   }
 
-  /** The same cycle the other way round would make the same split, so that counts as found too. */
+  /** Also marks the reverse of the cycle as found, since it would give the same two branches. */
   private void addCycle(CyclePool found) {
     int[] cycle = found.arcsOf(found.size() - 1);
     cycles.add(cycle);
@@ -76,7 +76,7 @@ public final class Branching {
     return work;
   }
 
-  /** Tries both sides of some demands briefly. Null if all prices are whole. */
+  /** The demand that does best in its probes, or null if all LP values are whole. */
   public @Nullable Demand choose(OrderRelaxation node, Checkpoint checkpoint) {
     List<int[]> candidates = mostUndecided(cycles, PROBED, node);
     if (candidates.isEmpty()) {
@@ -87,7 +87,7 @@ public final class Branching {
     for (int[] darts : candidates) {
       double sum = node.lpSum(darts);
       Demand more = new Demand(darts, (int) sum + 1);
-      // The product prefers a split that raises the bound on both sides.
+      // The product prefers a demand that raises the bound on both sides.
       double score =
           gain(node, more, Math.ceil(sum) - sum, checkpoint)
               * gain(node, more.denial(), sum - Math.floor(sum), checkpoint);
@@ -106,7 +106,7 @@ public final class Branching {
     return lack * (probe.amountOfLastDemand() + 1e-3);
   }
 
-  /** Those whose price is farthest from a whole number, for their length. */
+  /** The dart sets whose LP sum is farthest from a whole number, relative to their size. */
   private List<int[]> mostUndecided(List<int[]> all, int count, OrderRelaxation node) {
     MinHeap ranked = new MinHeap();
     for (int i = 0; i < all.size(); i++) {

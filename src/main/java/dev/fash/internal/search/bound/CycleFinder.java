@@ -19,7 +19,7 @@ public final class CycleFinder {
   private final Front backward;
   private final IntList cycle = new IntList();
 
-  /** Of each vertex in the order that the searches keep to, if they do. */
+  /** Each vertex's position in the order that confines the searches, or null if none does. */
   private int @Nullable [] position;
 
   // The stretch of that order between the ends of the arc at hand.
@@ -38,12 +38,12 @@ public final class CycleFinder {
     backward = new Front(graph.in(), graph.heads);
   }
 
-  /** Sets a length, which is held to above 0 and at most 1. */
+  /** Sets an arc's length, clamped to above 0 and at most 1. */
   public void setLength(int arc, double value) {
     length[arc] = Math.min((int) (Math.max(0, Math.min(value, 1)) * ONE) + 1, ONE);
   }
 
-  /** Keeps each search between the ends of its arc in an order, or for null lets it go anywhere. */
+  /** Confines each search to the vertices between its arc's ends in an order. Null lifts that. */
   void confine(int @Nullable [] newPosition) {
     position = newPosition;
   }
@@ -62,8 +62,8 @@ public final class CycleFinder {
   }
 
   /**
-   * The arcs of the cycle, valid until the next call, or none if it is not below a limit of at most
-   * 2.
+   * The arcs of the shortest cycle through an arc, or none if its length is not below the limit,
+   * which is at most 2. The list is valid until the next call.
    */
   public IntList through(int arc, double limit) {
     search++;

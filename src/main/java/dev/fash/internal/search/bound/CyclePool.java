@@ -19,7 +19,7 @@ public final class CyclePool {
 
   private long[] fingerprint = new long[16];
 
-  /** A hash set of the fingerprints, with linear probing. A clash only passes over a cycle. */
+  /** A hash set of the fingerprints, with linear probing. A collision only skips a cycle. */
   private long[] known = new long[32];
 
   private int size;

@@ -7,17 +7,18 @@ import dev.fash.internal.graph.WeightedDigraph;
  * Packing} is to cycles: the amounts may be anything, and the bound still holds.
  *
  * <p>Let x(a) be 1 if arc a points left, and else 0. A demand says that the sum of x(a) over its
- * darts along arcs, and of 1 - x(a) over its darts against arcs, is at least some number. Taking
- * any amount of its surplus off the weight of the cut leaves a smaller linear function of x. That
- * is least where x(a) is 1 just for the arcs whose coefficient is negative.
+ * darts along arcs, and of 1 - x(a) over its darts against arcs, is at least some number. The sum
+ * less that number is thus never negative, and subtracting any amount of it from the weight of the
+ * cut leaves a linear function of x that is no larger (a Lagrangian relaxation). That is least
+ * where x(a) is 1 just for the arcs whose coefficient is negative.
  */
 final class DartBound {
-  /** Room for amounts that sum to a thousand times the total weight. More only lose the bound. */
+  /** Headroom for amounts that sum to 1,000 times the total weight. An overflow gives bound 0. */
   private static final int SPARE_BITS = 11;
 
   private final int fractionBits;
 
-  /** In fixed point, as is the constant. */
+  /** The coefficient of each x(a). It and the constant term are in fixed point. */
   private final long[] coefficient;
 
   private long constant;
@@ -32,7 +33,8 @@ final class DartBound {
   }
 
   /**
-   * Adds the demand that at least so many of {@code darts[from .. to)} point left. None is kept.
+   * Adds the demand that {@code least} or more of {@code darts[from .. to)} point left. None of
+   * them may be kept.
    */
   void add(int[] darts, int from, int to, int least, double amount) {
     // The cast turns NaN into 0, and holds an infinity to the range of a long.

@@ -1,7 +1,8 @@
 package dev.fash.internal.search.bound;
 
 /**
- * That at least so many of some {@link Darts} point left. None of them is kept.
+ * A branching constraint: at least {@code least} of some {@link Darts} point left. None of them is
+ * kept.
  *
  * <p>Every order meets either a demand or its {@link #denial}, whatever the darts are.
  */

@@ -9,31 +9,31 @@ import java.util.List;
 /**
  * The linear relaxation of the orders that meet some {@link Demand}s, solved approximately.
  *
- * <p>Each dart has a <em>price</em> from 0 to 1, which says how far it points left, and those of an
- * arc's two darts sum to 1. The prices on any cycle of darts must sum to 1 or more. Without demands
- * that gives the bound of {@link Relaxation}; under demands, cycles that run against arcs add to
- * it.
+ * <p>Each dart has an <em>LP value</em> from 0 to 1, which says how far it points left, and those
+ * of an arc's two darts sum to 1. The values on any cycle of darts must sum to 1 or more. Without
+ * demands that gives the bound of {@link Relaxation}; under demands, cycles that run against arcs
+ * add to it.
  *
  * <p>The method is that of the proximal point. Each update minimises the weight plus the squared
- * distance from the last prices, by one pass of Hildreth's coordinate ascent on the amounts of the
- * rows. Unlike the simplex method, it ends in the middle of a face of tied solutions, where the
- * prices show what is really undecided. Nothing here need be exact: {@link DartBound} checks the
- * amounts.
+ * distance from the last values, by one pass of Hildreth's coordinate ascent on the amounts (dual
+ * values) of the rows, which are the cycles and the demands. Unlike the simplex method, it ends in
+ * the middle of a face of tied solutions, where the LP values show what is really undecided.
+ * Nothing here need be exact: {@link DartBound} checks the amounts.
  */
 public final class OrderRelaxation {
   /**
-   * How far an update would lower the price of an arc that is in no row. Hard graphs need about as
-   * many updates from a quarter of this to twice it.
+   * The step size: how far an update would lower the LP value of an arc that is in no row. From a
+   * quarter of this to twice it, de Bruijn-like graphs need about the same number of updates.
    */
   private static final double STEP = 1;
 
-  /** A cycle is added if its prices fall this far short of 1. */
+  /** A cycle is added if its LP values fall this far short of 1. */
   private static final double VIOLATION = 0.002;
 
-  /** Every dart is this much longer than its price, so that shorter cycles win ties. */
+  /** Every dart is this much longer than its LP value, so that shorter cycles win ties. */
   private static final double DART_BIAS = 1e-5;
 
-  /** A cycle without an amount is dropped once its prices sum to this much. */
+  /** A cycle without an amount is dropped once its LP values sum to this much. */
   private static final double SLACK_CYCLE_SUM = 1.2;
 
   private final WeightedDigraph graph;
@@ -42,13 +42,13 @@ public final class OrderRelaxation {
   private final List<Demand> demands;
   private double[] demandAmounts;
 
-  /** By dart: how much its price moves with the amount of a row. */
+  /** By dart: how much its LP value moves with the amount of a row. */
   private final double[] rate;
 
   /** By dart. */
   private final double[] lpValue;
 
-  /** By arc: its price after the last update, and how far that was moved to lie from 0 to 1. */
+  /** By arc: its LP value after the last update, and the shift that clamped it to [0, 1]. */
   private final double[] center;
 
   private final double[] clipped;
@@ -83,7 +83,7 @@ public final class OrderRelaxation {
     clipped = original.clipped.clone();
   }
 
-  /** A copy with one more demand, which goes on from the present amounts and prices. */
+  /** A copy with one more demand, which goes on from the present amounts and LP values. */
   public OrderRelaxation with(Demand demand) {
     OrderRelaxation copy = new OrderRelaxation(this);
     copy.demands.add(demand);
@@ -95,7 +95,7 @@ public final class OrderRelaxation {
     return demands.size();
   }
 
-  /** How fast the bound rises as the last demand does. */
+  /** The last demand's dual value: how fast the bound rises as that demand is tightened. */
   double amountOfLastDemand() {
     return demandAmounts[demands.size() - 1];
   }
@@ -112,7 +112,7 @@ public final class OrderRelaxation {
     return sum;
   }
 
-  /** By arc. Not to be written to. */
+  /** The LP value of each arc. Callers must not write to the array. */
   public double[] lpValues() {
     return center;
   }
@@ -132,7 +132,8 @@ public final class OrderRelaxation {
   }
 
   /**
-   * Drops the cycles that are well covered, and adds one that is not through each of some darts.
+   * Drops the cycles that are well covered, seeks a violated cycle through each of the darts, and
+   * returns how many it has added.
    */
   public int separate(int[] darts, Checkpoint checkpoint) {
     cycles.retain(
@@ -159,7 +160,7 @@ public final class OrderRelaxation {
 
   /** Makes some updates, and returns a weight below which no order meets the demands. */
   public long solve(int updates, Checkpoint checkpoint) {
-    // The amounts circle round their limit, so their mean over the last half is much nearer to it.
+    // The amounts oscillate around their limit, so their mean over the last half is much nearer.
     int averaged = updates / 2;
     update(updates - averaged, checkpoint);
     double[] sums = new double[cycles.size() + demands.size()];
@@ -197,7 +198,7 @@ public final class OrderRelaxation {
     }
   }
 
-  /** Changes the amount of a row until its prices just meet it, and returns the new amount. */
+  /** Changes a row's amount until its LP values just meet it, and returns the new amount. */
   private double ascend(int[] darts, int from, int to, int least, double amount) {
     double lack = least;
     double curvature = 0;
@@ -217,13 +218,13 @@ public final class OrderRelaxation {
     return amount + change;
   }
 
-  /** Brings each price back to between 0 and 1, and takes the next step from there. */
+  /** Clamps each LP value to [0, 1], and makes that the center of the next proximal step. */
   private void recenter() {
     for (int a = 0; a < center.length; a++) {
       double reached = lpValue[Darts.along(a)] - clipped[a];
       double last = center[a];
       center[a] = clamp(reached);
-      // The amounts stay as they are, so the price moves by as much as the center does.
+      // The amounts stay as they are, so the LP value moves by as much as the center does.
       double free = reached + center[a] - last;
       double held = clamp(free);
       clipped[a] = held - free;
@@ -233,7 +234,7 @@ public final class OrderRelaxation {
   }
 
   private static double clamp(double x) {
-    // Without a branch: whether a price is at a limit is as good as random.
+    // Without a branch: whether a value is at a limit is as good as random.
     return (Math.abs(x) - Math.abs(x - 1) + 1) / 2;
   }
 }

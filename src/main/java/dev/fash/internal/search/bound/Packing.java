@@ -71,7 +71,7 @@ public final class Packing {
     return roundUp(total);
   }
 
-  /** No cut that holds this arc weighs less: it pays for the packing, and for the reduced cost. */
+  /** No cut that holds this arc weighs less: the packing plus the arc's reduced cost. */
   public long boundWith(int arc) {
     return roundUp(total + slack[arc]);
   }

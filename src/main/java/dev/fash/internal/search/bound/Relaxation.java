@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *   x &gt;= 0                                y &gt;= 0
  * </pre>
  *
- * <p>We call x(a) the <em>price</em> of an arc, and y(C) the <em>amount</em> of a cycle. The
+ * <p>We call x(a) the <em>LP value</em> of an arc, and y(C) the <em>amount</em> of a cycle. The
  * packing is maximised by the augmented Lagrangian method, or method of multipliers (Hestenes 1969;
  * Powell 1969; for inequalities see Bertsekas, "Constrained Optimization and Lagrange Multiplier
  * Methods", 1982). Each arc's constraint has a multiplier m(a), which tends to x(a), and a penalty
@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An {@link #iterate iteration} has three steps:
  *
  * <ol>
- *   <li>Separation: add cycles whose prices sum to less than 1. They are the violated rows of the
- *       primal, and the improving columns of the dual.
+ *   <li>Separation: add cycles whose LP values sum to less than 1. They are the violated rows of
+ *       the primal, and the improving columns of the dual.
  *   <li>Coordinate ascent on L: y(C) += (1 - sum of max(0, e(a))) / (sum of r(a)), both sums over
  *       the arcs of C, and held at 0 from below.
  *   <li>The multiplier update: m(a) = max(0, e(a)). Steps 2 and 3 alternate several times.
@@ -47,34 +47,34 @@ public final class Relaxation {
 
   /**
    * Passes of coordinate ascent between two updates of the multipliers. More solve each step better
-   * and leave fewer steps: twice as many cost 1% of the bound on rankings and large graphs.
+   * but leave fewer steps. With twice as many, dense and large graphs lose 1% of their bound.
    */
   private static final int PASSES = 2;
 
   /**
-   * Updates of the multipliers in an iteration, which trades converging against finding cycles.
-   * Half or twice this lowers the bound on rankings by 1 to 2%.
+   * Updates of the multipliers in an iteration. More converge better, and leave less time to find
+   * cycles. With half or twice as many, dense graphs lose 1 to 2% of their bound.
    */
   private static final int UPDATES = 10;
 
   /**
-   * More bias finds shorter cycles first, and hides longer ones for longer. No family moves by over
-   * 0.5% of its bound.
+   * The first value of {@link #arcBias}. More finds short cycles first, and delays long ones. No
+   * benchmark's bound moves by more than 0.5% with it.
    */
   private static final double FIRST_ARC_BIAS = 0.05;
 
-  /** Small enough to hide no cycle that matters, and above the step of {@link CycleFinder}. */
+  /** The least bias. It hides no cycle that matters, and {@link CycleFinder} still resolves it. */
   private static final double LEAST_ARC_BIAS = 1e-7;
 
   /**
-   * The bias shrinks once fewer than this share of the searches find a new cycle. More lets long,
-   * costly cycles in sooner; only hard graphs react.
+   * The bias shrinks once fewer than this share of the searches find a new cycle. More lets in long
+   * cycles sooner, which are slow to work with. Only de Bruijn-like graphs react.
    */
   private static final double STALLED_SHARE = 0.05;
 
   /**
-   * A cycle without an amount is dropped once its prices sum to this much. Nearer to 1, passes are
-   * shorter and more cycles must be found again.
+   * A cycle without an amount is dropped once its LP values sum to this much. Nearer to 1, passes
+   * are shorter and more cycles must be found again.
    */
   private static final double SLACK_CYCLE_SUM = 1.1;
 
@@ -82,14 +82,14 @@ public final class Relaxation {
   private static final double TRIANGLES_STALLED_SHARE = 0.02;
 
   /**
-   * Searches are confined if the mean cut arc spans less than this share of the order. Random
-   * graphs lose 3% of their bound by it.
+   * Searches are {@linkplain #confineTo confined} if the mean cut arc spans less than this share of
+   * the order. Confining them on random graphs loses 3% of the bound.
    */
   private static final double SHORT_SPAN = 0.25;
 
   /**
-   * They are let go once fewer than this share find a new cycle. Less gains 2% of the bound on
-   * near-DAGs, in thrice the time.
+   * Confinement ends once fewer than this share of the searches find a new cycle. With less, nearly
+   * acyclic graphs get 2% higher bounds, in three times the time.
    */
   private static final double CONFINED_STALLED_SHARE = 0.15;
 
@@ -116,14 +116,14 @@ public final class Relaxation {
   /** r(a). It makes the overload relative, so that the scale of the weights does not matter. */
   private final double[] penalty;
 
-  /** The length that each arc has beyond its price. It makes the search prefer short cycles. */
+  /** The length that each arc has beyond its LP value. It makes the search prefer short cycles. */
   private double arcBias = FIRST_ARC_BIAS;
 
   private long work;
   private double shareSeen;
   private boolean settled;
 
-  /** Whether confined searches have run dry. */
+  /** Whether confined searches have stopped finding cycles, after which none is confined again. */
   private boolean outgrown;
 
   public Relaxation(WeightedDigraph graph, SplitMix64 random) {
@@ -155,10 +155,10 @@ public final class Relaxation {
   }
 
   /**
-   * If the cut arcs of an order are short, looks for cycles only between their ends, until few are
-   * left there. In a long graph, a search would otherwise run on far beyond them. That loses
-   * little: where a packing meets a cut, each of its cycles has just one cut arc, and so stays
-   * between its ends.
+   * If the cut arcs of an order are short, confines each search for a cycle to the vertices between
+   * the ends of its arc, until few cycles are left there. In a deep graph, a search would otherwise
+   * run far beyond them. Little is lost: if a packing weighs as much as a cut, each of its cycles
+   * has just one cut arc, and so stays between the ends of that arc.
    */
   public void confineTo(int[] order, int[] cut) {
     int[] position = Permutations.inverse(order);
@@ -210,7 +210,7 @@ public final class Relaxation {
   }
 
   /**
-   * Looks for cycles that the prices do not cover, and then adjusts amounts and prices.
+   * Looks for cycles that the LP values do not cover, and then adjusts amounts and LP values.
    *
    * @param cut arcs that meet every cycle
    * @param searchWork the arc visits after which to stop looking
@@ -251,9 +251,7 @@ public final class Relaxation {
     }
   }
 
-  /**
-   * Adds the shortest cycle through each arc of the cut if it is below 1, and counts the new ones.
-   */
+  /** Adds the shortest cycle through each cut arc if it is shorter than 1. Counts the new ones. */
   private int separate(int[] cut, long workLimit, SearchContext context) {
     for (int a = 0; a < graph.arcCount; a++) {
       updateLength(a);
@@ -302,7 +300,7 @@ public final class Relaxation {
     return true;
   }
 
-  /** Among arcs without a price, those with room to spare count as shorter. */
+  /** Among arcs of LP value 0, those whose load is further below their weight count as shorter. */
   private void updateLength(int arc) {
     double fullness = Math.max(0, Math.min(1, 1 + estimate[arc]));
     double length = lpValue(arc) + arcBias * (0.2 + 0.8 * fullness);

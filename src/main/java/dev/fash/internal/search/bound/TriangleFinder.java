@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** Finds the shortest triangle through an arc of a dense graph, by adding two rows of lengths. */
 final class TriangleFinder {
-  /** Above any limit, and small enough to be added to another. */
+  /** The length of a missing arc: above any limit, yet two of them add up without overflow. */
   private static final int ABSENT = 1 << 29;
 
   /** The length that stands for 1. */
@@ -47,7 +47,7 @@ final class TriangleFinder {
     return graph.vertexCount >= FEWEST_VERTICES && graph.isDense();
   }
 
-  /** In the arc visits of a {@link CycleFinder} that take as long. */
+  /** The work so far, converted to arc visits of a {@link CycleFinder}. */
   long work() {
     return work;
   }

@@ -10,7 +10,7 @@ import dev.fash.internal.search.reduce.Decomposition;
 
 /**
  * Reduce, bisect, recurse, after Xiong et al., "Finding small feedback arc sets on large graphs".
- * An order is split where the least leftward weight crosses, and each half is reduced anew. That
+ * An order is divided where the least leftward weight crosses, and each half is reduced anew. That
  * finds moves of whole groups of vertices, which reinsertion cannot make on deep, sparse graphs.
  *
  * <p>Each half has at most two thirds of the vertices, so the recursion is logarithmic.
@@ -18,14 +18,14 @@ import dev.fash.internal.search.reduce.Decomposition;
 public final class Bisection {
 
   /**
-   * Pieces this small are ordered exactly, at a cost that doubles with each vertex. Twice the size
-   * is a tenth slower on hard graphs and rankings, and no better.
+   * Pieces of up to this many vertices are ordered exactly, in time that doubles with each vertex.
+   * Twice the size is 10% slower on de Bruijn-like and dense graphs, and no better.
    */
   private static final int EXACT_SIZE = 8;
 
   /**
-   * A bisection takes as long as twenty sweeps of the annealer. Beyond so many arcs, the search has
-   * too few of those to spare.
+   * The most arcs for which bisection pays. It takes as long as twenty sweeps of the annealer, and
+   * larger kernels get too few sweeps to spare those.
    */
   private static final int AFFORDABLE_ARCS = 10_000;
 
@@ -46,7 +46,7 @@ public final class Bisection {
     return graph.arcCount <= AFFORDABLE_ARCS;
   }
 
-  /** Builds an order from nothing, ordering each piece greedily before it is split. */
+  /** Builds an order from nothing, ordering each piece greedily before it is bisected. */
   public static int[] construct(WeightedDigraph graph, SplitMix64 random, SearchContext context) {
     return new Bisection(context, true).solve(graph, random);
   }
@@ -58,7 +58,7 @@ public final class Bisection {
         order, new Bisection(context, false).solve(graph.renumbered(order), random));
   }
 
-  /** The vertex numbers of each graph are the order that it inherits. */
+  /** Orders a graph. When refining, its vertices are numbered in the order to be improved. */
   private int[] solve(WeightedDigraph graph, SplitMix64 random) {
     int n = graph.vertexCount;
     if (n <= EXACT_SIZE) {

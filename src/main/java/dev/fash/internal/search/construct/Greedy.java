@@ -14,8 +14,8 @@ import dev.fash.internal.run.SplitMix64;
 public final class Greedy {
 
   /**
-   * Each vertex's key is scaled by up to this much, which trades greed for variety between seeds.
-   * No family is sensitive to it.
+   * Each vertex's key is raised by a random share of up to this. More is less greedy, and varies
+   * more between seeds. No benchmark is sensitive to it.
    */
   private static final double NOISE = 0.1;
 

@@ -5,7 +5,10 @@ import dev.fash.internal.run.SplitMix64;
 
 /** Ways to make an order from two others. */
 final class Crossover {
-  /** The vertex that two orders place farthest apart, of so many, is the heart of a transplant. */
+  /**
+   * A transplant draws this many vertices at random, and centers on the one that the two orders
+   * place farthest apart.
+   */
   private static final int PIVOT_CANDIDATES = 4;
 
   /** A transplant reaches at most this share of the order to each side of that vertex. */
@@ -33,7 +36,8 @@ final class Crossover {
 
   /**
    * The vertices of one stretch of the donor go to the places that they have there. Good orders
-   * differ in where they put whole groups, and a group that is moved by halves falls back.
+   * differ in where they put whole groups, and if only part of a group moves, annealing pulls it
+   * back.
    */
   static int[] transplant(int[] host, int[] donor, SplitMix64 random) {
     int n = host.length;

@@ -12,25 +12,25 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * A memetic search after Lugo, Segura and Miranda. Each generation crosses random pairs of good
- * members, and anneals every child into a local optimum. The next one is the best of parents and
- * children that keep a least distance from each other. The caller lowers that distance to nothing
- * as its time runs out, so that the members agree only at the end, however long it is.
+ * members, and anneals every child into a local optimum. The next generation is the best parents
+ * and children that keep a minimum distance apart. The caller lowers that distance to nothing as
+ * its time runs out, so that the members agree only at the end, however long it is.
  */
 public final class Population {
   /**
-   * A child is annealed briefly, from this share of the way to hot. A plain descent costs rankings
-   * 0.05 to 0.2%, and the full heat melts what it has inherited.
+   * A child is annealed briefly, starting this share of the way from cold to hot. With a plain
+   * descent, cuts are 0.05 to 0.2% heavier. At full heat, the child loses what it has inherited.
    */
   private static final double CHILD_HEAT = 0.5;
 
   private static final int CHILD_SWEEPS = 15;
 
-  /** The share of the children that come of a transplant. On its own it does a little worse. */
+  /** Share of the children made by a transplant. With only those, cuts are a little heavier. */
   private static final double TRANSPLANTS = 0.7;
 
   /**
-   * Members that are kept farther apart than this share of their first distance have no good
-   * children.
+   * The minimum distance between members at the start, as a share of their mean distance in the
+   * first generation. Members that are forced farther apart have no good children.
    */
   private static final double FIRST_SPREAD = 0.7;
 
@@ -92,7 +92,7 @@ public final class Population {
     return best.order;
   }
 
-  /** The vertices that it has tried to move, each at the price of a row of the matrix. */
+  /** The moves of a vertex tried so far. Each one reads a row of the matrix. */
   public long tries() {
     return tries.get();
   }
@@ -153,8 +153,8 @@ public final class Population {
   }
 
   /**
-   * Takes the best that is far enough from those taken, or else the farthest, until there are
-   * enough.
+   * Selects members one by one: the best candidate that is far enough from those selected, or the
+   * farthest if none is.
    */
   private List<Member> select(List<Member> candidates, double leastDistance) {
     candidates.sort(Comparator.comparingLong(member -> member.cost));
@@ -179,9 +179,9 @@ public final class Population {
   }
 
   /**
-   * Where two orders have the same vertices in a stretch and before it, either's version fits the
-   * other. The best order takes each such stretch that the child has better. On a graph that is
-   * nearly acyclic there are many.
+   * Copies into the best order each stretch that the child orders better. That is possible where
+   * both have the same vertices in the stretch and before it, which is common if the graph is
+   * nearly acyclic.
    */
   private void keepBetterStretches(Member child) {
     int[] order = best.order.clone();

@@ -8,16 +8,16 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A dense graph as a matrix of what it costs a vertex to pass another from left to right. The costs
- * of all places for one vertex are then sums along its row, with no neighbours to sort.
+ * A dense graph as a matrix of tolls: the change in cost as a vertex passes another rightwards. The
+ * costs of all places for one vertex are then sums along its row, with no neighbours to sort.
  *
  * <p>Tolls are ints, which keeps the matrix in the cache. Larger weights lose their low bits, so
  * what is found here is a guide, and the caller weighs it again.
  */
 public final class TollMatrix {
   /**
-   * log(-log(u)) at evenly spaced u. The place that is least with such noise added is drawn with
-   * the probability exp(-cost / temperature).
+   * Gumbel noise: log(-log(u)) at evenly spaced u. Taking the place whose cost plus such noise is
+   * least draws it with a probability proportional to exp(-cost / temperature).
    */
   private static final float[] GUMBEL = new float[1 << 12];
 

@@ -65,9 +65,7 @@ public final class AcyclicPart {
     cut[arc] = true;
   }
 
-  /**
-   * Puts a cut arc back, unless it would close a cycle or finding out takes too many arc visits.
-   */
+  /** Puts a cut arc back, unless it closes a cycle or the search for one runs out of patience. */
   Attempt tryPutBack(int arc, long patience) {
     int tail = graph.tails[arc];
     int head = graph.heads[arc];
@@ -111,7 +109,7 @@ public final class AcyclicPart {
     return Permutations.sortedBy(rank);
   }
 
-  /** A quarter of the range leaves room to move vertices beyond either end. */
+  /** Spaces labels evenly over a quarter of the range, which leaves room beyond either end. */
   private void spread(int[] order) {
     long step = Long.MAX_VALUE / 4 / (order.length + 1);
     for (int i = 0; i < order.length; i++) {
@@ -119,7 +117,10 @@ public final class AcyclicPart {
     }
   }
 
-  /** One side of a two-way search. Labels times the sign rise in the direction that it goes. */
+  /**
+   * One side of a two-way search. Labels are multiplied by its sign, so that they rise in the
+   * direction in which it goes.
+   */
   private final class Front {
     private final Adjacency arcs;
     private final int sign;

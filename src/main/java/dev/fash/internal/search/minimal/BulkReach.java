@@ -18,7 +18,7 @@ final class BulkReach {
 
   private static final int BATCH = WORDS * Long.SIZE;
 
-  /** Each thread needs bits of its own. */
+  /** The most threads to use, since each needs its own bits for every vertex. */
   private static final int MOST_LANES = 4;
 
   // Vertices are named by their positions in the order.

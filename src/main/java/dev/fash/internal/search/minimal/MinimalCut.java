@@ -13,17 +13,20 @@ import java.util.function.IntToDoubleFunction;
 public final class MinimalCut {
 
   /**
-   * A quick search may visit so many arcs. More puts more arcs back and makes each pause of the
-   * annealer longer: twice this gains about 0.6% on large graphs for a tenth more time.
+   * Arc visits that a search of {@link #quickly} may make. More put more arcs back, and lengthen
+   * the annealer's pauses. With twice as many, large graphs get 0.6% lighter cuts in 10% more time.
    */
   private static final int PATIENCE = 24;
 
-  /** On top of that, so many times its share of all arcs. The trade and the family are the same. */
+  /**
+   * Extra patience: this many visits for each arc of the graph, shared among the cut arcs. Like
+   * {@link #PATIENCE}, it trades time for lighter cuts of large graphs.
+   */
   private static final int PATIENCE_PER_ARC = 4;
 
   /**
-   * Each wave is so many times as patient. Faster growth saves passes of {@link BulkReach} and
-   * wastes more on searches that are blocked anyway, as on large random graphs.
+   * Each round of {@link #makeMinimal} multiplies the patience by this. More saves passes of {@link
+   * BulkReach}, and wastes more on searches that find a cycle anyway, as on large random graphs.
    */
   private static final int GROWTH = 8;
 
@@ -42,7 +45,7 @@ public final class MinimalCut {
   private final SearchContext context;
   private final BooleanSupplier mustStop;
 
-  /** For the last cut, which is worked on until the search is overdue. */
+  /** For the final cut, on which work goes on until the time for finishing is up. */
   public MinimalCut(AcyclicPart part, IntToDoubleFunction weight, SearchContext context) {
     this(part, weight, context, context::isOverdue);
   }
@@ -97,7 +100,7 @@ public final class MinimalCut {
     return PAIR_COST * cutArcs * arcs * fashNanosPerArc;
   }
 
-  /** The arc visits that keep a search for each cut arc linear in all. */
+  /** The arc visits for each cut arc at which all searches together take linear time. */
   private long fairShare(int[] cut) {
     return (long) PATIENCE_PER_ARC * graph.arcCount / (cut.length + 1);
   }

@@ -17,8 +17,8 @@ import java.util.function.IntFunction;
 public final class Decomposition {
 
   /**
-   * Levels that shave less than a tenth off a piece are given up after so many. That trades a
-   * smaller kernel for linear time, and no family reaches it.
+   * A piece becomes a kernel after this many levels that each removed under a tenth of its arcs.
+   * That keeps the time linear, but may leave a larger kernel. No benchmark reaches it.
    */
   private static final int IDLE_LEVELS = 4;
 

@@ -20,18 +20,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class FractionWeights {
 
-  /**
-   * More steps than this are no short decimal or fraction, and would leave no bits for the errors.
-   */
+  /** The most steps in a weight. A short decimal has fewer, and more leave no bits for errors. */
   private static final double MOST_STEPS = 1e11;
 
   /** A few units in the last place of a double. */
   private static final double TOLERANCE = 1e-15;
 
-  /** Each distinct weight costs slow exact arithmetic. Beyond this, speed wins over a proof. */
+  /**
+   * The most distinct weights. Each takes slow exact arithmetic, so with more of them speed is
+   * preferred to a proof.
+   */
   private static final int MOST_DISTINCT = 100_000;
 
-  /** People write thirds and sevenths. Trying more takes time on weights that are no fractions. */
+  /**
+   * The most by which one weight may multiply the common denominator. People write thirds and
+   * sevenths, and trying more wastes time on weights that are not fractions.
+   */
   private static final int LARGEST_FACTOR = 1000;
 
   /** K is at least this, so that the errors take little from a bound. */
@@ -73,7 +77,7 @@ final class FractionWeights {
     }
   }
 
-  /** The least whole number that does, if each value brings only a small factor to it. */
+  /** The least whole number that makes all values nearly whole, if each adds a small factor. */
   private static @Nullable BigDecimal commonDenominator(double[] values) {
     long denominator = 1;
     for (double value : values) {

@@ -25,7 +25,7 @@ public final class IntegerWeights {
   /** Whether a cut that is lightest by the whole weights is lightest by the true ones too. */
   public final boolean faithful;
 
-  /** Of a sum of whole weights, only its multiples of this count towards a bound. */
+  /** A sum of whole weights is divided by this, rounding down, before it counts as a bound. */
   private final long step;
 
   IntegerWeights(long[] weights, BigDecimal unit, boolean faithful) {
@@ -55,7 +55,7 @@ public final class IntegerWeights {
     return scale != null ? scale : roundedDown(useful);
   }
 
-  /** No cut whose whole weights sum to so much or more is lighter than this. */
+  /** No cut whose whole weights sum to {@code whole} or more is lighter than this. */
   public BigDecimal atLeast(long whole) {
     return unit.multiply(BigDecimal.valueOf(whole / step));
   }
@@ -138,8 +138,8 @@ public final class IntegerWeights {
   }
 
   /**
-   * Keeps the arcs that outweigh a whole known cut, so that they do not drown the weights that
-   * matter. That cut is all arcs up to the least weight above which no cycle is left.
+   * Marks as kept the arcs that outweigh a whole known cut, so that they take no precision from the
+   * others. That cut is all arcs up to the least weight above which no cycle is left.
    */
   private static double[] withoutTooHeavy(Digraph graph, double[] costs, Checkpoint checkpoint) {
     checkpoint.pass();
