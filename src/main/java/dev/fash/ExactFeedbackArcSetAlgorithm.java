@@ -12,9 +12,10 @@ import org.jgrapht.GraphTests;
  * take exponential time, so give it a time limit unless you know your graphs.
  *
  * <p>It starts with {@link LocalSearchFeedbackArcSetAlgorithm}, and keeps that algorithm's
- * promises. What the search leaves unproven goes to the cycle-cover integer program, whose cycles
- * are added as they are needed. At the time limit, or on an interrupt, it returns the best cut and
- * the best bound, and {@link FeedbackArcSet#isOptimal()} is false unless they meet.
+ * promises. What the search leaves unproven goes to branch and cut, and then to the cycle-cover
+ * integer program, whose cycles are added as they are needed. At the time limit, or on an
+ * interrupt, it returns the best cut and the best bound, and {@link FeedbackArcSet#isOptimal()} is
+ * false unless they meet.
  *
  * <p>Proofs are about the exact values of the weights. Given time, a strongly connected component
  * is proven if it has at most 16 vertices, or if its weights can be restated as integers that rank
@@ -77,7 +78,6 @@ public final class ExactFeedbackArcSetAlgorithm<V, E> implements FeedbackArcSetA
    */
   @Override
   public FeedbackArcSet<V, E> getFeedbackArcSet() {
-    return WeightedProblem.solve(
-        graph, options.getKeptEdges(), options.toSettings(), new CoverProver());
+    return WeightedProblem.solve(graph, options, new CoverProver());
   }
 }

@@ -1,5 +1,6 @@
 package dev.fash;
 
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.fash.Fash;
 import dev.fash.internal.graph.Checkpoint;
@@ -53,7 +54,7 @@ public final class FashFeedbackArcSetAlgorithm<V, E> implements FeedbackArcSetAl
 
   @Override
   public FeedbackArcSet<V, E> getFeedbackArcSet() {
-    Snapshot<V, E> snapshot = new Snapshot<>(graph, Checkpoint.INTERRUPT);
+    Snapshot<V, E> snapshot = GivenGraph.of(graph).snapshot(Checkpoint.INTERRUPT);
     return new Cut<>(
         snapshot, Fash.solve(snapshot.digraph, snapshot.weights, Checkpoint.INTERRUPT));
   }

@@ -3,12 +3,14 @@ package dev.fash;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.fash.internal.adapter.NoEdges;
+import dev.fash.internal.collect.Copyable;
 import dev.fash.internal.run.Settings;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options of the local search and the exact algorithm. They are immutable: each {@code with}
@@ -27,27 +29,24 @@ import java.util.function.Predicate;
 public final class FeedbackArcSetOptions<E> {
   private static final int ALL_PROCESSORS = 0;
 
-  private final Predicate<? super E> kept;
+  private final Choices<E> choices;
 
-  private final int effort;
-  private final long seed;
-  private final int threads;
-  private final long limitNanos;
-  private final ProgressListener listener;
+  /** Every option of the search is declared here. {@link FeedbackVertexSetOptions} shares them. */
+  private static final class Choices<E> extends Copyable<Choices<E>> {
+    @Nullable Predicate<? super E> kept;
+    int effort = 1;
+    long seed;
+    int threads = ALL_PROCESSORS;
+    long limitNanos = Settings.NO_LIMIT;
+    ProgressListener listener = (weight, bound, elapsed) -> {};
+  }
 
-  private FeedbackArcSetOptions(
-      Predicate<? super E> kept,
-      int effort,
-      long seed,
-      int threads,
-      long limitNanos,
-      ProgressListener listener) {
-    this.kept = kept;
-    this.effort = effort;
-    this.seed = seed;
-    this.threads = threads;
-    this.limitNanos = limitNanos;
-    this.listener = listener;
+  private FeedbackArcSetOptions(Choices<E> choices) {
+    this.choices = choices;
+  }
+
+  private FeedbackArcSetOptions<E> with(Consumer<Choices<E>> change) {
+    return new FeedbackArcSetOptions<>(choices.with(change));
   }
 
   /**
@@ -57,8 +56,7 @@ public final class FeedbackArcSetOptions<E> {
    * @return the options
    */
   public static <E> FeedbackArcSetOptions<E> defaults() {
-    return new FeedbackArcSetOptions<>(
-        NoEdges.TEST, 1, 0, ALL_PROCESSORS, Settings.NO_LIMIT, (weight, bound, elapsed) -> {});
+    return new FeedbackArcSetOptions<>(new Choices<E>());
   }
 
   /**
@@ -70,7 +68,7 @@ public final class FeedbackArcSetOptions<E> {
    */
   public FeedbackArcSetOptions<E> withKeptEdges(Predicate<? super E> kept) {
     requireNonNull(kept, "kept");
-    return new FeedbackArcSetOptions<>(kept, effort, seed, threads, limitNanos, listener);
+    return with(copy -> copy.kept = kept);
   }
 
   /**
@@ -83,7 +81,7 @@ public final class FeedbackArcSetOptions<E> {
    */
   public FeedbackArcSetOptions<E> withEffort(int effort) {
     checkArgument(effort >= 1, "effort must be at least 1, but is %s", effort);
-    return new FeedbackArcSetOptions<>(kept, effort, seed, threads, limitNanos, listener);
+    return with(copy -> copy.effort = effort);
   }
 
   /**
@@ -93,7 +91,7 @@ public final class FeedbackArcSetOptions<E> {
    * @return the changed options
    */
   public FeedbackArcSetOptions<E> withSeed(long seed) {
-    return new FeedbackArcSetOptions<>(kept, effort, seed, threads, limitNanos, listener);
+    return with(copy -> copy.seed = seed);
   }
 
   /**
@@ -105,7 +103,7 @@ public final class FeedbackArcSetOptions<E> {
    */
   public FeedbackArcSetOptions<E> withThreads(int threads) {
     checkArgument(threads >= 1, "threads must be at least 1, but is %s", threads);
-    return new FeedbackArcSetOptions<>(kept, effort, seed, threads, limitNanos, listener);
+    return with(copy -> copy.threads = threads);
   }
 
   /**
@@ -123,7 +121,7 @@ public final class FeedbackArcSetOptions<E> {
     checkArgument(
         limit.compareTo(Duration.ZERO) > 0, "the time limit must be positive, but is %s", limit);
     long nanos = Math.min(TimeUnit.NANOSECONDS.convert(limit), Settings.NO_LIMIT - 1);
-    return new FeedbackArcSetOptions<>(kept, effort, seed, threads, nanos, listener);
+    return with(copy -> copy.limitNanos = nanos);
   }
 
   /**
@@ -134,7 +132,7 @@ public final class FeedbackArcSetOptions<E> {
    */
   public FeedbackArcSetOptions<E> withProgressListener(ProgressListener listener) {
     requireNonNull(listener, "listener");
-    return new FeedbackArcSetOptions<>(kept, effort, seed, threads, limitNanos, listener);
+    return with(copy -> copy.listener = listener);
   }
 
   /**
@@ -143,7 +141,7 @@ public final class FeedbackArcSetOptions<E> {
    * @return true for an edge to keep
    */
   public Predicate<? super E> getKeptEdges() {
-    return kept;
+    return choices.kept != null ? choices.kept : edge -> false;
   }
 
   /**
@@ -152,7 +150,7 @@ public final class FeedbackArcSetOptions<E> {
    * @return a multiple of the default work, at least 1
    */
   public int getEffort() {
-    return effort;
+    return choices.effort;
   }
 
   /**
@@ -161,7 +159,7 @@ public final class FeedbackArcSetOptions<E> {
    * @return the seed
    */
   public long getSeed() {
-    return seed;
+    return choices.seed;
   }
 
   /**
@@ -170,7 +168,9 @@ public final class FeedbackArcSetOptions<E> {
    * @return what {@link #withThreads} has set, or else the number of processors
    */
   public int getThreads() {
-    return threads == ALL_PROCESSORS ? Runtime.getRuntime().availableProcessors() : threads;
+    return choices.threads == ALL_PROCESSORS
+        ? Runtime.getRuntime().availableProcessors()
+        : choices.threads;
   }
 
   /**
@@ -179,9 +179,9 @@ public final class FeedbackArcSetOptions<E> {
    * @return the limit, if there is one
    */
   public Optional<Duration> getTimeLimit() {
-    return limitNanos == Settings.NO_LIMIT
+    return choices.limitNanos == Settings.NO_LIMIT
         ? Optional.empty()
-        : Optional.of(Duration.ofNanos(limitNanos));
+        : Optional.of(Duration.ofNanos(choices.limitNanos));
   }
 
   /**
@@ -190,15 +190,21 @@ public final class FeedbackArcSetOptions<E> {
    * @return the listener, or one that does nothing
    */
   public ProgressListener getProgressListener() {
-    return listener;
+    return choices.listener;
+  }
+
+  /** Null if no edge is kept, which spares asking about each edge of a large graph. */
+  @Nullable Predicate<? super E> keptOrNull() {
+    return choices.kept;
   }
 
   Settings toSettings() {
     return new Settings(
-        effort,
-        seed,
+        choices.effort,
+        choices.seed,
         getThreads(),
-        limitNanos,
-        (weight, bound, nanos) -> listener.onProgress(weight, bound, Duration.ofNanos(nanos)));
+        choices.limitNanos,
+        (weight, bound, nanos) ->
+            choices.listener.onProgress(weight, bound, Duration.ofNanos(nanos)));
   }
 }

@@ -69,6 +69,17 @@ public final class FeedbackVertexSetOptions<V> {
   }
 
   /**
+   * Sets the effort, seed, threads, time limit and listener all at once, to those of a search for
+   * edges. Its kept edges play no part, since no edge is cut.
+   *
+   * @param search the options of the search
+   * @return the changed options
+   */
+  public FeedbackVertexSetOptions<V> withSearchOptions(FeedbackArcSetOptions<?> search) {
+    return new FeedbackVertexSetOptions<>(weights, kept, requireNonNull(search, "search"));
+  }
+
+  /**
    * Sets how long the search works on what it cannot prove, as {@link
    * FeedbackArcSetOptions#withEffort} does.
    *
@@ -77,7 +88,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @throws IllegalArgumentException if the effort is below 1
    */
   public FeedbackVertexSetOptions<V> withEffort(int effort) {
-    return new FeedbackVertexSetOptions<>(weights, kept, search.withEffort(effort));
+    return withSearchOptions(search.withEffort(effort));
   }
 
   /**
@@ -87,7 +98,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @return the changed options
    */
   public FeedbackVertexSetOptions<V> withSeed(long seed) {
-    return new FeedbackVertexSetOptions<>(weights, kept, search.withSeed(seed));
+    return withSearchOptions(search.withSeed(seed));
   }
 
   /**
@@ -98,7 +109,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @throws IllegalArgumentException if the number is below 1
    */
   public FeedbackVertexSetOptions<V> withThreads(int threads) {
-    return new FeedbackVertexSetOptions<>(weights, kept, search.withThreads(threads));
+    return withSearchOptions(search.withThreads(threads));
   }
 
   /**
@@ -110,7 +121,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @throws IllegalArgumentException if the time is zero or negative
    */
   public FeedbackVertexSetOptions<V> withTimeLimit(Duration limit) {
-    return new FeedbackVertexSetOptions<>(weights, kept, search.withTimeLimit(limit));
+    return withSearchOptions(search.withTimeLimit(limit));
   }
 
   /**
@@ -121,6 +132,6 @@ public final class FeedbackVertexSetOptions<V> {
    * @return the changed options
    */
   public FeedbackVertexSetOptions<V> withProgressListener(ProgressListener listener) {
-    return new FeedbackVertexSetOptions<>(weights, kept, search.withProgressListener(listener));
+    return withSearchOptions(search.withProgressListener(listener));
   }
 }

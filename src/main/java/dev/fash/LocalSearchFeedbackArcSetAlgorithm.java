@@ -71,6 +71,6 @@ public final class LocalSearchFeedbackArcSetAlgorithm<V, E>
    */
   @Override
   public FeedbackArcSet<V, E> getFeedbackArcSet() {
-    return WeightedProblem.solve(graph, options.getKeptEdges(), options.toSettings(), null);
+    return WeightedProblem.solve(graph, options, null);
   }
 }

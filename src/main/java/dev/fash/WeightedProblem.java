@@ -1,12 +1,12 @@
 package dev.fash;
 
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.ShortestCycles;
 import dev.fash.internal.run.SearchContext;
-import dev.fash.internal.run.Settings;
 import dev.fash.internal.search.Prover;
 import dev.fash.internal.search.Search;
 import dev.fash.internal.vertex.Split;
@@ -21,10 +21,10 @@ final class WeightedProblem {
   private WeightedProblem() {}
 
   static <V, E> FeedbackArcSet<V, E> solve(
-      Graph<V, E> graph, Predicate<? super E> kept, Settings settings, @Nullable Prover prover) {
-    try (SearchContext context = new SearchContext(settings, System::nanoTime)) {
-      Snapshot<V, E> snapshot = new Snapshot<>(graph, context::passUnlessInterrupted);
-      double[] costs = costs(snapshot, kept);
+      Graph<V, E> graph, FeedbackArcSetOptions<? super E> options, @Nullable Prover prover) {
+    try (SearchContext context = new SearchContext(options.toSettings(), System::nanoTime)) {
+      Snapshot<V, E> snapshot = GivenGraph.of(graph).snapshot(context::passUnlessInterrupted);
+      double[] costs = costs(snapshot, options.keptOrNull());
       refuseKeptCycle(snapshot, a -> Double.isInfinite(costs[a]), "edges");
       FeedbackArcSet<V, E> cut =
           new Cut<>(snapshot, Search.solve(snapshot.digraph, costs, prover, context));
@@ -37,7 +37,7 @@ final class WeightedProblem {
   static <V> FeedbackVertexSet<V> solveVertices(
       Graph<V, ?> graph, FeedbackVertexSetOptions<? super V> options, @Nullable Prover prover) {
     try (SearchContext context = new SearchContext(options.search.toSettings(), System::nanoTime)) {
-      Snapshot<V, ?> snapshot = new Snapshot<>(graph, context::passUnlessInterrupted);
+      Snapshot<V, ?> snapshot = GivenGraph.of(graph).snapshot(context::passUnlessInterrupted);
       Digraph shape = snapshot.digraph;
       Digraph split = Split.of(shape);
       double[] costs = new double[split.arcCount];
@@ -65,14 +65,17 @@ final class WeightedProblem {
     return Double.isFinite(weight) && weight >= 0;
   }
 
-  private static <E> double[] costs(Snapshot<?, E> snapshot, Predicate<? super E> kept) {
+  private static <E> double[] costs(Snapshot<?, E> snapshot, @Nullable Predicate<? super E> kept) {
     double[] weights = snapshot.weights.asArray();
     for (int a = 0; a < weights.length; a++) {
       if (!isCost(weights[a])) {
         throw new InvalidWeightException("edge " + snapshot.describe(a), weights[a]);
       }
     }
-    int[] keptArcs = snapshot.arcsWhere(kept);
+    int[] keptArcs =
+        kept == null
+            ? new int[0]
+            : snapshot.digraph.arcsWhere(a -> kept.test(snapshot.edges.get(a)));
     // Copied only if an edge is kept, which spares a large graph eight bytes an edge.
     double[] costs = keptArcs.length == 0 ? weights : weights.clone();
     for (int a : keptArcs) {

@@ -36,6 +36,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FeedbackVertexSetsTest {
+  @Test
+  void theOptionsOfASearchForEdgesServeForVertices() {
+    var graph = TestGraphs.random(new Random(1), 150, 1500);
+    var defaults = FeedbackVertexSetOptions.<Integer>defaults();
+    var search = FeedbackArcSetOptions.defaults().withSeed(7).withKeptEdges(edge -> true);
+    var shared = FeedbackVertexSets.find(graph, defaults.withSearchOptions(search));
+    assertEquals(FeedbackVertexSets.find(graph, defaults.withSeed(7)), shared);
+    assertNotEquals(FeedbackVertexSets.find(graph, defaults), shared);
+  }
+
   private static final FeedbackVertexSetOptions<Integer> DEFAULTS =
       FeedbackVertexSetOptions.defaults();
 

@@ -2,12 +2,15 @@ package dev.fash.cli;
 
 import static dev.fash.internal.text.Phrases.count;
 
+import com.google.common.base.Suppliers;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
 import dev.fash.FeedbackVertexSet;
 import dev.fash.KeptCycleException;
 import dev.fash.cli.arguments.Algorithm;
+import dev.fash.cli.arguments.Conflicts;
+import dev.fash.cli.arguments.Flag;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.failure.CommandException;
 import dev.fash.cli.failure.UsageException;
@@ -15,10 +18,7 @@ import dev.fash.cli.output.Answer;
 import dev.fash.cli.output.Streams;
 import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.cli.subject.Subject;
-import dev.fash.internal.adapter.ArrayBacked;
-import dev.fash.internal.adapter.GroupGraph;
 import dev.fash.internal.adapter.InvalidWeightException;
-import dev.fash.internal.adapter.NoEdges;
 import dev.fash.internal.io.source.Notice;
 import dev.fash.internal.io.source.NoticeList;
 import dev.fash.internal.io.source.Remedy;
@@ -50,7 +50,7 @@ final class Job {
   private final Graph<String, DefaultWeightedEdge> graph;
   private final FeedbackArcSetOptions<DefaultWeightedEdge> search;
   private final Set<DefaultWeightedEdge> ignored;
-  private final CycleOptions<String, DefaultWeightedEdge> options;
+
   private final Answer answer;
 
   Job(Request request, Streams streams) throws IOException {
@@ -58,21 +58,24 @@ final class Job {
     this.streams = streams;
     subject = read(request, streams);
     graph = subject.graph;
-    search =
-        request
-            .tune(FeedbackArcSetOptions.<DefaultWeightedEdge>defaults())
-            .withKeptEdges(NoEdges.orThoseIn(matches(request.keep)))
-            .withProgressListener(streams::showProgress);
+    FeedbackArcSetOptions<DefaultWeightedEdge> tuned =
+        request.search.withProgressListener(streams::showProgress);
+    // Any test of edges, even one that none passes, makes a large graph build all its edge objects.
+    Set<DefaultWeightedEdge> kept = matches(request.keep);
+    search = kept.isEmpty() ? tuned : tuned.withKeptEdges(kept::contains);
     ignored = matches(request.ignore);
-    options =
+    answer = new Answer(request, streams, subject, ignored.size());
+  }
+
+  private CycleOptions<String, DefaultWeightedEdge> options() {
+    CycleOptions<String, DefaultWeightedEdge> options =
         CycleOptions.<String, DefaultWeightedEdge>defaults()
-            .withIgnoredEdges(NoEdges.orThoseIn(ignored))
             .withVertexNames(subject::nameOf)
             .withSearchOptions(search)
             .withAlgorithm(request.algorithm::on)
-            .withAlternatives(request.alternatives)
-            .withFullReport(request.all);
-    answer = new Answer(request, streams, subject, ignored.size());
+            .withAlternatives(request.has(Flag.ALTERNATIVES))
+            .withFullReport(request.has(Flag.ALL));
+    return ignored.isEmpty() ? options : options.withIgnoredEdges(ignored::contains);
   }
 
   private static Subject read(Request request, Streams streams) throws IOException {
@@ -85,11 +88,11 @@ final class Job {
       }
     }
     GraphFile file = union.toGraphFile();
-    request.refuseConversionInPlace(file.getInputFormats());
+    new Conflicts(request).refuseConversionInPlace(file.getInputFormats());
     Subject subject = new Subject(file, request.grouping);
     Optional<String> doubt = subject.doubt();
     // A jar may well have one package, and nobody has asked for more.
-    if (doubt.isPresent() && request.strict && request.grouping != null) {
+    if (doubt.isPresent() && request.has(Flag.STRICT) && request.grouping != null) {
       throw new UsageException(doubt.get());
     }
     for (Notice notice : NoticeList.valuesOf(file.getNotices())) {
@@ -100,7 +103,7 @@ final class Job {
   }
 
   int run() throws IOException {
-    if (request.algorithm == Algorithm.FASH && ArrayBacked.hasWeights(graph)) {
+    if (request.algorithm == Algorithm.FASH && subject.given.hasWeights()) {
       streams.warn("-a fash counts edges and ignores the weights; -a search minimises them");
     }
     try {
@@ -108,13 +111,13 @@ final class Job {
         update(request.baseline);
         return Main.DONE;
       }
-      return request.vertices ? removeVertices() : request.check ? check() : cut();
+      return request.has(Flag.VERTICES) ? removeVertices() : request.check ? check() : cut();
     } catch (KeptCycleException e) {
       boolean frozen =
           request.baseline != null && BaselineFile.readOrStart(request.baseline).isFrozen();
       throw new CommandException(
           Phrases.keptCycle(
-                  request.vertices ? "vertices" : "edges",
+                  request.has(Flag.VERTICES) ? "vertices" : "edges",
                   e.getCycleVertices(),
                   id -> subject.nameOf((String) id))
               + (frozen ? "; the cycle is new, and frozen edges count as kept" : ""),
@@ -128,8 +131,8 @@ final class Job {
 
   private int removeVertices() throws IOException {
     FeedbackVertexSet<String> set =
-        new VertexJob(request, streams, subject).solve(withoutIgnored());
-    answer.write(set, () -> VertexReport.of(graph, set, options));
+        new VertexJob(request, streams, subject).solve(withoutIgnored(), search);
+    answer.write(set, () -> VertexReport.of(graph, set, options()));
     answer.caveats(Set.of(), 0).forEach(streams::warn);
     return request.check && !set.isEmpty() ? Main.CYCLE_FOUND : Main.DONE;
   }
@@ -137,11 +140,7 @@ final class Job {
   private int cut() throws IOException {
     FeedbackArcSet<String, DefaultWeightedEdge> cut =
         request.algorithm.on(withoutIgnored(), search).getFeedbackArcSet();
-    if (request.format.isReport()) {
-      answer.write(CycleReport.of(graph, cut, options));
-    } else {
-      answer.write(cut);
-    }
+    answer.write(cut, () -> CycleReport.of(graph, cut, options()));
     answer.caveats(cut, 0).forEach(streams::warn);
     return Main.DONE;
   }
@@ -153,9 +152,9 @@ final class Job {
     } catch (InvalidWeightException e) {
       // Whether there is a cycle does not depend on the weights.
       streams.warn(e.getMessage() + "; so the cut counts every edge as 1");
-      report = check(GroupGraph.unweighted(graph));
+      report = check(subject.given.unweighted());
     }
-    answer.write(report);
+    answer.write(report.getCut(), Suppliers.ofInstance(report));
     answer.caveats(report.getCut(), report.getToleratedEdges().size()).forEach(streams::warn);
     boolean passed = report.getTangles().isEmpty();
     if (!passed && request.baseline != null) {
@@ -173,8 +172,8 @@ final class Job {
     Path baseline = request.baseline;
     try {
       return baseline == null
-          ? CycleReport.check(checked, options)
-          : Baseline.check(checked, baseline, options);
+          ? CycleReport.check(checked, options())
+          : Baseline.check(checked, baseline, options());
     } catch (NoSuchFileException e) {
       throw new IOException(
           "there is no baseline "
@@ -186,11 +185,12 @@ final class Job {
 
   private void update(Path baseline) throws IOException {
     boolean existed = Files.exists(baseline);
-    boolean upgraded = existed && request.freeze && !BaselineFile.readOrStart(baseline).isFrozen();
+    boolean upgraded =
+        existed && request.has(Flag.FREEZE) && !BaselineFile.readOrStart(baseline).isFrozen();
     List<String> changes =
-        request.freeze
-            ? Baseline.freeze(graph, baseline, options)
-            : Baseline.update(graph, baseline, options);
+        request.has(Flag.FREEZE)
+            ? Baseline.freeze(graph, baseline, options())
+            : Baseline.update(graph, baseline, options());
     streams.deliver(
         request.output, out -> Answer.writeChanges(baseline, existed, upgraded, changes, out));
     List<BaselineEntry> unstable =

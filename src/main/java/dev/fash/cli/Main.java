@@ -3,6 +3,7 @@ package dev.fash.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
+import dev.fash.cli.arguments.Flag;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.arguments.Syntax;
 import dev.fash.cli.arguments.Values;
@@ -50,7 +51,7 @@ public final class Main {
       // Left to the JVM, a failure would exit with 1, which says that a cycle was found.
       streams.tell(Failures.describe(failure));
       // The arguments themselves may be what could not be parsed.
-      if (Arrays.asList(args).contains("--stack-trace")) {
+      if (Arrays.asList(args).contains(Flag.STACK_TRACE.toString())) {
         streams.showStackTrace(failure);
       }
       return FAILED;
@@ -58,11 +59,11 @@ public final class Main {
   }
 
   private static int execute(Streams streams, String... args) throws IOException {
-    Values values = Syntax.parse(args);
-    if (values.has("--help")) {
-      streams.print(out -> out.write(Syntax.help()));
+    Values values = new Syntax().parse(args);
+    if (values.has(Flag.HELP)) {
+      streams.print(out -> out.write(new Syntax().help()));
       return DONE;
-    } else if (values.has("--version")) {
+    } else if (values.has(Flag.VERSION)) {
       String version = Main.class.getPackage().getImplementationVersion();
       streams.print(out -> out.write("fash " + requireNonNullElse(version, "(unpackaged)") + "\n"));
       return DONE;

@@ -3,10 +3,12 @@ package dev.fash.cli;
 import static dev.fash.internal.text.Phrases.count;
 
 import com.google.common.collect.Sets;
+import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackVertexSet;
 import dev.fash.FeedbackVertexSetOptions;
 import dev.fash.FeedbackVertexSets;
 import dev.fash.cli.arguments.Algorithm;
+import dev.fash.cli.arguments.Flag;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.failure.CommandException;
 import dev.fash.cli.output.Streams;
@@ -26,13 +28,12 @@ import org.jgrapht.Graph;
  */
 record VertexJob(Request request, Streams streams, Subject subject) {
   /** Solves the subject's graph, or a view of it without some edges. */
-  FeedbackVertexSet<String> solve(Graph<String, ?> graph) {
-    Map<String, Double> weights = request.unweighted ? Map.of() : weights();
+  FeedbackVertexSet<String> solve(Graph<String, ?> graph, FeedbackArcSetOptions<?> search) {
+    Map<String, Double> weights = request.has(Flag.UNWEIGHTED) ? Map.of() : weights();
     FeedbackVertexSetOptions<String> options =
-        request
-            .tune(FeedbackVertexSetOptions.<String>defaults())
-            .withKeptVertices(kept()::contains)
-            .withProgressListener(streams::showProgress);
+        FeedbackVertexSetOptions.<String>defaults()
+            .withSearchOptions(search)
+            .withKeptVertices(kept()::contains);
     try {
       return solve(graph, options.withVertexWeights(vertex -> weights.getOrDefault(vertex, 1.0)));
     } catch (InvalidWeightException e) {
@@ -54,10 +55,11 @@ record VertexJob(Request request, Streams streams, Subject subject) {
 
   /** Empty if no vertex has a weight. Otherwise a group weighs as much as its members. */
   private Map<String, Double> weights() {
-    String attribute = request.vertexWeights.orElse("weight");
+    String attribute =
+        request.has(Flag.WEIGHT_ATTRIBUTE) ? request.texts(Flag.WEIGHT_ATTRIBUTE).get(0) : "weight";
     Map<String, Double> given = subject.file.getVertexWeights(attribute);
     Set<String> ids = subject.file.getGraph().vertexSet();
-    if (given.isEmpty() && request.vertexWeights.isPresent() && !ids.isEmpty()) {
+    if (given.isEmpty() && request.has(Flag.WEIGHT_ATTRIBUTE) && !ids.isEmpty()) {
       throw new CommandException("no vertex has the weight attribute '" + attribute + "'", null);
     } else if (given.isEmpty()) {
       if (subject.file.hasWeights()) {
@@ -89,7 +91,7 @@ record VertexJob(Request request, Streams streams, Subject subject) {
   /** A group is kept if any of its members is. */
   private Set<String> kept() {
     Set<String> kept = new HashSet<>();
-    for (String pattern : request.keptVertices) {
+    for (String pattern : request.texts(Flag.KEEP_VERTEX)) {
       List<String> members = subject.membersMatching(new Glob(pattern));
       if (members.isEmpty()) {
         streams.warnUnmatched("--keep-vertex '" + pattern + "'", "vertex");

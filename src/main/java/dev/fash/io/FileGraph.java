@@ -1,16 +1,12 @@
 package dev.fash.io;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.fash.internal.adapter.ArrayBacked;
+import dev.fash.internal.adapter.GivenGraph;
+import dev.fash.internal.adapter.OwnGraph;
 import dev.fash.internal.collect.NameTable;
-import dev.fash.internal.collect.SparseList;
 import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.io.model.Attributes;
-import dev.fash.internal.io.model.ParsedGraph;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jgrapht.Graph;
@@ -23,7 +19,6 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.GraphSpecificsStrategy;
 import org.jgrapht.graph.IntrusiveEdgesSpecifics;
 import org.jgrapht.graph.specifics.Specifics;
-import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +26,13 @@ import org.jspecify.annotations.Nullable;
  * vertex pairs, so looking up an edge by its ends takes time in the out-degree.
  */
 final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
-    implements ArrayBacked<String, DefaultWeightedEdge> {
+    implements OwnGraph<String, DefaultWeightedEdge> {
   private static final long serialVersionUID = 1L;
 
   private final transient Storage storage;
 
-  FileGraph(ParsedGraph parsed) {
-    this(
-        new Storage(
-            new FileEdges(
-                parsed.names(), parsed.toDigraph(), parsed.toWeights(), parsed.edgeAttributes())));
+  FileGraph(EdgeObjects edges) {
+    this(new Storage(edges));
   }
 
   private FileGraph(Storage storage) {
@@ -52,28 +44,18 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
     this.storage = storage;
   }
 
+  /** The arrays stand for the graph until a vertex or an edge is added or removed. */
   @Override
-  public @Nullable Numbered<String, DefaultWeightedEdge> numbered() {
-    FileEdges edges = storage.edges;
-    return requireNonNull(storage.vertices).isChanged()
-        ? null
-        : new Numbered<>(edges.names.asList(), edges.asRead, edges.shape, edges::indexOf);
-  }
-
-  @Override
-  public ArcWeights weights() {
-    return storage.edges.presentWeights();
+  public GivenGraph<String, DefaultWeightedEdge> asGiven() {
+    boolean changed = requireNonNull(storage.vertices).isChanged();
+    return new GivenGraph<>(this, changed ? null : storage.edges.snapshot(), null);
   }
 
   /** The arrays belong to this graph, so a copy starts without any. */
   @Override
   public Object clone() {
     Digraph empty = new Digraph(0, new int[0], new int[0]);
-    FileGraph copy =
-        new FileGraph(
-            new Storage(
-                new FileEdges(
-                    new NameTable(), empty, ArcWeights.of(), new SparseList<>(Map.of()))));
+    FileGraph copy = new FileGraph(new EdgeObjects(new NameTable(), empty, ArcWeights.of()));
     copy.setVertexSupplier(getVertexSupplier());
     copy.setEdgeSupplier(getEdgeSupplier());
     Graphs.addGraph(copy, this);
@@ -92,17 +74,17 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
       implements GraphSpecificsStrategy<String, DefaultWeightedEdge> {
     private static final long serialVersionUID = 1L;
 
-    final transient FileEdges edges;
+    final transient EdgeObjects edges;
     transient @Nullable FileVertices vertices;
 
-    Storage(FileEdges edges) {
+    Storage(EdgeObjects edges) {
       this.edges = edges;
     }
 
     @Override
     public Function<GraphType, IntrusiveEdgesSpecifics<String, DefaultWeightedEdge>>
         getIntrusiveEdgesSpecificsFactory() {
-      return type -> edges;
+      return type -> new FileEdges(edges);
     }
 
     @Override
@@ -113,25 +95,6 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
         vertices = new FileVertices(graph, edges);
         return vertices;
       };
-    }
-  }
-
-  /** An edge that carries its attributes, which spares a map with an entry for each edge. */
-  static final class Edge extends DefaultWeightedEdge {
-    private static final long serialVersionUID = 1L;
-
-    /** Its place among the edges of the file. */
-    final int index;
-
-    private final transient @Nullable Map<String, Attribute> attributes;
-
-    Edge(int index, Map<String, Attribute> attributes) {
-      this.index = index;
-      this.attributes = attributes;
-    }
-
-    Map<String, Attribute> attributes() {
-      return requireNonNullElse(attributes, Attributes.NONE);
     }
   }
 }

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * question or change that does.
  */
 final class FileVertices implements Specifics<String, DefaultWeightedEdge> {
-  private final FileEdges edges;
+  private final EdgeObjects edges;
   private final Supplier<Specifics<String, DefaultWeightedEdge>> lists;
   private boolean changed;
 
-  FileVertices(Graph<String, DefaultWeightedEdge> graph, FileEdges edges) {
+  FileVertices(Graph<String, DefaultWeightedEdge> graph, EdgeObjects edges) {
     this.edges = edges;
     lists = Suppliers.memoize(() -> build(graph));
   }
@@ -34,8 +34,8 @@ final class FileVertices implements Specifics<String, DefaultWeightedEdge> {
             .getSpecificsFactory()
             .apply(graph, graph.getType());
     edges.names.asList().forEach(built::addVertex);
-    for (DefaultWeightedEdge edge : edges.asRead) {
-      built.addEdgeToTouchingVertices(edges.getEdgeSource(edge), edges.getEdgeTarget(edge), edge);
+    for (DefaultWeightedEdge edge : edges) {
+      built.addEdgeToTouchingVertices(graph.getEdgeSource(edge), graph.getEdgeTarget(edge), edge);
     }
     return built;
   }

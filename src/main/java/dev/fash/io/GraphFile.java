@@ -5,6 +5,7 @@ import static dev.fash.internal.io.source.Diagnostics.quote;
 
 import com.google.common.base.Suppliers;
 import dev.fash.internal.adapter.InvalidWeightException;
+import dev.fash.internal.collect.SparseList;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
@@ -47,6 +48,8 @@ public final class GraphFile {
 
   private final Graph<String, DefaultWeightedEdge> graph;
   private final Map<String, Map<String, Attribute>> vertexAttributes;
+  private final EdgeObjects edges;
+  private final SparseList<Map<String, Attribute>> edgeAttributes;
   private final Map<String, Attribute> graphAttributes;
   private final Supplier<Map<String, String>> displayNames;
   private final boolean weighted;
@@ -63,7 +66,9 @@ public final class GraphFile {
     graphAttributes = Collections.unmodifiableMap(new LinkedHashMap<>(parsed.graphAttributes));
     weighted = union.weighted;
     notices = union.notices();
-    graph = new FileGraph(parsed);
+    edges = new EdgeObjects(parsed.names(), parsed.toDigraph(), parsed.toWeights());
+    edgeAttributes = parsed.edgeAttributes();
+    graph = new FileGraph(edges);
     vertexAttributes = parsed.vertexAttributesByName();
 
     displayNames =
@@ -181,7 +186,8 @@ public final class GraphFile {
    */
   public Map<String, Attribute> getEdgeAttributes(DefaultWeightedEdge edge) {
     checkArgument(graph.containsEdge(edge), "no such edge in graph: %s", edge);
-    return edge instanceof FileGraph.Edge read ? read.attributes() : Attributes.NONE;
+    int index = edges.indexOf(edge);
+    return index < 0 ? Attributes.NONE : edgeAttributes.get(index);
   }
 
   /**

@@ -2,7 +2,7 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Functions;
+import dev.fash.internal.adapter.GivenGraph;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -180,7 +180,7 @@ public final class GraphFiles {
    */
   public static <E> void writeEdges(Graph<?, E> graph, Collection<E> edges, Writer out)
       throws IOException {
-    writeEdges(graph, edges, out, Functions.toStringFunction());
+    writeEdges(graph, edges, out, String::valueOf);
   }
 
   /**
@@ -200,7 +200,7 @@ public final class GraphFiles {
   public static <V, E> void writeEdges(
       Graph<V, E> graph, Collection<E> edges, Writer out, Function<? super V, String> names)
       throws IOException {
-    GraphWriters.write(OutputGraphs.ofEdges(graph, edges, names), out);
+    GraphWriters.write(OutputGraphs.ofEdges(GivenGraph.of(graph).withNames(names), edges), out);
   }
 
   /**
@@ -220,6 +220,6 @@ public final class GraphFiles {
   public static <V, E> void writeEdges(
       Graph<V, E> graph, Collection<E> edges, Path file, Function<? super V, String> names)
       throws IOException {
-    GraphWriters.replace(OutputGraphs.ofEdges(graph, edges, names), file);
+    GraphWriters.replace(OutputGraphs.ofEdges(GivenGraph.of(graph).withNames(names), edges), file);
   }
 }

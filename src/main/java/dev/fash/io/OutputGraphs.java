@@ -3,21 +3,21 @@ package dev.fash.io;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Functions;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
-import dev.fash.internal.adapter.ArrayBacked;
+import com.google.common.primitives.Ints;
 import dev.fash.internal.adapter.DerivedGraph;
-import dev.fash.internal.adapter.GroupGraph;
-import dev.fash.internal.adapter.OrderedCut;
-import dev.fash.internal.graph.ArcWeights;
+import dev.fash.internal.adapter.GivenGraph;
+import dev.fash.internal.adapter.Snapshot;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.OutputGraph;
 import dev.fash.internal.io.table.EdgeList;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphTests;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.nio.Attribute;
 
@@ -40,60 +39,54 @@ final class OutputGraphs {
         file.getGraphAttributes(),
         file.clusters.stream().map(c -> within(c, graph, options)).toList(),
         vertices(graph, v -> v, file::getVertexAttributes, options),
-        edges(graph, graph.edgeSet(), v -> v, file::getEdgeAttributes, options),
-        file.hasWeights() || ArrayBacked.hasWeights(graph) ? file.weightName : null,
+        edges(graph, v -> v, file::getEdgeAttributes, options),
+        file.hasWeights() || GivenGraph.of(graph).hasWeights() ? file.weightName : null,
         file.dotLabels,
         file.getInputFormats().equals(Set.of(InputFormat.DOT)),
         options.action == CutAction.MARK,
         options.vertexAction == CutAction.MARK);
   }
 
-  static <V, E> OutputGraph of(Graph<V, E> graph, WriteOptions options) {
-    return plain(graph, graph.edgeSet(), String::valueOf, options);
-  }
-
-  static <V, E> EdgeList ofEdges(
-      Graph<V, E> graph, Collection<E> edges, Function<? super V, String> names) {
-    // The usual case needs no edge objects: a cut of a file's graph, by the file's ids.
-    if (graph instanceof FileGraph file && names.equals(Functions.toStringFunction())) {
-      ArrayBacked.Numbered<String, ?> numbered = file.numbered();
-      int[] arcs = numbered == null ? null : OrderedCut.arcsOf(edges, numbered.digraph());
-      if (numbered != null && arcs != null) {
-        ArcWeights weights = file.weights();
-        return new EdgeList(
-            numbered.vertices(),
-            numbered.digraph().withArcs(arcs),
-            weights.areAllOne() ? null : weights.at(arcs));
-      }
+  static <V, E> EdgeList ofEdges(GivenGraph<V, E> given, Collection<E> edges) {
+    if (given.isGrouped()) {
+      requireEdges(given.graph(), edges);
+      Graph<V, E> merged = merged(given, edges, Set.of());
+      return ofEdges(GivenGraph.of(merged).withNames(given.names()), merged.edgeSet());
     }
-    requireEdges(graph, edges);
-    return EdgeList.of(plain(graph, edges, names, WriteOptions.defaults()));
+    Snapshot<V, E> graph = given.snapshot(Checkpoint.NEVER);
+    int[] arcs = graph.arcsOf(edges);
+    int foreign = Ints.indexOf(arcs, -1);
+    if (foreign >= 0) {
+      throw new IllegalArgumentException("no such edge in graph: " + Iterables.get(edges, foreign));
+    }
+    return new EdgeList(
+        distinctNames(graph.vertices, given.names()),
+        graph.digraph.withArcs(arcs),
+        graph.weights.areAllOne() ? null : graph.weights.at(arcs));
   }
 
-  private static <V, E> OutputGraph plain(
-      Graph<V, E> graph,
-      Collection<E> edges,
-      Function<? super V, String> nameOf,
-      WriteOptions options) {
-    if (graph instanceof GroupGraph) {
+  static <V, E> OutputGraph of(Graph<V, E> graph, WriteOptions options) {
+    GivenGraph<V, E> given = GivenGraph.of(graph);
+    if (given.isGrouped()) {
       requireEdges(graph, options.cut);
-      Map<E, Double> sums = sums(graph, edges, options.cut);
-      WriteOptions merged =
+      Graph<V, E> merged = merged(given, graph.edgeSet(), options.cut);
+      return of(
+          merged,
           options.action == null
               ? options
-              : options.withCut(Sets.intersection(options.cut, sums.keySet()), options.action);
-      return plain(
-          DerivedGraph.partOf(graph, graph.vertexSet(), sums), sums.keySet(), nameOf, merged);
+              : options.withCut(Sets.intersection(options.cut, merged.edgeSet()), options.action));
     }
-    GraphTests.requireDirected(graph);
-    Function<V, String> names = names(graph, nameOf);
+    Map<V, String> byVertex = new HashMap<>();
+    Iterator<String> inOrder = distinctNames(graph.vertexSet(), given.names()).iterator();
+    graph.vertexSet().forEach(vertex -> byVertex.put(vertex, inOrder.next()));
+    Function<V, String> names = vertex -> requireNonNull(byVertex.get(vertex));
     return new OutputGraph(
         "",
         Map.of(),
         List.of(),
         vertices(graph, names, v -> Map.of(), options),
-        edges(graph, edges, names, e -> Map.of(), options),
-        ArrayBacked.hasWeights(graph) ? "weight" : null,
+        edges(graph, names, e -> Map.of(), options),
+        given.hasWeights() ? "weight" : null,
         false,
         false,
         options.action == CutAction.MARK,
@@ -101,19 +94,21 @@ final class OutputGraphs {
   }
 
   /**
-   * One reference stands for all from one group to another, those in the cut apart from the rest.
+   * A graph of groups in which one reference stands for all from one group to another, and has
+   * their weight. Those in the cut are merged apart from the rest.
    */
-  private static <E> Map<E, Double> sums(Graph<?, E> groups, Collection<E> edges, Set<?> cut) {
+  private static <V, E> Graph<V, E> merged(
+      GivenGraph<V, E> groups, Collection<E> edges, Set<?> cut) {
     Map<E, Double> sums = new LinkedHashMap<>();
-    for (List<E> bundle : GroupGraph.bundles(groups, edges)) {
+    for (List<E> bundle : groups.bundles(edges)) {
       for (List<E> alike :
           bundle.stream().collect(Collectors.partitioningBy(cut::contains)).values()) {
         if (!alike.isEmpty()) {
-          sums.put(alike.get(0), GroupGraph.weightOf(groups, alike));
+          sums.put(alike.get(0), groups.weightOf(alike));
         }
       }
     }
-    return sums;
+    return DerivedGraph.partOf(groups.graph(), groups.graph().vertexSet(), sums);
   }
 
   private static <V> Iterable<OutputGraph.Vertex> vertices(
@@ -133,11 +128,11 @@ final class OutputGraphs {
 
   private static <V, E> Iterable<OutputGraph.Edge> edges(
       Graph<V, E> graph,
-      Collection<E> edges,
       Function<V, String> names,
       Function<E, Map<String, Attribute>> attributes,
       WriteOptions options) {
     requireEdges(graph, options.cut);
+    Set<E> edges = graph.edgeSet();
     Iterable<E> kept =
         Iterables.filter(
             options.vertices.isEmpty()
@@ -179,22 +174,16 @@ final class OutputGraphs {
     }
   }
 
-  /** Refuses two vertices of one name. */
-  private static <V> Function<V, String> names(
-      Graph<V, ?> graph, Function<? super V, String> nameOf) {
-    // The ids of a file are distinct, so there is nothing to hash.
-    if (graph instanceof FileGraph
-        && Iterables.all(graph.vertexSet(), v -> v.equals(nameOf.apply(v)))) {
-      return String::valueOf;
-    }
-    Map<V, String> names = new HashMap<>();
-    Set<String> taken = new HashSet<>();
-    for (V vertex : graph.vertexSet()) {
+  private static <V> List<String> distinctNames(
+      Collection<V> vertices, Function<? super V, String> nameOf) {
+    List<String> names = new ArrayList<>(vertices.size());
+    Set<String> taken = Sets.newHashSetWithExpectedSize(vertices.size());
+    for (V vertex : vertices) {
       String name = nameOf.apply(vertex);
       checkArgument(taken.add(name), "two vertices are both named '%s'", name);
-      names.put(vertex, name);
+      names.add(name);
     }
-    return vertex -> requireNonNull(names.get(vertex));
+    return names;
   }
 
   /** The caller may have removed vertices since the file was read. */

@@ -3,6 +3,7 @@ package dev.fash.io;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.fash.internal.collect.Copyable;
 import dev.fash.internal.io.model.ReadSettings;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Remedy;
@@ -23,10 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS = new ReadOptions(new Choices());
 
-  /** Nobody changes these once they are here. */
   private final Choices choices;
 
-  private static final class Choices {
+  private static final class Choices extends Copyable<Choices> {
     @Nullable InputFormat format;
     @Nullable String weightAttribute;
     boolean unweighted;
@@ -43,18 +43,7 @@ public final class ReadOptions {
   }
 
   private ReadOptions with(Consumer<Choices> change) {
-    Choices copy = new Choices();
-    copy.format = choices.format;
-    copy.weightAttribute = choices.weightAttribute;
-    copy.unweighted = choices.unweighted;
-    copy.assumeDirected = choices.assumeDirected;
-    copy.sourceName = choices.sourceName;
-    copy.columns = choices.columns;
-    copy.header = choices.header;
-    copy.asDrawn = choices.asDrawn;
-    copy.strict = choices.strict;
-    change.accept(copy);
-    return new ReadOptions(copy);
+    return new ReadOptions(choices.with(change));
   }
 
   @Nullable InputFormat format() {

@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.KeptCycleException;
-import dev.fash.internal.adapter.GroupGraph;
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.Phrases;
 import dev.fash.report.Baseline;
@@ -87,7 +87,7 @@ public final class GraphAssertions {
    */
   public static <V, E> void assertCutSizeAtMost(
       Graph<V, E> graph, int most, CycleOptions<V, E> options) {
-    assertAtMost(GroupGraph.unweighted(graph), most, "size", options);
+    assertAtMost(GivenGraph.of(graph).unweighted(), most, "size", options);
   }
 
   /**
@@ -219,7 +219,7 @@ public final class GraphAssertions {
         graph.edgeSet().stream()
             .mapToDouble(graph::getEdgeWeight)
             .allMatch(weight -> weight >= 0 && Double.isFinite(weight));
-    return costs ? graph : GroupGraph.unweighted(graph);
+    return costs ? graph : GivenGraph.of(graph).unweighted();
   }
 
   private static <V, E> CycleReport<V, E> run(

@@ -62,7 +62,7 @@ public final class Baseline {
       Graph<V, E> graph, Path file, CycleOptions<V, E> options) throws IOException {
     BaselineFile text = BaselineFile.read(file);
     SortedSet<BaselineEntry> entries = text.entries();
-    NamedGraph<V, E> named = named(graph, options);
+    NamedGraph<V, E> named = new NamedGraph<>(options.applyTo(graph));
     if (text.isFrozen()) {
       return CycleReport.checkFrozen(
           named.remaining,
@@ -75,7 +75,9 @@ public final class Baseline {
     List<E> setAside =
         Stream.concat(named.remaining.setAside.stream(), tolerated.stream()).toList();
     return CycleReport.check(
-        tolerated.isEmpty() ? named.remaining : new RemainingGraph<>(graph, setAside),
+        tolerated.isEmpty()
+            ? named.remaining
+            : new RemainingGraph<>(named.remaining.whole, setAside),
         options,
         new Findings.Tolerance<>(tolerated, unneeded, false));
   }
@@ -105,7 +107,7 @@ public final class Baseline {
       Graph<V, E> graph, Path file, BaselineFile text, CycleOptions<V, E> options)
       throws IOException {
     text.freeze();
-    return rewrite(file, text, new TreeSet<>(named(graph, options).onCycles()));
+    return rewrite(file, text, new TreeSet<>(new NamedGraph<>(options.applyTo(graph)).onCycles()));
   }
 
   /**
@@ -136,7 +138,8 @@ public final class Baseline {
       return freeze(graph, file, text, options);
     }
     SortedSet<BaselineEntry> entries =
-        BaselineUpdate.entries(named(graph, options), text.entries(), options.solver());
+        BaselineUpdate.entries(
+            new NamedGraph<>(options.applyTo(graph)), text.entries(), options.solver());
     // An interrupted search gives a cut that would not repeat.
     Checkpoint.INTERRUPT.pass();
     return rewrite(file, text, entries);
@@ -154,9 +157,5 @@ public final class Baseline {
 
   private static List<String> lines(Set<BaselineEntry> entries) {
     return entries.stream().map(BaselineEntry::toString).toList();
-  }
-
-  private static <V, E> NamedGraph<V, E> named(Graph<V, E> graph, CycleOptions<V, E> options) {
-    return new NamedGraph<>(new RemainingGraph<>(graph, options.ignored), options::getVertexName);
   }
 }

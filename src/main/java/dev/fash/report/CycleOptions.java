@@ -5,12 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.LocalSearchFeedbackArcSetAlgorithm;
-import dev.fash.internal.adapter.NoEdges;
+import dev.fash.internal.adapter.GivenGraph;
+import dev.fash.internal.collect.Copyable;
+import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options of reports, baselines and assertions. They are immutable: each {@code with} method
@@ -27,31 +32,26 @@ import org.jgrapht.Graph;
  * @param <E> the edge type
  */
 public final class CycleOptions<V, E> {
-  final Predicate<? super E> ignored;
-  private final Predicate<? super E> kept;
-  private final FeedbackArcSetOptions<? super E> search;
-  final boolean full;
-  final boolean alternatives;
+  private final Choices<V, E> choices;
 
-  private final Function<? super V, String> names;
-  private final BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>>
-      algorithm;
+  private static final class Choices<V, E> extends Copyable<Choices<V, E>> {
+    @Nullable Predicate<? super E> ignored;
+    @Nullable Predicate<? super E> kept;
+    @Nullable Function<? super E, String> references;
+    Function<? super V, String> names = String::valueOf;
+    FeedbackArcSetOptions<? super E> search = FeedbackArcSetOptions.defaults();
+    BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm =
+        LocalSearchFeedbackArcSetAlgorithm::new;
+    boolean full;
+    boolean alternatives;
+  }
 
-  private CycleOptions(
-      Predicate<? super E> ignored,
-      Predicate<? super E> kept,
-      Function<? super V, String> names,
-      BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm,
-      FeedbackArcSetOptions<? super E> search,
-      boolean full,
-      boolean alternatives) {
-    this.alternatives = alternatives;
-    this.search = requireNonNull(search, "search");
-    this.ignored = requireNonNull(ignored, "ignored");
-    this.kept = requireNonNull(kept, "kept");
-    this.names = requireNonNull(names, "names");
-    this.algorithm = requireNonNull(algorithm, "algorithm");
-    this.full = full;
+  private CycleOptions(Choices<V, E> choices) {
+    this.choices = choices;
+  }
+
+  private CycleOptions<V, E> with(Consumer<Choices<V, E>> change) {
+    return new CycleOptions<>(choices.with(change));
   }
 
   /**
@@ -63,14 +63,7 @@ public final class CycleOptions<V, E> {
    * @return the options
    */
   public static <V, E> CycleOptions<V, E> defaults() {
-    return new CycleOptions<V, E>(
-        NoEdges.TEST,
-        NoEdges.TEST,
-        String::valueOf,
-        LocalSearchFeedbackArcSetAlgorithm::new,
-        FeedbackArcSetOptions.defaults(),
-        false,
-        false);
+    return new CycleOptions<>(new Choices<V, E>());
   }
 
   /**
@@ -80,7 +73,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withIgnoredEdges(Predicate<? super E> ignored) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
+    return with(copy -> copy.ignored = requireNonNull(ignored, "ignored"));
   }
 
   /**
@@ -91,7 +84,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withKeptEdges(Predicate<? super E> kept) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
+    return with(copy -> copy.kept = requireNonNull(kept, "kept"));
   }
 
   /**
@@ -102,7 +95,20 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withVertexNames(Function<? super V, String> names) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
+    return with(copy -> copy.names = requireNonNull(names, "names"));
+  }
+
+  /**
+   * Says that the vertices are groups, and the edges the references between their members. A report
+   * then shows those from one group to another as one edge, and lists them under it. A graph of
+   * {@link Groups} says so itself, but a view or a copy of one does not.
+   *
+   * @param describe gives the line that a report shows for a reference, such as {@code
+   *     file::describe}
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withGroups(Function<? super E, String> describe) {
+    return with(copy -> copy.references = requireNonNull(describe, "describe"));
   }
 
   /**
@@ -113,7 +119,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withSearchOptions(FeedbackArcSetOptions<? super E> search) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
+    return with(copy -> copy.search = requireNonNull(search, "search"));
   }
 
   /**
@@ -126,7 +132,7 @@ public final class CycleOptions<V, E> {
    */
   public CycleOptions<V, E> withAlgorithm(
       BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
+    return with(copy -> copy.algorithm = requireNonNull(algorithm, "algorithm"));
   }
 
   /**
@@ -137,7 +143,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withFullReport(boolean full) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
+    return with(copy -> copy.full = full);
   }
 
   /**
@@ -149,7 +155,7 @@ public final class CycleOptions<V, E> {
    * @return the changed options
    */
   public CycleOptions<V, E> withAlternatives(boolean alternatives) {
-    return new CycleOptions<>(ignored, kept, names, algorithm, search, full, alternatives);
+    return with(copy -> copy.alternatives = alternatives);
   }
 
   /**
@@ -159,17 +165,30 @@ public final class CycleOptions<V, E> {
    * @return its name, with nothing escaped
    */
   public String getVertexName(V vertex) {
-    return requireNonNull(names.apply(vertex), () -> "the name of " + vertex + " is null");
+    return requireNonNull(choices.names.apply(vertex), () -> "the name of " + vertex + " is null");
   }
 
-  boolean isKept(E edge) {
-    return kept.test(edge) || search.getKeptEdges().test(edge);
+  boolean isFull() {
+    return choices.full;
+  }
+
+  boolean hasAlternatives() {
+    return choices.alternatives;
+  }
+
+  /** The graph as these options see it: named, perhaps grouped, and without its ignored edges. */
+  RemainingGraph<V, E> applyTo(Graph<V, E> graph) {
+    GivenGraph<V, E> given = GivenGraph.of(graph).withNames(this::getVertexName);
+    Predicate<? super E> ignored = choices.ignored;
+    return new RemainingGraph<>(
+        choices.references == null ? given : given.withReferences(choices.references),
+        ignored == null ? List.of() : graph.edgeSet().stream().filter(ignored).toList());
   }
 
   @SuppressWarnings("unchecked") // Options only take edges in, so those for a supertype serve.
   Solver<V, E> solver() {
-    FeedbackArcSetOptions<E> options = (FeedbackArcSetOptions<E>) search;
-    return new Solver<>(
-        algorithm, NoEdges.is(kept) ? options : options.withKeptEdges(this::isKept));
+    Solver<V, E> solver =
+        new Solver<>(choices.algorithm, (FeedbackArcSetOptions<E>) choices.search);
+    return choices.kept == null ? solver : solver.alsoKeeping(choices.kept);
   }
 }

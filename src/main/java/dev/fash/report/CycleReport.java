@@ -79,7 +79,7 @@ public final class CycleReport<V, E> {
    */
   public static <V, E> CycleReport<V, E> of(
       Graph<V, E> graph, FeedbackArcSet<V, E> cut, CycleOptions<V, E> options) {
-    RemainingGraph<V, E> remaining = new RemainingGraph<>(graph, options.ignored);
+    RemainingGraph<V, E> remaining = options.applyTo(graph);
     FeedbackArcSet<V, E> checked =
         CheckedCut.of(remaining, cut, options.solver().options().getKeptEdges());
     return explain(remaining, checked, options, null);
@@ -98,7 +98,7 @@ public final class CycleReport<V, E> {
    * @throws dev.fash.KeptCycleException if the edges that must be kept form a cycle
    */
   public static <V, E> CycleReport<V, E> check(Graph<V, E> graph, CycleOptions<V, E> options) {
-    return check(new RemainingGraph<>(graph, options.ignored), options, null);
+    return check(options.applyTo(graph), options, null);
   }
 
   static <V, E> CycleReport<V, E> check(
@@ -137,7 +137,7 @@ public final class CycleReport<V, E> {
       FeedbackArcSet<V, E> cut,
       Solver<V, E> solver,
       CycleOptions<V, E> options) {
-    return options.alternatives ? Pricing.of(graph, cut, solver) : Map.of();
+    return options.hasAlternatives() ? Pricing.of(graph, cut, solver) : Map.of();
   }
 
   /**
@@ -199,7 +199,7 @@ public final class CycleReport<V, E> {
    * @throws IOException if writing fails
    */
   public void write(Appendable out, String howToSeeAll) throws IOException {
-    new ReportText<>(findings, options::getVertexName, options.full)
+    new ReportText<>(Wording.ofEdges(findings), options.isFull())
         .write(out, requireNonNull(howToSeeAll, "howToSeeAll"));
   }
 
@@ -214,7 +214,7 @@ public final class CycleReport<V, E> {
    * @throws IOException if writing fails
    */
   public void writeHtml(Appendable out, String title, String howToSeeAll) throws IOException {
-    new HtmlReport(new Wording<>(findings, options::getVertexName), options.full)
+    new HtmlReport(Wording.ofEdges(findings), options.isFull())
         .write(out, requireNonNull(title, "title"), requireNonNull(howToSeeAll, "howToSeeAll"));
   }
 
@@ -225,6 +225,6 @@ public final class CycleReport<V, E> {
    */
   @Override
   public String toString() {
-    return new ReportText<>(findings, options::getVertexName, options.full).toString();
+    return new ReportText<>(Wording.ofEdges(findings), options.isFull()).toString();
   }
 }

@@ -3,6 +3,7 @@ package dev.fash.report;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.adapter.GroupGraph;
 import dev.fash.internal.text.Phrases;
 import java.util.LinkedHashMap;
@@ -48,8 +49,9 @@ public final class Groups {
    */
   public static <V, G, E> Graph<G, E> of(
       Graph<V, E> graph, Function<? super V, ? extends G> groupOf) {
-    if (graph instanceof GroupGraph<V, E> inner) {
-      return of(graph, groupOf, inner::describe);
+    Function<? super E, String> inner = GivenGraph.of(graph).references();
+    if (inner != null) {
+      return of(graph, groupOf, inner);
     }
     return of(
         graph,

@@ -5,7 +5,7 @@ import com.google.common.primitives.Ints;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.RemainingGraph;
-import dev.fash.internal.report.model.Remedies;
+import dev.fash.internal.report.model.Removals;
 import java.util.Collections;
 import java.util.List;
 
@@ -25,13 +25,13 @@ import java.util.List;
  */
 public final class Tangle<V, E> {
 
-  private final Remedies remedies;
+  private final Removals removals;
   private final RemainingGraph<V, E> remaining;
   private final CutComponent component;
 
   Tangle(Findings<V, E> findings, CutComponent component) {
 
-    remedies = findings.remedies;
+    removals = findings.removals;
     remaining = findings.remaining;
     this.component = component;
   }
@@ -79,7 +79,7 @@ public final class Tangle<V, E> {
    * @return the sum of the graph's weights
    */
   public double getCutWeight() {
-    return remedies.weight(component.cutArcs);
+    return removals.weight(component.cutArcs);
   }
 
   /**
@@ -95,7 +95,7 @@ public final class Tangle<V, E> {
     return Collections.unmodifiableList(
         Lists.transform(
             Ints.asList(component.cutArcs),
-            a -> remaining.snapshot.edgesAt(remedies.cycleOf(new int[] {a}))));
+            a -> remaining.snapshot.edgesAt(removals.cycleOf(new int[] {a}))));
   }
 
   /**

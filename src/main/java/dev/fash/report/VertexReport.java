@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.fash.FeedbackVertexSet;
 import dev.fash.internal.report.html.HtmlReport;
 import dev.fash.internal.report.model.Findings;
-import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.text.ReportText;
 import dev.fash.internal.report.text.Wording;
 import java.io.IOException;
@@ -63,8 +62,7 @@ public final class VertexReport<V> {
    */
   public static <V, E> VertexReport<V> of(
       Graph<V, E> graph, FeedbackVertexSet<V> set, CycleOptions<V, E> options) {
-    return new VertexReport<>(
-        new Findings<>(new RemainingGraph<>(graph, options.ignored), set), options);
+    return new VertexReport<>(new Findings<>(options.applyTo(graph), set), options);
   }
 
   /**
@@ -96,7 +94,7 @@ public final class VertexReport<V> {
    * @throws IOException if writing fails
    */
   public void writeHtml(Appendable out, String title, String howToSeeAll) throws IOException {
-    new HtmlReport(new Wording<>(findings, options::getVertexName), options.full)
+    new HtmlReport(Wording.ofVertices(findings), options.isFull())
         .write(out, requireNonNull(title, "title"), requireNonNull(howToSeeAll, "howToSeeAll"));
   }
 
@@ -111,6 +109,6 @@ public final class VertexReport<V> {
   }
 
   private ReportText<V, ?> text() {
-    return new ReportText<>(findings, options::getVertexName, options.full);
+    return new ReportText<>(Wording.ofVertices(findings), options.isFull());
   }
 }

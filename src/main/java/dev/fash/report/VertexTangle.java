@@ -26,7 +26,7 @@ public final class VertexTangle<V> {
   VertexTangle(Findings<V, ?> findings, CutComponent component) {
     this.findings = findings;
     this.component = component;
-    items = findings.remedies.items(component.cutArcs);
+    items = findings.removals.items(component.cutArcs);
   }
 
   /**
@@ -64,7 +64,7 @@ public final class VertexTangle<V> {
    * @return the sum of their weights
    */
   public double getRemovedWeight() {
-    return findings.remedies.weight(component.cutArcs);
+    return findings.removals.weight(component.cutArcs);
   }
 
   /**
@@ -81,7 +81,7 @@ public final class VertexTangle<V> {
             item ->
                 findings.remaining.snapshot.verticesAt(
                     Permutations.gather(
-                        findings.remaining.digraph.tails, findings.remedies.cycleOf(item)))));
+                        findings.remaining.digraph.tails, findings.removals.cycleOf(item)))));
   }
 
   /**

@@ -60,7 +60,7 @@ class FailuresTest {
     String method = remedy.asCall().replaceAll("^ReadOptions\\.|\\(.*", "");
     assertTrue(
         Arrays.stream(ReadOptions.class.getMethods()).anyMatch(m -> m.getName().equals(method)));
-    assertTrue(Syntax.help().contains(remedy.asFlag().split(" ")[0]));
+    assertTrue(new Syntax().help().contains(remedy.asFlag().split(" ")[0]));
   }
 
   @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
+import dev.fash.cli.arguments.Flag;
 import dev.fash.cli.arguments.Syntax;
 import dev.fash.cli.arguments.Values;
 import dev.fash.io.GraphFiles;
@@ -152,7 +153,7 @@ class ReleasedCommandTest {
   @ParameterizedTest
   @CsvSource({"500ms, PT0.5S", "1.5s, PT1.5S", "10, PT10S", "2m, PT2M", "2min, PT2M", "1H, PT1H"})
   void aTimeKeepsItsUnit(String written, Duration meant) {
-    Values values = Syntax.parse("--time-limit", written);
-    assertEquals(meant, values.time("--time-limit"));
+    Values values = new Syntax().parse("--time-limit", written);
+    assertEquals(meant, values.time(Flag.TIME_LIMIT));
   }
 }

@@ -24,7 +24,7 @@ class UsageTest {
           --header --no-header -                       | --header contradicts --no-header
           --ignore-where color -                       | takes NAME=GLOB
           --keep-where a=b -a fash -                   | --keep-where does not work with -a fash
-          --labels -f dot -                            | --labels needs -f order
+          --labels -f dot -                            | --labels needs -f edges or -f order
           --chek -                                     | did you mean --check
           - -f                                         | --format
           -f json -f dot -                             | only once

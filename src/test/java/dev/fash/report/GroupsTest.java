@@ -5,23 +5,39 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fash.FeedbackArcSets;
+import dev.fash.io.GraphFile;
 import dev.fash.io.GraphFiles;
 import dev.fash.io.GraphFormat;
 import dev.fash.io.WriteOptions;
 import dev.fash.testing.Sketch;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.cycle.CycleDetector;
+import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GroupsTest {
+  @Test
+  void aViewOfGroupsIsReportedAsGroupsOnceTheOptionsSaySo() throws IOException {
+    GraphFile file = GraphFiles.read(new StringReader("a/x -> b/x -> a/y\na/y -> b/y"));
+    Graph<String, DefaultWeightedEdge> groups =
+        Groups.of(file.getGraph(), Groups.byFolder(), file::describe);
+    CycleOptions<String, DefaultWeightedEdge> options = CycleOptions.defaults();
+    String report = CycleReport.check(groups, options).toString();
+    assertTrue(report.contains("2 groups, 2 edges") && report.contains("- b/x -> a/y"), report);
+    var view = new AsUnmodifiableGraph<>(groups);
+    assertTrue(CycleReport.check(view, options).toString().contains("2 vertices, 3 edges"));
+    assertEquals(report, CycleReport.check(view, options.withGroups(file::describe)).toString());
+  }
+
   private final Sketch files = Sketch.of("a/1>b/1:2 a/2>b/1:3 b/1>a/1:4 b/1>b/2 b/2>b/1 c/1>c/1");
   private final Graph<String, DefaultWeightedEdge> folders =
       Groups.of(files.graph(), Groups.byFolder());

@@ -1,19 +1,101 @@
 package dev.fash.cli.arguments;
 
+import dev.fash.io.InputFormat;
 import java.util.List;
 
-/**
- * One flag of the command.
- *
- * @param label what the help calls its value; empty if it takes none
- * @param names the short one first, if there is one
- */
-record Flag(String label, boolean repeatable, String help, List<String> names) {
-  String name() {
-    return names.get(names.size() - 1);
+/** Every flag of the command, in the order of the help. {@link Request} says what each does. */
+public enum Flag {
+  VERTICES("--vertices", "remove vertices instead of edges"),
+  GROUP_BY(
+      "--group-by GROUPS",
+      "cut between groups: class, package[:DEPTH], folder[:DEPTH] or regex:PATTERN"
+          + " (default for classes: package)"),
+  KEEP("--keep GLOB->GLOB...", "never cut these edges"),
+  KEEP_WHERE("--keep-where NAME=GLOB...", "never cut edges with this attribute or column"),
+  KEEP_VERTEX("--keep-vertex GLOB...", "with --vertices, never remove these"),
+  IGNORE("--ignore GLOB->GLOB...", "treat these edges as absent"),
+  IGNORE_WHERE(
+      "--ignore-where NAME=GLOB...", "treat edges with this attribute or column as absent"),
+
+  FORMAT("-f --format FORMAT", Values.listWithDefault(Format.values())),
+  OUTPUT("-o --output FILE", "replace this file atomically; its extension can set the format"),
+  ALL("--all", "leave nothing out of the text, the JSON and the lists of the HTML"),
+  ALTERNATIVES(
+      "--alternatives", "say what it costs to keep each cut edge, and what to cut instead"),
+  APPLY("--apply ACTION", "mark (default), remove or reverse the cut in dot and graphml"),
+  LABELS("--labels", "give labels instead of opaque ids in edges and order"),
+  VALID_IDS("--valid-ids", "replace the ids that GraphML's schema refuses, such as src/util"),
+
+  CHECK("--check", "exit with 1 if there is a cycle"),
+  STRICT("--strict", "a doubt about the input is an error; use it with --check"),
+  BASELINE("--baseline FILE", "check, but tolerate the cycles that this file covers"),
+  FREEZE("--freeze", "write a baseline with which the check sees every new cycle"),
+  UPDATE_BASELINE(
+      "--update-baseline", "update the baseline in its own version so that the check passes"),
+
+  INPUT_FORMAT(
+      "--input-format FORMAT",
+      Values.list(Values.namesOf(InputFormat.values())) + " (default: detected)"),
+  COLUMNS(
+      "--columns S,T[,W]",
+      "a table's source, target and weight, by header name or by number from 1"),
+  HEADER("--header", "the first row is a header"),
+  NO_HEADER("--no-header", "the first row is data"),
+  WEIGHT_ATTRIBUTE(
+      "--weight-attribute NAME",
+      "the attribute or column of the weights (default: weight);"
+          + " with --vertices, that of the vertices"),
+  UNWEIGHTED("--unweighted", "give every edge and vertex the weight 1"),
+  AS_DRAWN("--as-drawn", "edges run as their arrowheads do, in DOT and from yEd"),
+  AS_WRITTEN("--as-written", "edges run as written, whatever their arrowheads"),
+  ASSUME_DIRECTED(
+      "--assume-directed", "read an undirected edge from its first vertex to its second"),
+
+  ALGORITHM("-a --algorithm NAME", "search (default), exact, or fash, which ignores weights"),
+  TIME_LIMIT("--time-limit TIME", "improve the cut for this long, such as 500ms, 10s or 2m"),
+  EFFORT("--effort N", "search N times as long, with repeatable results (default: 1)"),
+  SEED("--seed N", "the seed of the search (default: 0)"),
+  THREADS("--threads N", "the most threads to use (default: all processors)"),
+
+  HELP("-h --help", "show this help"),
+  VERSION("-V --version", "show the version"),
+  STACK_TRACE("--stack-trace", "on a failure, also show where in the code it arose");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  final List<String> names;
+
+  /** What the help calls its value, or the empty string if it takes none. */
+  final String label;
+
+  final boolean repeatable;
+  final String help;
+
+  /** The synopsis has the names and then any value, with dots after it if the flag can repeat. */
+  Flag(String synopsis, String help) {
+    List<String> words = List.of(synopsis.replace("...", "").split(" "));
+    String last = words.get(words.size() - 1);
+    label = last.startsWith("-") ? "" : last;
+    names = words.subList(0, words.size() - (label.isEmpty() ? 0 : 1));
+    repeatable = synopsis.endsWith("...");
+    this.help = repeatable ? help + "; repeatable" : help;
   }
 
-  boolean takesValue() {
-    return !label.isEmpty();
+  /** The heading of the help that begins at this flag, or the empty string. */
+  String heading() {
+    return switch (this) {
+      case VERTICES -> "Choose what to cut";
+      case FORMAT -> "Write the answer";
+      case CHECK -> "Guard a build";
+      case INPUT_FORMAT -> "Read the input";
+      case ALGORITHM -> "Trade time for a lighter cut";
+      case HELP -> "Get help";
+      default -> "";
+    };
+  }
+
+  /** The long name. */
+  @Override
+  public String toString() {
+    return names.get(names.size() - 1);
   }
 }

@@ -4,7 +4,9 @@ import dev.fash.cli.failure.UsageException;
 import dev.fash.internal.io.source.FileName;
 import dev.fash.io.InputFormat;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The values of {@code --format}. The help and the errors list them from here. */
 public enum Format {
@@ -49,11 +51,8 @@ public enum Format {
     return TEXT;
   }
 
-  public boolean isReport() {
-    return content == Content.REPORT;
-  }
-
-  boolean isGraph() {
-    return content == Content.GRAPH;
+  /** The names of the formats that pass a test. */
+  static List<String> namesWhere(Predicate<Format> test) {
+    return Values.namesOf(Arrays.stream(values()).filter(test).toArray(Format[]::new));
   }
 }

@@ -1,185 +1,115 @@
 package dev.fash.cli.arguments;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.fash.cli.failure.UsageException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
-/** The flags, by task. */
+/** Gives the flags to picocli, which parses them, words the mistakes and lays out the help. */
 public final class Syntax {
-  record Group(String heading, List<Flag> flags) {}
+  private static final int WIDTH = 100;
+  private static final int NAMES_WIDTH = 26;
 
-  static final List<Group> GROUPS =
-      List.of(
-          new Group(
-              "Choose what to cut",
-              List.of(
-                  flag("remove vertices instead of edges", "--vertices"),
-                  value(
-                      "GROUPS",
-                      "cut between groups: class, package[:DEPTH], folder[:DEPTH] or regex:PATTERN (default for classes: package)",
-                      "--group-by"),
-                  repeated("GLOB->GLOB", "never cut these edges", "--keep"),
-                  repeated(
-                      "NAME=GLOB", "never cut edges with this attribute or column", "--keep-where"),
-                  repeated("GLOB", "with --vertices, never remove these", "--keep-vertex"),
-                  repeated("GLOB->GLOB", "treat these edges as absent", "--ignore"),
-                  repeated(
-                      "NAME=GLOB",
-                      "treat edges with this attribute or column as absent",
-                      "--ignore-where"))),
-          new Group(
-              "Write the answer",
-              List.of(
-                  value(
-                      "FORMAT",
-                      "text (default), json, html, edges, order, dot or graphml",
-                      "-f",
-                      "--format"),
-                  value(
-                      "FILE",
-                      "replace this file atomically; its extension can set the format",
-                      "-o",
-                      "--output"),
-                  flag(
-                      "leave nothing out of the text, the JSON and the lists of the HTML", "--all"),
-                  flag(
-                      "say what it costs to keep each cut edge, and what to cut instead",
-                      "--alternatives"),
-                  value(
-                      "ACTION",
-                      "mark (default), remove or reverse the cut in dot and graphml",
-                      "--apply"),
-                  flag("give labels instead of opaque ids in edges and order", "--labels"),
-                  flag(
-                      "replace the ids that GraphML's schema refuses, such as src/util",
-                      "--valid-ids"))),
-          new Group(
-              "Guard a build",
-              List.of(
-                  flag("exit with 1 if there is a cycle", "--check"),
-                  flag("a doubt about the input is an error; use it with --check", "--strict"),
-                  value(
-                      "FILE", "check, but tolerate the cycles that this file covers", "--baseline"),
-                  flag("write a baseline with which the check sees every new cycle", "--freeze"),
-                  flag(
-                      "update the baseline in its own version so that the check passes",
-                      "--update-baseline"))),
-          new Group(
-              "Read the input",
-              List.of(
-                  value(
-                      "FORMAT",
-                      "dot, graphml, edges, adjacency, pairs, matrix, json, gml or classes (default: detected)",
-                      "--input-format"),
-                  value(
-                      "S,T[,W]",
-                      "a table's source, target and weight, by header name or by number from 1",
-                      "--columns"),
-                  flag("the first row is a header", "--header"),
-                  flag("the first row is data", "--no-header"),
-                  value(
-                      "NAME",
-                      "the attribute or column of the weights (default: weight); with --vertices, that of the vertices",
-                      "--weight-attribute"),
-                  flag("give every edge and vertex the weight 1", "--unweighted"),
-                  flag("edges run as their arrowheads do, in DOT and from yEd", "--as-drawn"),
-                  flag("edges run as written, whatever their arrowheads", "--as-written"),
-                  flag(
-                      "read an undirected edge from its first vertex to its second",
-                      "--assume-directed"))),
-          new Group(
-              "Trade time for a lighter cut",
-              List.of(
-                  value(
-                      "NAME",
-                      "search (default), exact, or fash, which ignores weights",
-                      "-a",
-                      "--algorithm"),
-                  value(
-                      "TIME",
-                      "improve the cut for this long, such as 500ms, 10s or 2m",
-                      "--time-limit"),
-                  value(
-                      "N",
-                      "search N times as long, with repeatable results (default: 1)",
-                      "--effort"),
-                  value("N", "the seed of the search (default: 0)", "--seed"),
-                  value("N", "the most threads to use (default: all processors)", "--threads"))),
-          new Group(
-              "Get help",
-              List.of(
-                  flag("show this help", "-h", "--help"),
-                  flag("show the version", "-V", "--version"),
-                  flag("on a failure, also show where in the code it arose", "--stack-trace"))));
+  private final CommandSpec spec = CommandSpec.create().name("fash");
+  private final Map<Flag, OptionSpec> options = new EnumMap<>(Flag.class);
 
-  private Syntax() {}
-
-  /**
-   * Loading picocli takes a quarter of a short run, so it gets only what is not plainly in order.
-   */
-  public static Values parse(String... args) {
-    Values plain = parsePlain(args);
-    return plain != null ? plain : new Picocli().parse(args);
-  }
-
-  public static String help() {
-    return new Picocli().help();
-  }
-
-  /**
-   * Null unless each argument is a whole flag, its value or a file, and no value is like a flag.
-   */
-  static @Nullable Values parsePlain(String... args) {
-    Map<String, List<String>> given = new HashMap<>();
-    List<String> files = new ArrayList<>();
-    for (int i = 0; i < args.length; i++) {
-      if (isPlain(args[i]) || args[i].equals("-")) {
-        files.add(args[i]);
-        continue;
-      }
-      Flag flag = named(args[i]);
-      if (flag == null || (given.containsKey(flag.name()) && !flag.repeatable())) {
-        return null;
-      }
-      given.putIfAbsent(flag.name(), new ArrayList<>());
-      if (flag.takesValue()) {
-        if (++i == args.length || !isPlain(args[i])) {
-          return null;
-        }
-        requireNonNull(given.get(flag.name())).add(args[i]);
-      }
+  public Syntax() {
+    spec.usageMessage().width(WIDTH).longOptionsMaxWidth(NAMES_WIDTH);
+    // A vertex name such as @scope/package must not be taken for a file of arguments.
+    spec.parser().expandAtFiles(false).separator("=");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index("*")
+            .arity("0..*")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .paramLabel("FILE")
+            .hideParamSyntax(true)
+            .description(
+                "a graph, gzipped or not, or a jar or folder of classes; - is standard input; several are united")
+            .build());
+    for (Flag flag : Flag.values()) {
+      add(flag);
     }
-    return new Values(given, files);
   }
 
-  private static boolean isPlain(String arg) {
-    return !arg.isEmpty() && !arg.startsWith("-");
+  private void add(Flag flag) {
+    OptionSpec.Builder option =
+        OptionSpec.builder(flag.names.toArray(new String[0])).description(flag.help);
+    if (flag.repeatable) {
+      option.type(List.class).auxiliaryTypes(String.class).paramLabel(flag.label);
+    } else if (!flag.label.isEmpty()) {
+      option.type(String.class).paramLabel(flag.label);
+    } else {
+      option.type(boolean.class).arity("0");
+    }
+    OptionSpec built = option.build();
+    spec.addOption(built);
+    options.put(flag, built);
   }
 
-  private static @Nullable Flag named(String name) {
-    for (Group group : GROUPS) {
-      for (Flag flag : group.flags()) {
-        if (flag.names().contains(name)) {
-          return flag;
+  public Values parse(String... args) {
+    try {
+      ParseResult parsed = new CommandLine(spec).parseArgs(args);
+      Map<Flag, List<String>> given = new EnumMap<>(Flag.class);
+      for (Map.Entry<Flag, OptionSpec> option : options.entrySet()) {
+        if (parsed.hasMatchedOption(option.getValue())) {
+          given.put(option.getKey(), option.getValue().stringValues());
         }
       }
+      return new Values(given, parsed.matchedPositionalValue(0, List.<String>of()));
+    } catch (CommandLine.UnmatchedArgumentException e) {
+      String word = e.getUnmatched().get(0);
+      List<String> near = e.getSuggestions();
+      throw new UsageException(
+          "unknown option '"
+              + word
+              + (near.isEmpty() ? "'" : "'; did you mean " + String.join(" or ", near) + "?"));
+    } catch (ParameterException e) {
+      throw new UsageException(requireNonNullElse(e.getMessage(), "bad arguments"));
     }
-    return null;
   }
 
-  private static Flag flag(String help, String... names) {
-    return value("", help, names);
-  }
+  public String help() {
+    CommandLine.Help help =
+        new CommandLine.Help(
+            new CommandLine(spec).getCommandSpec(), CommandLine.Help.defaultColorScheme(Ansi.OFF));
+    StringBuilder text =
+        new StringBuilder(
+                """
+        Usage: java -jar fash.jar [options] FILE...
+        Finds a few edges or vertices of a directed graph whose removal leaves no cycle.
 
-  private static Flag value(String label, String help, String... names) {
-    return new Flag(label, false, help, List.of(names));
-  }
+        """)
+            .append(help.parameterList());
+    Map<String, List<OptionSpec>> sections = new LinkedHashMap<>();
+    String heading = "";
+    for (Flag flag : Flag.values()) {
+      heading = flag.heading().isEmpty() ? heading : flag.heading();
+      sections.computeIfAbsent(heading, key -> new ArrayList<>()).add(options.get(flag));
+    }
+    sections.forEach(
+        (title, section) ->
+            text.append("\n" + title + ":\n")
+                .append(
+                    help.optionListExcludingGroups(
+                        section, help.createDefaultLayout(), null, help.parameterLabelRenderer())));
+    return text.toString().replace(System.lineSeparator(), "\n")
+        + """
 
-  private static Flag repeated(String label, String help, String name) {
-    return new Flag(label, true, help + "; repeatable", List.of(name));
+        In a GLOB, * is any text and ? is one character. Quote it: --keep 'app.*->core'.
+        Exit status: 0 done; 1 --check found a cycle; 2 bad usage, bad input or no cut.
+        """;
   }
 }

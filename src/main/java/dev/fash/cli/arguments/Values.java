@@ -23,41 +23,38 @@ import java.util.regex.Pattern;
 
 /** The values of the flags, converted. A bad one is refused with what was expected instead. */
 public final class Values {
-  /** By the long name of each flag that was given. */
-  final Map<String, List<String>> given;
+  private final Map<Flag, List<String>> given;
+  private final List<String> files;
 
-  final List<String> files;
-
-  Values(Map<String, List<String>> given, List<String> files) {
+  Values(Map<Flag, List<String>> given, List<String> files) {
     this.given = given;
     this.files = files;
   }
 
-  public boolean has(String flag) {
+  public boolean has(Flag flag) {
     return given.containsKey(flag);
   }
 
-  Optional<String> text(String flag) {
+  Optional<String> text(Flag flag) {
     return has(flag) ? Optional.of(first(flag)) : Optional.empty();
   }
 
   /** The value of a flag that was given. */
-  String first(String flag) {
+  String first(Flag flag) {
     return texts(flag).get(0);
   }
 
   List<String> inputs() {
-    List<String> names = files;
-    if (names.isEmpty()) {
+    if (files.isEmpty()) {
       throw new UsageException("name a graph FILE, or - for standard input");
-    } else if (Collections.frequency(names, "-") > 1) {
+    } else if (Collections.frequency(files, "-") > 1) {
       throw new UsageException("standard input can be read only once, but - is given twice");
     }
-    return names;
+    return files;
   }
 
   /** Whether a flag or its opposite was given. Both together are refused. */
-  boolean hasEither(String yes, String no) {
+  boolean hasEither(Flag yes, Flag no) {
     if (has(yes) && has(no)) {
       throw new UsageException(yes + " contradicts " + no);
     }
@@ -65,7 +62,7 @@ public final class Values {
   }
 
   /** Two or three columns. A name with a comma in it stands in double quotes. */
-  List<String> columns(String flag) {
+  List<String> columns(Flag flag) {
     if (!has(flag)) {
       return List.of();
     }
@@ -94,31 +91,48 @@ public final class Values {
     }
   }
 
-  List<String> texts(String flag) {
+  List<String> texts(Flag flag) {
     return given.getOrDefault(flag, List.of());
   }
 
-  /** The patterns of a flag and of its twin that ends in "-where". */
-  List<EdgeSelector> selectors(String flag) {
+  /** The patterns of a flag, and those of its twin for attributes. */
+  List<EdgeSelector> selectors(Flag flag, Flag where) {
     List<EdgeSelector> selectors = new ArrayList<>();
     for (String text : texts(flag)) {
-      selectors.add(EdgePattern.parse(flag, text));
+      selectors.add(EdgePattern.parse(flag.toString(), text));
     }
-    String where = flag + "-where";
     for (String text : texts(where)) {
-      selectors.add(AttributePattern.parse(where, text));
+      selectors.add(AttributePattern.parse(where.toString(), text));
     }
     return selectors;
   }
 
-  <T extends Enum<T>> Optional<T> choice(String flag, T[] choices) {
+  static List<String> namesOf(Enum<?>... choices) {
+    List<String> names = new ArrayList<>();
+    for (Enum<?> choice : choices) {
+      names.add(Ascii.toLowerCase(choice.name()));
+    }
+    return names;
+  }
+
+  /** As in "a, b or c". */
+  static String list(List<String> names) {
+    int last = names.size() - 1;
+    return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " or ") + names.get(last);
+  }
+
+  /** The first choice is the default. */
+  static String listWithDefault(Enum<?>... choices) {
+    List<String> names = namesOf(choices);
+    names.set(0, names.get(0) + " (default)");
+    return list(names);
+  }
+
+  <T extends Enum<T>> Optional<T> choice(Flag flag, T[] choices) {
     if (!has(flag)) {
       return Optional.empty();
     }
-    List<String> names = new ArrayList<>();
-    for (T choice : choices) {
-      names.add(Ascii.toLowerCase(choice.name()));
-    }
+    List<String> names = namesOf(choices);
     int index = names.indexOf(Ascii.toLowerCase(first(flag)));
     if (index < 0) {
       throw refusal(flag, "one of " + String.join(", ", names), first(flag));
@@ -126,15 +140,15 @@ public final class Values {
     return Optional.of(choices[index]);
   }
 
-  long number(String flag) {
+  long number(Flag flag) {
     return whole(flag, Long.MIN_VALUE, Long.MAX_VALUE, "a whole number");
   }
 
-  int positive(String flag) {
+  int positive(Flag flag) {
     return (int) whole(flag, 1, Integer.MAX_VALUE, "a whole number from 1 to " + Integer.MAX_VALUE);
   }
 
-  private long whole(String flag, long least, long most, String expected) {
+  private long whole(Flag flag, long least, long most, String expected) {
     Long number = Longs.tryParse(first(flag));
     if (number == null || number < least || number > most) {
       throw refusal(flag, expected, first(flag));
@@ -142,7 +156,7 @@ public final class Values {
     return number;
   }
 
-  public Duration time(String flag) {
+  public Duration time(Flag flag) {
     String text = first(flag);
     Matcher time =
         Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(ms|s|m|min|h|)").matcher(Ascii.toLowerCase(text));
@@ -164,7 +178,7 @@ public final class Values {
             .longValueExact());
   }
 
-  private static UsageException refusal(String flag, String expected, String text) {
+  private static UsageException refusal(Flag flag, String expected, String text) {
     return new UsageException(flag + " takes " + expected + ", not '" + text + "'");
   }
 }

@@ -1,6 +1,6 @@
 /**
  * What the user asked for. In: the arguments. Out: a {@link Request}, checked before any work
- * starts. Start at {@link Syntax}, which declares the flags.
+ * starts. Start at {@link Flag}, which declares the flags.
  */
 @NullMarked
 package dev.fash.cli.arguments;

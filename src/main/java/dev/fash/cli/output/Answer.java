@@ -2,10 +2,9 @@ package dev.fash.cli.output;
 
 import static dev.fash.internal.text.Phrases.count;
 
-import com.google.common.base.Functions;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackVertexSet;
-import dev.fash.cli.arguments.Format;
+import dev.fash.cli.arguments.Flag;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.subject.Subject;
 import dev.fash.internal.io.source.FileName;
@@ -25,7 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -39,40 +37,40 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
   private static final String ALL_AS_TEXT = "To see everything, add --all.";
   private static final String ALL_AS_HTML = "To see them whole, add --all.";
 
-  public void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
+  /** The report is made only for the formats that need it. */
+  public void write(
+      FeedbackArcSet<String, DefaultWeightedEdge> cut,
+      Supplier<CycleReport<String, DefaultWeightedEdge>> report)
+      throws IOException {
+    // There is no default, so that the build fails on a format that is not handled.
     switch (request.format) {
       case TEXT ->
-          deliver(out -> report.write(out, ALL_AS_TEXT + " To list just the cut, add -f edges."));
-      case JSON -> deliver(out -> JsonAnswer.write(this, report, out));
-      case HTML -> deliver(out -> report.writeHtml(out, title(), ALL_AS_HTML));
-      default -> write(report.getCut());
-    }
-  }
-
-  /** Writes the formats that need no report. */
-  public void write(FeedbackArcSet<String, DefaultWeightedEdge> cut) throws IOException {
-    switch (request.format) {
+          deliver(
+              out -> report.get().write(out, ALL_AS_TEXT + " To list just the cut, add -f edges."));
+      case JSON -> deliver(out -> JsonAnswer.write(this, report.get(), out));
+      case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML));
       case EDGES -> writeEdges(cut);
       case ORDER -> writeOrder(cut.getVertexOrder());
-      default -> writeGraph(WriteOptions.defaults().withCut(cut, request.action));
+      case DOT, GRAPHML -> writeGraph(WriteOptions.defaults().withCut(cut, request.action));
     }
   }
 
-  /** The report is made only for the formats that need it. */
+  /** The same for vertices. */
   public void write(FeedbackVertexSet<String> set, Supplier<VertexReport<String>> report)
       throws IOException {
     switch (request.format) {
       case TEXT -> deliver(out -> report.get().write(out, ALL_AS_TEXT));
       case JSON -> deliver(out -> JsonAnswer.write(this, set, report.get(), out));
       case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML));
+      case EDGES -> throw new AssertionError("refused with the arguments");
       case ORDER -> writeOrder(set.getVertexOrder());
-      default -> writeGraph(WriteOptions.defaults().withVertices(set, request.action));
+      case DOT, GRAPHML -> writeGraph(WriteOptions.defaults().withVertices(set, request.action));
     }
   }
 
   private void writeGraph(WriteOptions applied) throws IOException {
-    GraphFormat format = request.format == Format.DOT ? GraphFormat.DOT : GraphFormat.GRAPHML;
-    WriteOptions options = applied.withFormat(format).withValidIds(request.validIds);
+    GraphFormat format = GraphFormat.valueOf(request.format.name());
+    WriteOptions options = applied.withFormat(format).withValidIds(request.has(Flag.VALID_IDS));
     deliver(
         subject.isGrouped()
             ? out -> GraphFiles.write(subject.graph, out, options)
@@ -96,12 +94,11 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
 
   private void writeEdges(Set<DefaultWeightedEdge> cut) throws IOException {
     streams.clearProgress();
-    Function<? super String, String> names =
-        request.labels ? subject::nameOf : Functions.toStringFunction();
+
     if (request.output == null) {
-      streams.print(out -> GraphFiles.writeEdges(subject.graph, cut, out, names));
+      streams.print(out -> GraphFiles.writeEdges(subject.graph, cut, out, this::nameOf));
     } else {
-      GraphFiles.writeEdges(subject.graph, cut, request.output, names);
+      GraphFiles.writeEdges(subject.graph, cut, request.output, this::nameOf);
     }
   }
 
@@ -123,7 +120,7 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
   }
 
   private String nameOf(String vertex) {
-    return request.labels ? subject.nameOf(vertex) : vertex;
+    return request.has(Flag.LABELS) ? subject.nameOf(vertex) : vertex;
   }
 
   /** Where a graph that was written is not what its reader would take it for. */

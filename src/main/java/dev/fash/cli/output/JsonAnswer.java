@@ -6,8 +6,9 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackVertexSet;
+import dev.fash.cli.arguments.Flag;
 import dev.fash.cli.subject.Subject;
-import dev.fash.internal.adapter.GroupGraph;
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.text.Numbers;
 import dev.fash.io.GraphFile;
@@ -36,6 +37,7 @@ final class JsonAnswer {
   private final Answer answer;
   private final Subject subject;
   private final Graph<String, DefaultWeightedEdge> graph;
+  private final GivenGraph<String, DefaultWeightedEdge> members;
   private final JsonGenerator json;
 
   private final Writer out;
@@ -46,6 +48,7 @@ final class JsonAnswer {
     json = JsonStyle.applyTo(new JsonFactory().createGenerator(out));
     subject = answer.subject();
     graph = subject.graph;
+    members = GivenGraph.of(subject.file.getGraph());
   }
 
   static void write(Answer answer, CycleReport<String, DefaultWeightedEdge> report, Writer out)
@@ -67,7 +70,7 @@ final class JsonAnswer {
     json.writeNumberField(
         "edges",
         subject.isGrouped()
-            ? GroupGraph.bundles(graph, graph.edgeSet()).size()
+            ? subject.given.bundles(graph.edgeSet()).size()
             : graph.edgeSet().size());
     json.writeNumberField("ignoredEdges", answer.ignored());
     number("weight", weight);
@@ -114,7 +117,7 @@ final class JsonAnswer {
     json.writeEndArray();
     labels(subject.file);
     if (answer.request().baseline != null) {
-      edges("toleratedEdges", GroupGraph.bundles(graph, report.getToleratedEdges()));
+      edges("toleratedEdges", subject.given.bundles(report.getToleratedEdges()));
       json.writeFieldName("unneededEntries");
       strings(report.getUnneededEntries());
     }
@@ -123,8 +126,8 @@ final class JsonAnswer {
 
   private void feedbackArcs(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
     json.writeArrayFieldStart("feedbackArcs");
-    for (List<DefaultWeightedEdge> bundle : GroupGraph.bundles(graph, report.getCut())) {
-      startEdge(graph, bundle);
+    for (List<DefaultWeightedEdge> bundle : subject.given.bundles(report.getCut())) {
+      startEdge(subject.given, bundle);
       if (subject.isGrouped()) {
         references(bundle);
       }
@@ -144,7 +147,7 @@ final class JsonAnswer {
     List<DefaultWeightedEdge> shown = first(bundle, MOST_LISTED);
     json.writeArrayFieldStart("references");
     for (DefaultWeightedEdge edge : shown) {
-      startEdge(subject.file.getGraph(), List.of(edge));
+      startEdge(members, List.of(edge));
       if (subject.file.getEdgeAttributes(edge) instanceof Reference reference) {
         for (Map.Entry<String, Attribute> part : reference.entrySet()) {
           json.writeStringField(part.getKey(), part.getValue().getValue());
@@ -157,36 +160,37 @@ final class JsonAnswer {
   }
 
   private void firstEdges(String field, List<DefaultWeightedEdge> edges) throws IOException {
-    List<List<DefaultWeightedEdge>> bundles = GroupGraph.bundles(graph, edges);
+    List<List<DefaultWeightedEdge>> bundles = subject.given.bundles(edges);
     List<List<DefaultWeightedEdge>> shown = first(bundles, MOST_LISTED);
     edges(field, shown);
     json.writeNumberField(field + "Omitted", bundles.size() - shown.size());
   }
 
   private <T> List<T> first(List<T> items, int most) {
-    return answer.request().all ? items : items.subList(0, Math.min(items.size(), most));
+    return answer.request().has(Flag.ALL) ? items : items.subList(0, Math.min(items.size(), most));
   }
 
   private void edges(String field, List<List<DefaultWeightedEdge>> bundles) throws IOException {
     json.writeArrayFieldStart(field);
     for (List<DefaultWeightedEdge> bundle : bundles) {
-      startEdge(graph, bundle);
+      startEdge(subject.given, bundle);
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  private void startEdge(Graph<String, DefaultWeightedEdge> owner, List<DefaultWeightedEdge> bundle)
+  private void startEdge(
+      GivenGraph<String, DefaultWeightedEdge> owner, List<DefaultWeightedEdge> bundle)
       throws IOException {
     json.writeStartObject();
-    json.writeStringField("source", owner.getEdgeSource(bundle.get(0)));
-    json.writeStringField("target", owner.getEdgeTarget(bundle.get(0)));
-    number("weight", GroupGraph.weightOf(owner, bundle));
+    json.writeStringField("source", owner.graph().getEdgeSource(bundle.get(0)));
+    json.writeStringField("target", owner.graph().getEdgeTarget(bundle.get(0)));
+    number("weight", owner.weightOf(bundle));
   }
 
   private void tangle(Tangle<String, DefaultWeightedEdge> tangle) throws IOException {
     List<DefaultWeightedEdge> cut = tangle.getCutEdges();
-    List<List<DefaultWeightedEdge>> bundles = GroupGraph.bundles(graph, cut);
+    List<List<DefaultWeightedEdge>> bundles = subject.given.bundles(cut);
     List<List<DefaultWeightedEdge>> shown = first(bundles, MOST_CYCLES);
     json.writeStartObject();
     json.writeFieldName("vertices");

@@ -3,6 +3,7 @@ package dev.fash.cli.subject;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.io.GraphFile;
 import dev.fash.io.InputFormat;
 import dev.fash.report.Groups;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subject {
   public final GraphFile file;
   public final Graph<String, DefaultWeightedEdge> graph;
+  public final GivenGraph<String, DefaultWeightedEdge> given;
 
   private final @Nullable Grouping grouping;
 
@@ -38,6 +40,7 @@ public final class Subject {
           Maps.toMap(file.getGraph().vertexSet(), id -> groupOf.apply(file.getDisplayName(id)));
       graph = Groups.of(file.getGraph(), id -> requireNonNull(groups.get(id)), file::describe);
     }
+    given = GivenGraph.of(graph);
   }
 
   boolean hasClasses() {

@@ -8,13 +8,14 @@ import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
@@ -33,19 +34,28 @@ public final class Snapshot<V, E> {
   /** Null if finding the number of an edge would take hashing. */
   private final @Nullable ToIntFunction<@Nullable Object> arcOf;
 
+  /**
+   * Takes arrays that exist already, and that nobody writes to.
+   *
+   * @param edges may make each edge object only when it is asked for
+   * @param arcOf gives the number of one of those edges, and -1 for any other object
+   */
+  public Snapshot(
+      List<V> vertices,
+      List<E> edges,
+      Digraph digraph,
+      ArcWeights weights,
+      ToIntFunction<@Nullable Object> arcOf) {
+    this.vertices = vertices;
+    this.edges = edges;
+    this.digraph = digraph;
+    this.weights = weights;
+    this.arcOf = arcOf;
+  }
+
+  /** Copies a graph. {@link GivenGraph#snapshot} does so only where it must. */
   public Snapshot(Graph<V, E> graph, Checkpoint checkpoint) {
     checkpoint.pass();
-    @SuppressWarnings("unchecked") // A graph is backed by arrays of its own vertices and edges.
-    ArrayBacked<V, E> backed = graph instanceof ArrayBacked ? (ArrayBacked<V, E>) graph : null;
-    ArrayBacked.Numbered<V, E> numbered = backed == null ? null : backed.numbered();
-    if (backed != null && numbered != null) {
-      vertices = numbered.vertices();
-      edges = numbered.edges();
-      digraph = numbered.digraph();
-      weights = backed.weights();
-      arcOf = numbered.arcOf();
-      return;
-    }
     arcOf = null;
     vertices = new ArrayList<>(graph.vertexSet());
     Map<V, Integer> numbers = number(Maps.newHashMapWithExpectedSize(vertices.size()), checkpoint);
@@ -111,27 +121,30 @@ public final class Snapshot<V, E> {
     return Collections.unmodifiableSet(new ArcSet<>(edges, arcs, numbers));
   }
 
-  /** The arcs of those edges that are in a set, in ascending order. */
-  public int[] arcsIn(Set<E> some) {
+  /** The arcs of some edges, in their order, with -1 for one that the graph does not have. */
+  public int[] arcsOf(Collection<E> some) {
     int[] known = OrderedCut.arcsOf(some, digraph);
     if (known != null) {
       return known;
-    } else if (arcOf == null) {
-      return digraph.arcsWhere(a -> some.contains(edges.get(a)));
+    } else if (arcOf != null) {
+      return some.stream().mapToInt(arcOf).toArray();
     }
-    BitSet arcs = new BitSet();
-    for (E edge : some) {
-      int arc = arcOf.applyAsInt(edge);
-      if (arc >= 0) {
-        arcs.set(arc);
+    Map<E, Integer> arcs = new HashMap<>();
+    some.forEach(edge -> arcs.put(edge, -1));
+    for (int a = 0; a < edges.size(); a++) {
+      if (arcs.containsKey(edges.get(a))) {
+        arcs.put(edges.get(a), a);
       }
     }
-    return arcs.stream().toArray();
+    return some.stream().mapToInt(edge -> arcs.getOrDefault(edge, -1)).toArray();
   }
 
-  /** The arcs whose edges pass a test, in ascending order. */
-  public int[] arcsWhere(Predicate<? super E> test) {
-    return NoEdges.is(test) ? new int[0] : digraph.arcsWhere(a -> test.test(edges.get(a)));
+  /** The arcs of those edges that are in a set, in ascending order. */
+  public int[] arcsIn(Set<E> some) {
+    int[] known = OrderedCut.arcsOf(some, digraph);
+    return known != null
+        ? known
+        : Arrays.stream(arcsOf(some)).filter(arc -> arc >= 0).sorted().toArray();
   }
 
   /** Names an arc for a message. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows of a list that is to be written, with each name once.
  *
- * @param names the name of each vertex, asked for only if a row has it
+ * @param names the name of each vertex
  * @param rows an arc for each row
  * @param weights the weight of each row, or null if weights are not to be written
  */

@@ -82,7 +82,7 @@ public final class BaselineUpdate<V, E> {
     if (candidates.isEmpty()) {
       return;
     }
-    Set<E> cut = cut(Maps.transformValues(candidates, this::priceOf));
+    Set<E> cut = cut(Maps.transformValues(candidates, this::costOf));
     var weights = candidates.values().stream().mapToDouble(Candidate::weight).summaryStatistics();
     if (!cut.isEmpty()
         && weights.getMin() >= 0
@@ -93,18 +93,18 @@ public final class BaselineUpdate<V, E> {
       Set<E> light =
           cut(
               Maps.transformValues(
-                  candidates, c -> priceOf(c) + c.weight() / weights.getMax() * share));
-      cut = priceOf(light) <= priceOf(cut) ? light : cut;
+                  candidates, c -> costOf(c) + c.weight() / weights.getMax() * share));
+      cut = costOf(light) <= costOf(cut) ? light : cut;
     }
     cut.forEach(edge -> entries.add(requireNonNull(candidates.get(edge)).entry()));
   }
 
-  private double priceOf(Candidate candidate) {
+  private double costOf(Candidate candidate) {
     return candidate.unstable() ? candidates.size() : 1;
   }
 
-  private double priceOf(Set<E> cut) {
-    return cut.stream().map(candidates::get).mapToDouble(this::priceOf).sum();
+  private double costOf(Set<E> cut) {
+    return cut.stream().map(candidates::get).mapToDouble(this::costOf).sum();
   }
 
   private Set<E> cut(Map<E, Double> weights) {

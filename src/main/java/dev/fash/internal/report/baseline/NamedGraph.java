@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -25,9 +24,9 @@ public final class NamedGraph<V, E> {
   public final RemainingGraph<V, E> remaining;
   final List<String> names;
 
-  public NamedGraph(RemainingGraph<V, E> remaining, Function<V, String> nameOf) {
+  public NamedGraph(RemainingGraph<V, E> remaining) {
     this.remaining = remaining;
-    names = remaining.snapshot.vertices.stream().map(nameOf).toList();
+    names = remaining.snapshot.vertices.stream().map(remaining.whole.names()).toList();
     Set<String> taken = new HashSet<>();
     for (String name : names) {
       checkArgument(

@@ -57,8 +57,8 @@ record Verdict(
         passed ? "No " + cycles : wording.command() + " to break all " + cycles,
         passed,
         findings.hasBaseline(),
-        wording.grouped,
-        findings.remedies.areVertices(),
+        findings.remaining.whole.isGrouped(),
+        wording.terms.ends() == 1,
         wording.verb(),
         findings.summary.optimal(),
         wording.quality(),
@@ -78,11 +78,9 @@ record Verdict(
             new Figure(
                 findings.cutArcs().length + " of " + graph.arcCount, "references to change"));
       }
-      if (!wording.countsReferences() || findings.remedies.areWeighted()) {
+      if (!wording.countsReferences() || findings.removals.areWeighted()) {
         figures.add(
-            new Figure(
-                Numbers.weight(findings.summary.weight()),
-                findings.remedies.areVertices() ? "weight to remove" : "weight of the cut"));
+            new Figure(Numbers.weight(findings.summary.weight()), wording.terms.weightLabel()));
       }
       int tangled = findings.tangles.stream().mapToInt(tangle -> tangle.members.length).sum();
       figures.add(

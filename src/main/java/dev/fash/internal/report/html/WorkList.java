@@ -6,7 +6,7 @@ import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Price;
-import dev.fash.internal.report.model.Remedies;
+import dev.fash.internal.report.model.Removals;
 import dev.fash.internal.report.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,11 +41,11 @@ record WorkList(List<Item> cuts, String more) {
   static WorkList of(
       Wording<?, ?> wording, CutComponent tangle, ShownNames names, int most, boolean full) {
     record Weighed(int index, double weight) {}
-    Remedies remedies = wording.findings.remedies;
-    List<int[]> bundles = remedies.items(tangle.cutArcs);
+    Removals removals = wording.findings.removals;
+    List<int[]> bundles = removals.items(tangle.cutArcs);
     List<int[]> sorted =
         IntStream.range(0, bundles.size())
-            .mapToObj(i -> new Weighed(i, remedies.weight(bundles.get(i))))
+            .mapToObj(i -> new Weighed(i, removals.weight(bundles.get(i))))
             .sorted(Comparator.comparingDouble(Weighed::weight).reversed())
             .map(weighed -> bundles.get(weighed.index()))
             .toList();
@@ -55,15 +55,15 @@ record WorkList(List<Item> cuts, String more) {
       checkpoint.pass();
       items.add(item(wording, items.size() + 1, bundle, names, full));
     }
-    long more = sorted.stream().skip(items.size()).mapToLong(remedies::count).sum();
+    long more = sorted.stream().skip(items.size()).mapToLong(removals::count).sum();
     return new WorkList(items, more == 0 ? "" : wording.toGo(more, "more "));
   }
 
   private static <E> Item item(
       Wording<?, E> wording, int rank, int[] bundle, ShownNames names, boolean full) {
     Digraph graph = wording.findings.remaining.digraph;
-    int[] cycle = wording.findings.remedies.cycleOf(bundle);
-    int arc = cycle[wording.findings.remedies.areVertices() ? cycle.length - 1 : 0];
+    int[] cycle = wording.findings.removals.cycleOf(bundle);
+    int arc = wording.findings.removals.markedArc(cycle);
     List<ShownNames.Name> steps =
         Arrays.stream(cycle)
             .limit(full ? cycle.length : MOST_STEPS)

@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ForwardingSet;
 import com.google.common.collect.ImmutableSet;
 import dev.fash.FeedbackArcSet;
-import dev.fash.internal.adapter.NoEdges;
 import dev.fash.internal.adapter.OrderedCut;
 import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.collect.Permutations;
@@ -55,7 +54,7 @@ public final class CheckedCut<V, E> extends ForwardingSet<E> implements Feedback
     Digraph digraph = graph.digraph;
     int[] arcs = remaining.arcsOf(cut);
     checkArgument(arcs.length == cut.size(), "the cut has a foreign or an ignored edge");
-    for (int arc : NoEdges.is(kept) ? new int[0] : arcs) {
+    for (int arc : arcs) {
       if (kept.test(graph.edges.get(arc))) {
         throw new IllegalArgumentException(
             "the cut has the edge "

@@ -2,7 +2,6 @@ package dev.fash.internal.report.model;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackVertexSet;
-import dev.fash.internal.adapter.GroupGraph;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -28,7 +27,7 @@ public final class Findings<V, E> {
 
   public final RemainingGraph<V, E> remaining;
   public final Summary<V> summary;
-  public final Remedies remedies;
+  public final Removals removals;
   public final List<CutComponent> tangles;
 
   /** For each edge of the cut, or empty if they were not asked for. */
@@ -44,7 +43,7 @@ public final class Findings<V, E> {
     this(
         remaining,
         new Summary<>(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), cut::getVertexOrder),
-        new EdgeRemedies(remaining, remaining.arcsOf(cut)),
+        new EdgeRemovals(remaining, remaining.arcsOf(cut)),
         prices,
         tolerance);
   }
@@ -58,7 +57,7 @@ public final class Findings<V, E> {
             set.getLowerBound(),
             set.isOptimal(),
             () -> Stream.concat(set.stream(), set.getVertexOrder().stream()).toList()),
-        new VertexRemedies(remaining, set),
+        new VertexRemovals(remaining, set),
         Map.of(),
         null);
   }
@@ -66,19 +65,19 @@ public final class Findings<V, E> {
   private Findings(
       RemainingGraph<V, E> remaining,
       Summary<V> summary,
-      Remedies remedies,
+      Removals removals,
       Map<E, Price<E>> prices,
       @Nullable Tolerance<E> tolerance) {
     this.remaining = remaining;
     this.summary = summary;
-    this.remedies = remedies;
+    this.removals = removals;
     this.prices = prices;
     this.tolerance = tolerance;
-    tangles = CutComponent.largestFirst(remaining, remedies.cutArcs());
+    tangles = CutComponent.largestFirst(remaining, removals.cutArcs());
   }
 
   public int[] cutArcs() {
-    return remedies.cutArcs();
+    return removals.cutArcs();
   }
 
   public boolean hasBaseline() {
@@ -95,9 +94,7 @@ public final class Findings<V, E> {
 
   /** As people count them: the references from one group to another are one. */
   public int toleratedCount() {
-    return remaining.groups == null
-        ? toleratedEdges().size()
-        : GroupGraph.bundles(remaining.groups, toleratedEdges()).size();
+    return remaining.whole.bundles(toleratedEdges()).size();
   }
 
   public int ignoredCount() {

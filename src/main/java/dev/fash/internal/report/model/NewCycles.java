@@ -58,8 +58,7 @@ public final class NewCycles<V, E> {
                 snapshot.edgesAt(arcs),
                 edge -> leaderOf(graph.getEdgeSource(edge)),
                 edge -> leaderOf(graph.getEdgeTarget(edge)),
-                graph::getEdgeWeight),
-            List.of());
+                graph::getEdgeWeight));
     // FASH cannot keep edges, and a check must not depend on the algorithm.
     solver =
         new Solver<V, E>(
@@ -92,6 +91,7 @@ public final class NewCycles<V, E> {
     if (closing.length > 0) {
       int[] cycle =
           Permutations.gather(staying, new ShortestCycles(graph).through(closing[0], a -> true));
+      // Only a search can throw that exception, so it gets this one cycle with all its edges kept.
       FeedbackArcSets.find(
           DerivedGraph.partOf(
               whole.graph,

@@ -3,8 +3,7 @@ package dev.fash.internal.report.model;
 import com.google.common.base.Suppliers;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSets;
-import dev.fash.internal.adapter.GroupGraph;
-import dev.fash.internal.adapter.NoEdges;
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.adapter.OrderedCut;
 import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.collect.Permutations;
@@ -17,36 +16,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphTests;
-import org.jspecify.annotations.Nullable;
 
 /** What is left of a graph once some edges are set aside, with its components. */
 public final class RemainingGraph<V, E> {
-  public final Graph<V, E> whole;
+  public final GivenGraph<V, E> whole;
   public final Graph<V, E> graph;
   public final Snapshot<V, E> snapshot;
   public final Digraph digraph;
   private final Supplier<Partition> parts;
   public final List<E> setAside;
 
-  /** The whole graph, if its vertices are groups. */
-  public final @Nullable GroupGraph<V, E> groups;
-
-  public RemainingGraph(Graph<V, E> whole, Predicate<? super E> aside) {
-    this(
-        GraphTests.requireDirected(whole),
-        NoEdges.is(aside) ? List.of() : whole.edgeSet().stream().filter(aside).toList());
+  /** Sets nothing aside. */
+  RemainingGraph(Graph<V, E> whole) {
+    this(GivenGraph.of(whole), List.of());
   }
 
-  public RemainingGraph(Graph<V, E> whole, List<E> setAside) {
+  public RemainingGraph(GivenGraph<V, E> whole, List<E> setAside) {
     this.whole = whole;
     this.setAside = setAside;
-    groups = whole instanceof GroupGraph<V, E> grouped ? grouped : null;
-    graph = setAside.isEmpty() ? whole : FeedbackArcSets.without(whole, setAside);
-    snapshot = new Snapshot<>(graph, Checkpoint.newInterrupt());
+    graph = setAside.isEmpty() ? whole.graph() : FeedbackArcSets.without(whole.graph(), setAside);
+    Checkpoint checkpoint = Checkpoint.newInterrupt();
+    snapshot = setAside.isEmpty() ? whole.snapshot(checkpoint) : new Snapshot<>(graph, checkpoint);
     digraph = snapshot.digraph;
     parts = Suppliers.memoize(() -> Partition.of(digraph));
   }
@@ -101,7 +93,7 @@ public final class RemainingGraph<V, E> {
 
   /** How many edges people count: the references from one group to another are one. */
   public int count(int[] arcs) {
-    return groups == null ? arcs.length : bundles(arcs).size();
+    return whole.isGrouped() ? bundles(arcs).size() : arcs.length;
   }
 
   public int[] arcsOf(Set<E> edges) {

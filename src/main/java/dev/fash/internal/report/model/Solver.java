@@ -3,7 +3,6 @@ package dev.fash.internal.report.model;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
-import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
@@ -33,6 +32,6 @@ public record Solver<V, E>(
   }
 
   public FeedbackArcSet<V, E> cut(Graph<V, E> graph) {
-    return cut(new RemainingGraph<>(graph, List.of()));
+    return cut(new RemainingGraph<>(graph));
   }
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** Lays out a report: the answer, the tangles, and what was set aside. */
 public final class ReportText<V, E> {
@@ -25,10 +24,10 @@ public final class ReportText<V, E> {
 
   private boolean shortened;
 
-  public ReportText(Findings<V, E> findings, Function<V, String> nameOf, boolean full) {
-    wording = new Wording<>(findings, nameOf);
+  public ReportText(Wording<V, E> wording, boolean full) {
+    this.wording = wording;
     this.full = full;
-    this.findings = findings;
+    findings = wording.findings;
   }
 
   public void write(Appendable out, String howToSeeAll) throws IOException {

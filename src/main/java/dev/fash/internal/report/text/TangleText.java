@@ -38,7 +38,7 @@ final class TangleText<V, E> {
     this.index = index;
     findings = wording.findings;
     tangle = findings.tangles.get(index);
-    bundles = findings.remedies.items(tangle.cutArcs);
+    bundles = findings.removals.items(tangle.cutArcs);
   }
 
   String heading() {
@@ -70,7 +70,7 @@ final class TangleText<V, E> {
 
   String nextCut() {
     int[] bundle = bundles.get(next++);
-    int[] cycle = findings.remedies.cycleOf(bundle);
+    int[] cycle = findings.removals.cycleOf(bundle);
     List<String> steps =
         names(Permutations.gather(findings.remaining.digraph.tails, cycle), MOST_IN_CYCLE);
     steps.add(steps.get(0));
@@ -78,8 +78,7 @@ final class TangleText<V, E> {
     return "  "
         + wording.verb()
         + " "
-        + steps.get(0)
-        + (findings.remedies.areVertices() ? "" : " -> " + steps.get(1))
+        + String.join(" -> ", steps.subList(0, wording.terms.ends()))
         + (details.isEmpty() ? "" : "  (" + String.join(", ", details) + ")")
         + "\n"
         + wrap("      breaks ", steps, "", "-> ")
@@ -114,7 +113,7 @@ final class TangleText<V, E> {
 
   /** Counts the edges or vertices that were not asked for. */
   String rest() {
-    long rest = bundles.stream().skip(next).mapToLong(findings.remedies::count).sum();
+    long rest = bundles.stream().skip(next).mapToLong(findings.removals::count).sum();
     return rest == 0
         ? ""
         : "  ... and " + wording.toGo(rest, "more ") + " to " + wording.verb() + "\n";

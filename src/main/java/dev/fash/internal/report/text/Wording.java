@@ -3,18 +3,19 @@ package dev.fash.internal.report.text;
 import static dev.fash.internal.text.Phrases.count;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CaseFormat;
 import com.google.common.collect.Lists;
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.Price;
-import dev.fash.internal.report.model.Remedies;
+import dev.fash.internal.report.model.Removals;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,22 +23,40 @@ import org.jspecify.annotations.Nullable;
 /** The phrases about one cut that every form of a report shares. Names are not escaped. */
 public final class Wording<V, E> {
   public final Findings<V, E> findings;
-  public final boolean grouped;
+  public final Terms terms;
 
-  private final Function<V, String> nameOf;
+  /** The same for the vertices of the graph, which are called groups if they are. */
+  private final Terms vertexTerms;
+
+  private final GivenGraph<V, E> whole;
+  private final Removals removals;
   private final boolean weighted;
-  private final Remedies remedies;
 
-  public Wording(Findings<V, E> findings, Function<V, String> nameOf) {
+  private Wording(Findings<V, E> findings, Terms terms) {
     this.findings = findings;
-    this.nameOf = nameOf;
-    remedies = findings.remedies;
-    grouped = findings.remaining.groups != null;
-    weighted = remedies.areWeighted();
+    this.terms = terms;
+    vertexTerms = vertexTermsOf(findings);
+    whole = findings.remaining.whole;
+    removals = findings.removals;
+    weighted = removals.areWeighted();
+  }
+
+  public static <V, E> Wording<V, E> ofEdges(Findings<V, E> findings) {
+    return new Wording<>(findings, Terms.EDGES);
+  }
+
+  public static <V, E> Wording<V, E> ofVertices(Findings<V, E> findings) {
+    return new Wording<>(findings, vertexTermsOf(findings));
+  }
+
+  private static Terms vertexTermsOf(Findings<?, ?> findings) {
+    return findings.remaining.whole.isGrouped()
+        ? Terms.ofVertices("group", "groups")
+        : Terms.ofVertices("vertex", "vertices");
   }
 
   public String name(int vertex) {
-    return nameOf.apply(findings.remaining.snapshot.vertices.get(vertex));
+    return whole.names().apply(findings.remaining.snapshot.vertices.get(vertex));
   }
 
   /** The verdict, in one sentence. */
@@ -51,7 +70,9 @@ public final class Wording<V, E> {
           + " in "
           + vertices(graph.vertexCount)
           + " and "
-          + (grouped ? edges(Permutations.identity(graph.arcCount)) : Phrases.edges(graph.arcCount))
+          + (whole.isGrouped()
+              ? edges(Permutations.identity(graph.arcCount))
+              : Phrases.edges(graph.arcCount))
           + ".";
     }
 
@@ -64,12 +85,13 @@ public final class Wording<V, E> {
 
   /** What to do, as in "Cut 3 edges". */
   public String command() {
-    return (remedies.areVertices() ? "Remove " : "Cut ")
-        + toGo(remedies.count(findings.cutArcs()), "");
+    return CaseFormat.LOWER_CAMEL.to(CaseFormat.UPPER_CAMEL, verb())
+        + " "
+        + toGo(removals.count(findings.cutArcs()), "");
   }
 
   public String verb() {
-    return remedies.areVertices() ? "remove" : "cut";
+    return terms.verb();
   }
 
   /**
@@ -77,18 +99,12 @@ public final class Wording<V, E> {
    * or nothing.
    */
   public String toGo(long number, String word) {
-    return remedies.areVertices()
-        ? count(number, word + singular(), word + noun())
-        : count(number, word + "edge", word + "edges");
+    return count(number, word + terms.one(), word + terms.many());
   }
 
   /** Whether what is cut is edges between groups, each of which stands for some references. */
   public boolean countsReferences() {
-    return grouped && !remedies.areVertices();
-  }
-
-  private String singular() {
-    return grouped ? "group" : "vertex";
+    return whole.isGrouped() && terms.ends() == 2;
   }
 
   /** The cycles that the report is about. */
@@ -98,7 +114,7 @@ public final class Wording<V, E> {
 
   /** What the vertices are called, in the plural. */
   public String noun() {
-    return grouped ? "groups" : "vertices";
+    return vertexTerms.many();
   }
 
   /** What is known of the minimum. */
@@ -127,7 +143,7 @@ public final class Wording<V, E> {
     int ignored = findings.ignoredCount();
     if (ignored > 0) {
       sentences.add(
-          (grouped ? Phrases.references(ignored) : Phrases.edges(ignored))
+          (whole.isGrouped() ? Phrases.references(ignored) : Phrases.edges(ignored))
               + (ignored == 1 ? " is" : " are")
               + " ignored.");
     }
@@ -135,7 +151,7 @@ public final class Wording<V, E> {
   }
 
   public String moreTangles(List<CutComponent> others) {
-    long cut = others.stream().mapToLong(tangle -> remedies.count(tangle.cutArcs)).sum();
+    long cut = others.stream().mapToLong(tangle -> removals.count(tangle.cutArcs)).sum();
     return count(others.size(), "more tangle", "more tangles")
         + ", with "
         + toGo(cut, "")
@@ -149,7 +165,7 @@ public final class Wording<V, E> {
         + ", "
         + edges(tangle.arcs)
         + ", "
-        + remedies.count(tangle.cutArcs)
+        + removals.count(tangle.cutArcs)
         + " to "
         + verb()
         + (measures.isEmpty() ? "" : " (" + String.join(", ", measures) + ")");
@@ -158,20 +174,18 @@ public final class Wording<V, E> {
   /** What there is to say of an item besides its name, given the cycle that it closes. */
   public List<String> details(int[] bundle, int[] cycle) {
     List<String> details = measures(bundle);
-    if (!grouped && !remedies.areVertices() && bundle.length > 1) {
+    if (removals.count(bundle) > 1) {
       details.add(0, bundle.length + " parallel edges");
     }
-    if (remedies.isShared(cycle)) {
-      details.add(
-          "the other" + (remedies.areVertices() ? "s" : " cuts") + " already break its cycles");
+    if (removals.isShared(cycle)) {
+      details.add(terms.others() + " already break its cycles");
     }
     return details;
   }
 
   /** The edge between two members that an arc between groups is. */
   public String reference(int arc) {
-    return requireNonNull(findings.remaining.groups)
-        .describe(findings.remaining.snapshot.edges.get(arc));
+    return requireNonNull(whole.references()).apply(findings.remaining.snapshot.edges.get(arc));
   }
 
   public @Nullable Price<E> priceOf(int arc) {
@@ -205,21 +219,20 @@ public final class Wording<V, E> {
   }
 
   private List<V> endsOf(E edge) {
-    return List.of(
-        findings.remaining.whole.getEdgeSource(edge), findings.remaining.whole.getEdgeTarget(edge));
+    return List.of(whole.graph().getEdgeSource(edge), whole.graph().getEdgeTarget(edge));
   }
 
   private List<String> words(Stream<List<V>> pairs, UnaryOperator<String> shorten) {
     return Lists.transform(
         pairs.distinct().toList(),
         ends ->
-            shorten.apply(nameOf.apply(ends.get(0)))
+            shorten.apply(whole.names().apply(ends.get(0)))
                 + " -> "
-                + shorten.apply(nameOf.apply(ends.get(1))));
+                + shorten.apply(whole.names().apply(ends.get(1))));
   }
 
   public String vertices(int number) {
-    return count(number, singular(), noun());
+    return count(number, vertexTerms.one(), noun());
   }
 
   public String edges(int[] arcs) {
@@ -232,7 +245,7 @@ public final class Wording<V, E> {
       measures.add(Phrases.references(arcs.length));
     }
     if (weighted) {
-      measures.add("weight " + Numbers.weight(remedies.weight(arcs)));
+      measures.add("weight " + Numbers.weight(removals.weight(arcs)));
     }
     return measures;
   }

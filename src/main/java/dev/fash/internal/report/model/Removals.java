@@ -7,8 +7,7 @@ import java.util.List;
  * arcs, since removing a vertex breaks the same cycles as cutting the arcs into it. An
  * <em>item</em> is the cut arcs that one entry of a list stands for.
  */
-public interface Remedies {
-  boolean areVertices();
+public interface Removals {
 
   /** All cut arcs, in ascending order. */
   int[] cutArcs();
@@ -28,6 +27,9 @@ public interface Remedies {
    * or vertex on.
    */
   int[] cycleOf(int[] item);
+
+  /** The arc of such a cycle that a drawing marks: the cut edge, or the one into the vertex. */
+  int markedArc(int[] cycle);
 
   /** Whether another item breaks such a cycle too. */
   boolean isShared(int[] cycle);

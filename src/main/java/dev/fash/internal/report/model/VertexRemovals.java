@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Vertices to remove. An item is the arcs into one of them that lie on a cycle. */
-final class VertexRemedies implements Remedies {
+final class VertexRemovals implements Removals {
   private final Digraph graph;
   private final int[] cutArcs;
 
@@ -25,7 +25,7 @@ final class VertexRemedies implements Remedies {
   private final Witnesses witnesses;
 
   /** Checks all that linear time can, since the set may be the caller's own. */
-  <V> VertexRemedies(RemainingGraph<V, ?> remaining, FeedbackVertexSet<V> set) {
+  <V> VertexRemovals(RemainingGraph<V, ?> remaining, FeedbackVertexSet<V> set) {
     graph = remaining.digraph;
     int n = graph.vertexCount;
     List<V> vertices = remaining.snapshot.vertices;
@@ -42,11 +42,6 @@ final class VertexRemedies implements Remedies {
         TopologicalOrder.isAcyclic(
             graph.withArcs(graph.arcsWhere(a -> !witnesses.isCut(graph.heads[a])))),
         "the set leaves a cycle in the graph");
-  }
-
-  @Override
-  public boolean areVertices() {
-    return true;
   }
 
   @Override
@@ -83,6 +78,11 @@ final class VertexRemedies implements Remedies {
         .map(a -> a - graph.vertexCount)
         .filter(a -> a >= 0)
         .toArray();
+  }
+
+  @Override
+  public int markedArc(int[] cycle) {
+    return cycle[cycle.length - 1];
   }
 
   @Override

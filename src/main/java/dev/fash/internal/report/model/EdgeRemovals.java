@@ -6,21 +6,16 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Edges to cut. Those that are parallel are one item. */
-final class EdgeRemedies implements Remedies {
+final class EdgeRemovals implements Removals {
   private final RemainingGraph<?, ?> remaining;
   private final int[] cutArcs;
   private final Supplier<Witnesses> witnesses;
 
-  EdgeRemedies(RemainingGraph<?, ?> remaining, int[] cutArcs) {
+  EdgeRemovals(RemainingGraph<?, ?> remaining, int[] cutArcs) {
     this.remaining = remaining;
     this.cutArcs = cutArcs;
     witnesses =
         Suppliers.memoize(() -> new Witnesses(remaining.digraph, remaining::isOnCycle, cutArcs));
-  }
-
-  @Override
-  public boolean areVertices() {
-    return false;
   }
 
   @Override
@@ -51,6 +46,11 @@ final class EdgeRemedies implements Remedies {
   @Override
   public int[] cycleOf(int[] item) {
     return witnesses.get().through(item[0]);
+  }
+
+  @Override
+  public int markedArc(int[] cycle) {
+    return cycle[0];
   }
 
   @Override

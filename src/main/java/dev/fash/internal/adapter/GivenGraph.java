@@ -1,0 +1,105 @@
+package dev.fash.internal.adapter;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import dev.fash.internal.collect.ExactSum;
+import dev.fash.internal.graph.Checkpoint;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphTests;
+import org.jgrapht.graph.AsUnweightedGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A caller's graph with all that is known of it. A public method asks for this once, by {@link
+ * #of}, and passes it on. No other code looks at the class of a graph.
+ *
+ * @param arrays the graph in numbers, if it has those at hand, which spares hashing it
+ * @param references words each edge if the vertices are groups, and is null otherwise. Reports and
+ *     writers then show all references from one group to another as one edge
+ * @param names gives the name of a vertex
+ */
+public record GivenGraph<V, E>(
+    Graph<V, E> graph,
+    @Nullable Snapshot<V, E> arrays,
+    @Nullable Function<? super E, String> references,
+    Function<? super V, String> names) {
+  public GivenGraph(
+      Graph<V, E> graph,
+      @Nullable Snapshot<V, E> arrays,
+      @Nullable Function<? super E, String> references) {
+    this(GraphTests.requireDirected(graph), arrays, references, String::valueOf);
+  }
+
+  /** Refuses a graph that is not directed. */
+  public static <V, E> GivenGraph<V, E> of(Graph<V, E> graph) {
+    return graph instanceof OwnGraph<V, E> own
+        ? own.asGiven()
+        : new GivenGraph<>(graph, null, null);
+  }
+
+  public GivenGraph<V, E> withReferences(Function<? super E, String> describe) {
+    return new GivenGraph<>(graph, arrays, describe, names);
+  }
+
+  public GivenGraph<V, E> withNames(Function<? super V, String> nameOf) {
+    return new GivenGraph<>(graph, arrays, references, nameOf);
+  }
+
+  public Snapshot<V, E> snapshot(Checkpoint checkpoint) {
+    checkpoint.pass();
+    return arrays != null ? arrays : new Snapshot<>(graph, checkpoint);
+  }
+
+  public boolean isGrouped() {
+    return references != null;
+  }
+
+  /** Whether any edge has a weight other than 1. */
+  public boolean hasWeights() {
+    return arrays != null
+        ? !arrays.weights.areAllOne()
+        : Iterables.any(graph.edgeSet(), edge -> graph.getEdgeWeight(edge) != 1);
+  }
+
+  /** The graph with every weight 1, and still a graph of groups if it was one. */
+  public Graph<V, E> unweighted() {
+    return references == null
+        ? new AsUnweightedGraph<>(graph)
+        : new GroupGraph<>(
+            graph.vertexSet(),
+            graph.edgeSet(),
+            graph::getEdgeSource,
+            graph::getEdgeTarget,
+            edge -> 1,
+            references);
+  }
+
+  /** Edges as people count them: those between two groups together, and any other on its own. */
+  public List<List<E>> bundles(Collection<E> edges) {
+    if (!isGrouped()) {
+      return Lists.transform(ImmutableList.copyOf(edges), List::of);
+    }
+    Map<List<V>, List<E>> byEnds = new LinkedHashMap<>();
+    for (E edge : edges) {
+      List<V> ends = List.of(graph.getEdgeSource(edge), graph.getEdgeTarget(edge));
+      byEnds.computeIfAbsent(ends, key -> new ArrayList<>()).add(edge);
+    }
+    return List.copyOf(byEnds.values());
+  }
+
+  public double weightOf(List<E> bundle) {
+    if (bundle.size() == 1) {
+      return graph.getEdgeWeight(bundle.get(0));
+    }
+    ExactSum sum = new ExactSum();
+    bundle.forEach(edge -> sum.add(graph.getEdgeWeight(edge)));
+    return sum.nearest();
+  }
+}
