@@ -241,6 +241,41 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Inflating the classes that every run loads takes a twentieth of a short run. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="packed" value="${project.build.directory}/fash-packed.tmp"/>
+                <move file="${project.build.directory}/fash.jar" tofile="${packed}"/>
+                <patternset id="stored" includes="dev/** picocli/** com/google/common/base/** com/google/common/collect/**"/>
+                <zip destfile="${project.build.directory}/fash.jar" compress="false">
+                  <zipfileset src="${packed}">
+                    <patternset refid="stored"/>
+                  </zipfileset>
+                </zip>
+                <zip destfile="${project.build.directory}/fash.jar" update="true" keepcompression="true" duplicate="preserve">
+                  <zipfileset src="${packed}">
+                    <patternset>
+                      <invert>
+                        <patternset refid="stored"/>
+                      </invert>
+                    </patternset>
+                  </zipfileset>
+                </zip>
+                <delete file="${packed}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.4.0</version>

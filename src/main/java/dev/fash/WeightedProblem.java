@@ -55,7 +55,7 @@ final class WeightedProblem {
           a -> Double.isInfinite(costs[shape.tails[a]]) && Double.isInfinite(costs[shape.heads[a]]),
           "vertices");
       FeedbackVertexSet<V> set =
-          new RemovedVertices<>(snapshot, costs, Search.solve(split, costs, prover, context));
+          RemovedVertices.of(snapshot, costs, Search.solve(split, costs, prover, context));
       context.report(set.getWeight(), set.getLowerBound());
       return set;
     }

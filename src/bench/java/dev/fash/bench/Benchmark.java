@@ -186,12 +186,7 @@ public final class Benchmark implements Callable<Integer> {
   }
 
   private static FeedbackVertexSetOptions<Object> vertexOptions(FeedbackArcSetOptions<?> like) {
-    FeedbackVertexSetOptions<Object> options =
-        FeedbackVertexSetOptions.defaults()
-            .withEffort(like.getEffort())
-            .withSeed(like.getSeed())
-            .withThreads(like.getThreads());
-    return like.getTimeLimit().map(options::withTimeLimit).orElse(options);
+    return FeedbackVertexSetOptions.defaults().withSearchOptions(like);
   }
 
   private Contestant contestant(String method) {

@@ -73,7 +73,7 @@ final class ColdBenchmark {
       gains.computeIfAbsent(task, none -> new ArrayList<>()).add(gain);
       System.out.printf(
           Locale.ROOT,
-          "%-20s %-6s earlier %s, now %s: %.1f times as fast%n",
+          "%-20s %-6s earlier %s, now %s: %.2f times as fast%n",
           instance.name(),
           task,
           show(median(before)),
@@ -154,7 +154,7 @@ final class ColdBenchmark {
             .redirectError(scratch.resolve("errors").toFile())
             .start();
     double megabytes = 0;
-    while (!child.waitFor(50, TimeUnit.MILLISECONDS)) {
+    while (!child.waitFor(10, TimeUnit.MILLISECONDS)) {
       megabytes = Math.max(megabytes, peakMegabytes(child));
     }
     double seconds = (System.nanoTime() - start) / 1e9;

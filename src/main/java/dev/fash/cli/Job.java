@@ -91,7 +91,7 @@ final class Job {
     new Conflicts(request).refuseConversionInPlace(file.getInputFormats());
     Subject subject = new Subject(file, request.grouping);
     Optional<String> doubt = subject.doubt();
-    // A jar may well have one package, and nobody has asked for more.
+    // A jar of one package is no mistake, so this is an error only for a grouping that was named.
     if (doubt.isPresent() && request.has(Flag.STRICT) && request.grouping != null) {
       throw new UsageException(doubt.get());
     }

@@ -29,9 +29,8 @@ public final class Main {
    * @param args the options and the file; {@code --help} lists them
    */
   public static void main(String[] args) {
-
     // The command converts its own values, so picocli need not load these classes to do so.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.converters.excludes", ".*");
     System.setProperty("picocli.disable.closures", "true");
     // ArchUnit logs through SLF4J, which would warn that it has nowhere to write.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
@@ -50,7 +49,7 @@ public final class Main {
     } catch (IOException | RuntimeException | Error failure) {
       // Left to the JVM, a failure would exit with 1, which says that a cycle was found.
       streams.tell(Failures.describe(failure));
-      // The arguments themselves may be what could not be parsed.
+      // The flag is looked for by hand, since parsing the arguments may be what has failed.
       if (Arrays.asList(args).contains(Flag.STACK_TRACE.toString())) {
         streams.showStackTrace(failure);
       }

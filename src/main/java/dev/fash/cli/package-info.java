@@ -2,7 +2,4 @@
  * The command. In: arguments and files. Out: a report or a graph, and an exit status. Start at
  * {@link Main}, and then read {@link Job}.
  */
-@NullMarked
 package dev.fash.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -254,7 +254,6 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
 
   private void addEdge(
       Graph<V, E> graph, V tail, V head, double weight, Map<String, Attribute> attributes) {
-
     Map<String, Attribute> all = new LinkedHashMap<>(attributes);
     E edge =
         edgeWithAttributesFactory == null

@@ -30,6 +30,10 @@ final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeighted
     this.asRead = asRead;
   }
 
+  boolean isChanged() {
+    return removedCount > 0 || !others.getEdgeSet().isEmpty();
+  }
+
   @Override
   public String getEdgeSource(DefaultWeightedEdge edge) {
     return EdgeObjects.FIELDS.getEdgeSource(edge);

@@ -47,8 +47,8 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
   /** The arrays stand for the graph until a vertex or an edge is added or removed. */
   @Override
   public GivenGraph<String, DefaultWeightedEdge> asGiven() {
-    boolean changed = requireNonNull(storage.vertices).isChanged();
-    return new GivenGraph<>(this, changed ? null : storage.edges.snapshot(), null);
+    boolean changed = requireNonNull(storage.vertices).changed || storage.edges.isChanged();
+    return new GivenGraph<>(this, changed ? null : storage.edges.asRead.snapshot(), null);
   }
 
   /** The arrays belong to this graph, so a copy starts without any. */
@@ -74,17 +74,17 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
       implements GraphSpecificsStrategy<String, DefaultWeightedEdge> {
     private static final long serialVersionUID = 1L;
 
-    final transient EdgeObjects edges;
+    final transient FileEdges edges;
     transient @Nullable FileVertices vertices;
 
     Storage(EdgeObjects edges) {
-      this.edges = edges;
+      this.edges = new FileEdges(edges);
     }
 
     @Override
     public Function<GraphType, IntrusiveEdgesSpecifics<String, DefaultWeightedEdge>>
         getIntrusiveEdgesSpecificsFactory() {
-      return type -> new FileEdges(edges);
+      return type -> edges;
     }
 
     @Override
@@ -92,8 +92,8 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
             Graph<String, DefaultWeightedEdge>, GraphType, Specifics<String, DefaultWeightedEdge>>
         getSpecificsFactory() {
       return (graph, type) -> {
-        vertices = new FileVertices(graph, edges);
-        return vertices;
+        vertices = new FileVertices(graph, edges.asRead);
+        return vertices.specifics;
       };
     }
   }

@@ -168,7 +168,8 @@ public final class GraphFile {
       if (value != null && !value.getValue().isBlank()) {
         Double weight = WeightReader.parse(value.getValue());
         if (weight == null) {
-          throw new InvalidWeightException("vertex " + quote(vertex), quote(value.getValue()));
+          throw new InvalidWeightException(
+              "vertex " + quote(vertex), quote(value.getValue()) + ", which is not a number");
         }
         weights.put(vertex, weight);
       }

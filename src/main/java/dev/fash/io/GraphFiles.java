@@ -2,7 +2,6 @@ package dev.fash.io;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.fash.internal.adapter.GivenGraph;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -24,7 +23,6 @@ import org.jgrapht.Graph;
  * }</pre>
  */
 public final class GraphFiles {
-
   private GraphFiles() {}
 
   /**
@@ -120,7 +118,8 @@ public final class GraphFiles {
    *     list
    */
   public static void write(GraphFile graph, Writer out, WriteOptions options) throws IOException {
-    GraphWriters.write(OutputGraphs.of(graph, options), options, out);
+    GraphWriters.write(
+        GraphWriters.of(OutputGraphs.of(graph, options.choices), options.choices), out);
   }
 
   /**
@@ -134,7 +133,8 @@ public final class GraphFiles {
    *     list
    */
   public static void write(GraphFile graph, Path file, WriteOptions options) throws IOException {
-    GraphWriters.replace(OutputGraphs.of(graph, options), options, file);
+    GraphWriters.replace(
+        GraphWriters.of(OutputGraphs.of(graph, options.choices), options.choices), file);
   }
 
   /**
@@ -148,7 +148,8 @@ public final class GraphFiles {
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Writer out, WriteOptions options) throws IOException {
-    GraphWriters.write(OutputGraphs.of(graph, options), options, out);
+    GraphWriters.write(
+        GraphWriters.of(OutputGraphs.of(graph, options.choices), options.choices), out);
   }
 
   /**
@@ -163,7 +164,8 @@ public final class GraphFiles {
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Path file, WriteOptions options) throws IOException {
-    GraphWriters.replace(OutputGraphs.of(graph, options), options, file);
+    GraphWriters.replace(
+        GraphWriters.of(OutputGraphs.of(graph, options.choices), options.choices), file);
   }
 
   /**
@@ -180,7 +182,7 @@ public final class GraphFiles {
    */
   public static <E> void writeEdges(Graph<?, E> graph, Collection<E> edges, Writer out)
       throws IOException {
-    writeEdges(graph, edges, out, String::valueOf);
+    GraphWriters.write(GraphWriters.of(OutputGraphs.ofEdges(graph, edges, null)), out);
   }
 
   /**
@@ -200,7 +202,7 @@ public final class GraphFiles {
   public static <V, E> void writeEdges(
       Graph<V, E> graph, Collection<E> edges, Writer out, Function<? super V, String> names)
       throws IOException {
-    GraphWriters.write(OutputGraphs.ofEdges(GivenGraph.of(graph).withNames(names), edges), out);
+    GraphWriters.write(GraphWriters.of(OutputGraphs.ofEdges(graph, edges, names)), out);
   }
 
   /**
@@ -220,6 +222,6 @@ public final class GraphFiles {
   public static <V, E> void writeEdges(
       Graph<V, E> graph, Collection<E> edges, Path file, Function<? super V, String> names)
       throws IOException {
-    GraphWriters.replace(OutputGraphs.ofEdges(GivenGraph.of(graph).withNames(names), edges), file);
+    GraphWriters.replace(GraphWriters.of(OutputGraphs.ofEdges(graph, edges, names)), file);
   }
 }

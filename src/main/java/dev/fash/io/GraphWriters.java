@@ -1,7 +1,5 @@
 package dev.fash.io;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.base.Enums;
 import dev.fash.internal.io.dot.DotWriter;
 import dev.fash.internal.io.graphml.GraphMlWriter;
@@ -21,47 +19,39 @@ import java.nio.file.Path;
 final class GraphWriters {
   private GraphWriters() {}
 
-  static void write(OutputGraph graph, WriteOptions options, Writer out) throws IOException {
-    write(graph, options, RowStyle.PLAIN, out);
+  /** Text that depends on the name of its file. A writer counts as a file without a name. */
+  interface Content {
+    void writeTo(Writer out, FileName name) throws IOException;
   }
 
-  static void replace(OutputGraph graph, WriteOptions options, Path file) throws IOException {
-    FileName name = FileName.of(file.toString());
-    WriteOptions settled = options.format == null ? options.withFormat(formatOf(name)) : options;
-    AtomicFiles.write(file, name.gzip(), out -> write(graph, settled, RowStyle.of(name), out));
+  static Content of(EdgeList edges) {
+    return (out, name) -> EdgeListWriter.write(edges, RowStyle.of(name), out);
   }
 
-  static void write(EdgeList edges, Writer out) throws IOException {
-    EdgeListWriter.write(edges, RowStyle.PLAIN, out);
-    finish(out);
-  }
-
-  static void replace(EdgeList edges, Path file) throws IOException {
-    FileName name = FileName.of(file.toString());
-    AtomicFiles.write(
-        file, name.gzip(), out -> EdgeListWriter.write(edges, RowStyle.of(name), out));
-  }
-
-  static void write(OutputGraph graph, WriteOptions options, RowStyle rows, Writer out)
-      throws IOException {
-    Writer buffered = new BufferedWriter(out);
-    switch (requireNonNullElse(options.format, GraphFormat.DOT)) {
-      case DOT -> new DotWriter(graph, buffered).write();
-      case GRAPHML -> new GraphMlWriter(graph, options.validIds, buffered).write();
-      case EDGES -> EdgeListWriter.write(EdgeList.of(graph), rows, buffered);
-    }
-    buffered.flush();
-    finish(out);
+  static Content of(OutputGraph graph, WriteOptions.Choices options) {
+    return (out, name) -> {
+      switch (options.format != null ? options.format : formatOf(name)) {
+        case DOT -> new DotWriter(graph, out).write();
+        case GRAPHML -> new GraphMlWriter(graph, options.validIds, out).write();
+        case EDGES -> of(EdgeList.of(graph)).writeTo(out, name);
+      }
+    };
   }
 
   private static GraphFormat formatOf(FileName name) {
     InputFormat named = InputFormat.ofExtension(name);
-    return Enums.getIfPresent(GraphFormat.class, named == null ? "" : named.name())
-        .or(GraphFormat.DOT);
+    return Enums.getIfPresent(GraphFormat.class, String.valueOf(named)).or(GraphFormat.DOT);
   }
 
-  private static void finish(Writer out) throws IOException {
-    out.flush();
+  static void replace(Content content, Path file) throws IOException {
+    FileName name = FileName.of(file.toString());
+    AtomicFiles.write(file, name.gzip(), out -> content.writeTo(out, name));
+  }
+
+  static void write(Content content, Writer out) throws IOException {
+    Writer buffered = new BufferedWriter(out);
+    content.writeTo(buffered, FileName.of(""));
+    buffered.flush();
     // A PrintWriter swallows failures until it is asked.
     if (out instanceof PrintWriter printer && printer.checkError()) {
       throw new IOException("the output could not be written");

@@ -23,16 +23,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
 
 /** Makes what the writers take: a graph with its vertices named and its cut applied. */
 final class OutputGraphs {
   private OutputGraphs() {}
 
-  static OutputGraph of(GraphFile file, WriteOptions options) {
+  static OutputGraph of(GraphFile file, WriteOptions.Choices options) {
     Graph<String, DefaultWeightedEdge> graph = file.getGraph();
     return new OutputGraph(
         file.graphName,
@@ -47,11 +49,14 @@ final class OutputGraphs {
         options.vertexAction == CutAction.MARK);
   }
 
-  static <V, E> EdgeList ofEdges(GivenGraph<V, E> given, Collection<E> edges) {
+  /** Without {@code names}, vertices go by {@code toString()}. */
+  static <V, E> EdgeList ofEdges(
+      Graph<V, E> whole, Collection<E> edges, @Nullable Function<? super V, String> names) {
+    GivenGraph<V, E> given = GivenGraph.of(whole);
     if (given.isGrouped()) {
-      requireEdges(given.graph(), edges);
+      requireEdges(whole, edges);
       Graph<V, E> merged = merged(given, edges, Set.of());
-      return ofEdges(GivenGraph.of(merged).withNames(given.names()), merged.edgeSet());
+      return ofEdges(merged, merged.edgeSet(), names);
     }
     Snapshot<V, E> graph = given.snapshot(Checkpoint.NEVER);
     int[] arcs = graph.arcsOf(edges);
@@ -59,22 +64,25 @@ final class OutputGraphs {
     if (foreign >= 0) {
       throw new IllegalArgumentException("no such edge in graph: " + Iterables.get(edges, foreign));
     }
+    // Only a file's graph has arrays. Its vertices are distinct strings, so they need no check.
+    @SuppressWarnings("unchecked")
+    List<String> named =
+        names == null && given.arrays() != null
+            ? (List<String>) graph.vertices
+            : distinctNames(graph.vertices, names == null ? given.names() : names);
     return new EdgeList(
-        distinctNames(graph.vertices, given.names()),
+        named,
         graph.digraph.withArcs(arcs),
         graph.weights.areAllOne() ? null : graph.weights.at(arcs));
   }
 
-  static <V, E> OutputGraph of(Graph<V, E> graph, WriteOptions options) {
+  static <V, E> OutputGraph of(Graph<V, E> graph, WriteOptions.Choices options) {
     GivenGraph<V, E> given = GivenGraph.of(graph);
     if (given.isGrouped()) {
       requireEdges(graph, options.cut);
       Graph<V, E> merged = merged(given, graph.edgeSet(), options.cut);
       return of(
-          merged,
-          options.action == null
-              ? options
-              : options.withCut(Sets.intersection(options.cut, merged.edgeSet()), options.action));
+          merged, options.with(copy -> copy.cut = Sets.intersection(copy.cut, merged.edgeSet())));
     }
     Map<V, String> byVertex = new HashMap<>();
     Iterator<String> inOrder = distinctNames(graph.vertexSet(), given.names()).iterator();
@@ -115,7 +123,7 @@ final class OutputGraphs {
       Graph<V, ?> graph,
       Function<V, String> names,
       Function<V, Map<String, Attribute>> attributes,
-      WriteOptions options) {
+      WriteOptions.Choices options) {
     for (Object vertex : options.vertices) {
       checkArgument(graph.vertexSet().contains(vertex), "no such vertex in graph: %s", vertex);
     }
@@ -130,25 +138,21 @@ final class OutputGraphs {
       Graph<V, E> graph,
       Function<V, String> names,
       Function<E, Map<String, Attribute>> attributes,
-      WriteOptions options) {
+      WriteOptions.Choices options) {
     requireEdges(graph, options.cut);
-    Set<E> edges = graph.edgeSet();
-    Iterable<E> kept =
-        Iterables.filter(
-            options.vertices.isEmpty()
-                ? edges
-                : Iterables.filter(
-                    edges,
-                    e ->
-                        !options.removes(graph.getEdgeSource(e))
-                            && !options.removes(graph.getEdgeTarget(e))),
-            e ->
-                !options.cut.contains(e)
-                    || options.action == CutAction.MARK
-                    || (options.action == CutAction.REVERSE
-                        && !graph.getEdgeSource(e).equals(graph.getEdgeTarget(e))));
+    Predicate<E> isWritten =
+        e -> {
+          V source = graph.getEdgeSource(e);
+          V target = graph.getEdgeTarget(e);
+          boolean cutStays =
+              options.action == CutAction.MARK
+                  || (options.action == CutAction.REVERSE && !source.equals(target));
+          return !options.removes(source)
+              && !options.removes(target)
+              && (cutStays || !options.cut.contains(e));
+        };
     return Iterables.transform(
-        kept,
+        Iterables.filter(graph.edgeSet(), isWritten::test),
         e -> {
           OutputGraph.Edge edge =
               new OutputGraph.Edge(
@@ -187,7 +191,8 @@ final class OutputGraphs {
   }
 
   /** The caller may have removed vertices since the file was read. */
-  private static Cluster within(Cluster cluster, Graph<String, ?> graph, WriteOptions options) {
+  private static Cluster within(
+      Cluster cluster, Graph<String, ?> graph, WriteOptions.Choices options) {
     return new Cluster(
         cluster.name(),
         cluster.depth(),

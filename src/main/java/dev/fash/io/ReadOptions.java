@@ -29,12 +29,10 @@ public final class ReadOptions {
   private static final class Choices extends Copyable<Choices> {
     @Nullable InputFormat format;
     @Nullable String weightAttribute;
-    boolean unweighted;
-    boolean assumeDirected;
+
     @Nullable String sourceName;
     List<String> columns = List.of();
-    @Nullable Boolean header;
-    @Nullable Boolean asDrawn;
+    Set<Remedy> given = Set.of();
     boolean strict;
   }
 
@@ -44,6 +42,15 @@ public final class ReadOptions {
 
   private ReadOptions with(Consumer<Choices> change) {
     return new ReadOptions(choices.with(change));
+  }
+
+  private ReadOptions with(Remedy option, boolean isGiven) {
+    Set<Remedy> given = EnumSet.of(option);
+    given.addAll(choices.given);
+    if (!isGiven) {
+      given.remove(option);
+    }
+    return with(copy -> copy.given = given);
   }
 
   @Nullable InputFormat format() {
@@ -58,32 +65,13 @@ public final class ReadOptions {
     return choices.strict;
   }
 
-  /** Tells the diagnostics of the options that settle doubts. */
   Diagnostics diagnosticsFor(@Nullable String name) {
-    Set<Remedy> given = EnumSet.noneOf(Remedy.class);
-    if (choices.format != null) {
-      given.add(Remedy.FORMAT);
-    }
-    if (!choices.columns.isEmpty()) {
-      given.add(Remedy.COLUMNS);
-    }
-    if (choices.header != null) {
-      given.add(choices.header ? Remedy.HEADER : Remedy.NO_HEADER);
-    }
-    if (choices.asDrawn != null) {
-      given.add(choices.asDrawn ? Remedy.AS_DRAWN : Remedy.AS_WRITTEN);
-    }
-    return new Diagnostics(name, given);
+    return new Diagnostics(name, choices.given);
   }
 
   ReadSettings toSettings() {
-    return new ReadSettings(
-        choices.columns.size() > 2 ? null : choices.weightAttribute,
-        choices.unweighted,
-        choices.assumeDirected,
-        choices.columns,
-        choices.header,
-        choices.asDrawn);
+    String weights = choices.columns.size() > 2 ? null : choices.weightAttribute;
+    return new ReadSettings(weights, choices.columns, choices.given);
   }
 
   /**
@@ -114,7 +102,7 @@ public final class ReadOptions {
    * @return options that differ from these in the format
    */
   public ReadOptions withInputFormat(InputFormat format) {
-    return with(copy -> copy.format = requireNonNull(format));
+    return with(copy -> copy.format = requireNonNull(format)).with(Remedy.FORMAT, true);
   }
 
   /**
@@ -151,7 +139,7 @@ public final class ReadOptions {
             && Set.copyOf(columns).size() == columns.size(),
         "columns must be different names, or numbers from 1, but are %s",
         columns);
-    return with(copy -> copy.columns = columns);
+    return with(copy -> copy.columns = columns).with(Remedy.COLUMNS, true);
   }
 
   /**
@@ -162,7 +150,7 @@ public final class ReadOptions {
    * @return options that differ from these in the header
    */
   public ReadOptions withHeader(boolean header) {
-    return with(copy -> copy.header = header);
+    return with(Remedy.HEADER, header).with(Remedy.NO_HEADER, !header);
   }
 
   /**
@@ -174,7 +162,7 @@ public final class ReadOptions {
    * @return options that differ from these in how edges run
    */
   public ReadOptions withAsDrawn(boolean asDrawn) {
-    return with(copy -> copy.asDrawn = asDrawn);
+    return with(Remedy.AS_DRAWN, asDrawn).with(Remedy.AS_WRITTEN, !asDrawn);
   }
 
   /**
@@ -206,7 +194,7 @@ public final class ReadOptions {
    * @return options that differ from these in whether weights are read
    */
   public ReadOptions withUnweighted(boolean unweighted) {
-    return with(copy -> copy.unweighted = unweighted);
+    return with(Remedy.UNWEIGHTED, unweighted);
   }
 
   /**
@@ -216,7 +204,7 @@ public final class ReadOptions {
    * @return options that differ from these in whether undirected edges are read
    */
   public ReadOptions withAssumeDirected(boolean assumeDirected) {
-    return with(copy -> copy.assumeDirected = assumeDirected);
+    return with(Remedy.ASSUME_DIRECTED, assumeDirected);
   }
 
   /**

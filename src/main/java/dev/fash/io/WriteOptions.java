@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
+import dev.fash.internal.collect.Copyable;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,29 +18,29 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class WriteOptions {
-  private static final WriteOptions DEFAULTS =
-      new WriteOptions(null, ImmutableSet.of(), null, ImmutableSet.of(), null, false);
+  private static final WriteOptions DEFAULTS = new WriteOptions(new Choices());
 
-  final @Nullable GraphFormat format;
-  final ImmutableSet<?> cut;
-  final @Nullable CutAction action;
-  final ImmutableSet<?> vertices;
-  final @Nullable CutAction vertexAction;
-  final boolean validIds;
+  final Choices choices;
 
-  private WriteOptions(
-      @Nullable GraphFormat format,
-      ImmutableSet<?> cut,
-      @Nullable CutAction action,
-      ImmutableSet<?> vertices,
-      @Nullable CutAction vertexAction,
-      boolean validIds) {
-    this.vertices = vertices;
-    this.vertexAction = vertexAction;
-    this.format = format;
-    this.cut = cut;
-    this.action = action;
-    this.validIds = validIds;
+  static final class Choices extends Copyable<Choices> {
+    @Nullable GraphFormat format;
+    Set<?> cut = ImmutableSet.of();
+    @Nullable CutAction action;
+    Set<?> vertices = ImmutableSet.of();
+    @Nullable CutAction vertexAction;
+    boolean validIds;
+
+    boolean removes(Object vertex) {
+      return vertexAction == CutAction.REMOVE && vertices.contains(vertex);
+    }
+  }
+
+  private WriteOptions(Choices choices) {
+    this.choices = choices;
+  }
+
+  private WriteOptions with(Consumer<Choices> change) {
+    return new WriteOptions(choices.with(change));
   }
 
   /**
@@ -57,7 +59,7 @@ public final class WriteOptions {
    * @return options that differ from these in the format
    */
   public WriteOptions withFormat(GraphFormat format) {
-    return new WriteOptions(requireNonNull(format), cut, action, vertices, vertexAction, validIds);
+    return with(copy -> copy.format = requireNonNull(format));
   }
 
   /**
@@ -68,8 +70,8 @@ public final class WriteOptions {
    * @return options that differ from these in the cut
    */
   public WriteOptions withCut(Set<?> cut, CutAction action) {
-    return new WriteOptions(
-        format, ImmutableSet.copyOf(cut), requireNonNull(action), vertices, vertexAction, validIds);
+    return with(copy -> copy.cut = ImmutableSet.copyOf(cut))
+        .with(copy -> copy.action = requireNonNull(action));
   }
 
   /**
@@ -86,12 +88,8 @@ public final class WriteOptions {
     checkArgument(
         requireNonNull(action) != CutAction.REVERSE,
         "vertices can be marked or removed, and not reversed");
-    return new WriteOptions(
-        format, cut, this.action, ImmutableSet.copyOf(vertices), action, validIds);
-  }
-
-  boolean removes(Object vertex) {
-    return vertexAction == CutAction.REMOVE && vertices.contains(vertex);
+    return with(copy -> copy.vertices = ImmutableSet.copyOf(vertices))
+        .with(copy -> copy.vertexAction = action);
   }
 
   /**
@@ -104,6 +102,6 @@ public final class WriteOptions {
    * @return options that differ from these in that
    */
   public WriteOptions withValidIds(boolean validIds) {
-    return new WriteOptions(format, cut, action, vertices, vertexAction, validIds);
+    return with(copy -> copy.validIds = validIds);
   }
 }

@@ -1,6 +1,7 @@
 package dev.fash.junit;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Strings.lenientFormat;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.KeptCycleException;
@@ -182,11 +183,8 @@ public final class GraphAssertions {
   }
 
   private static String howTo(String method, Path baseline) {
-    return "Baseline."
-        + method
-        + "(graph, Path.of(\""
-        + baseline.toString().replace("\\", "\\\\")
-        + "\"), options)";
+    String path = baseline.toString().replace("\\", "\\\\");
+    return lenientFormat("Baseline.%s(graph, Path.of(\"%s\"), options)", method, path);
   }
 
   private static <V, E> void assertAtMost(

@@ -148,7 +148,7 @@ public final class Baseline {
   private static List<String> rewrite(
       Path file, BaselineFile text, SortedSet<BaselineEntry> entries) throws IOException {
     SortedSet<BaselineEntry> old = text.entries();
-    AtomicFiles.write(file, out -> out.write(text.textWith(entries)));
+    AtomicFiles.write(file, /* gzip= */ false, out -> out.write(text.textWith(entries)));
     return Sets.symmetricDifference(old, entries).stream()
         .sorted()
         .map(entry -> (old.contains(entry) ? "- " : "+ ") + entry)

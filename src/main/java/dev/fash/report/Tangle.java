@@ -24,13 +24,11 @@ import java.util.List;
  * @param <E> the edge type
  */
 public final class Tangle<V, E> {
-
   private final Removals removals;
   private final RemainingGraph<V, E> remaining;
   private final CutComponent component;
 
   Tangle(Findings<V, E> findings, CutComponent component) {
-
     removals = findings.removals;
     remaining = findings.remaining;
     this.component = component;

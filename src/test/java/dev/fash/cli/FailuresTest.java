@@ -15,8 +15,11 @@ import dev.fash.io.GraphFiles;
 import dev.fash.io.ReadOptions;
 import dev.fash.testing.TestGraphs;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -71,7 +74,7 @@ class FailuresTest {
   }
 
   @Test
-  void theNamesOfDoubtsNeverChange() {
+  void theNamesOfDoubtsNeverChange() throws IOException {
     List<String> released =
         List.of(
             "wrong-columns",
@@ -89,6 +92,8 @@ class FailuresTest {
             "node-indices",
             "arrowheads");
     assertEquals(released, Arrays.stream(Doubt.values()).map(doubt -> doubt.shortName).toList());
+    String manual = Files.readString(Path.of("docs/formats.md"));
+    released.forEach(name -> assertTrue(manual.contains("| `" + name + "` |"), name));
   }
 
   @Test

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.fash.internal.io.table.RowStyle;
+import dev.fash.internal.io.source.FileName;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringReader;
@@ -113,11 +113,8 @@ class WritingTest {
         Graphs.addEdgeWithVertices(graph, name(random), name(random), weight);
       }
       StringWriter out = new StringWriter();
-      GraphWriters.write(
-          OutputGraphs.of(graph, WriteOptions.defaults()),
-          as(format),
-          RowStyle.values()[round % 3],
-          out);
+      GraphWriters.of(OutputGraphs.of(graph, as(format).choices), as(format).choices)
+          .writeTo(out, FileName.of(List.of("", "x.csv", "x.tsv").get(round % 3)));
       String text = out.toString();
       assertFalse(
           text.chars()

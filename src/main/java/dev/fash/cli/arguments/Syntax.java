@@ -21,7 +21,7 @@ public final class Syntax {
   private static final int WIDTH = 100;
   private static final int NAMES_WIDTH = 26;
 
-  private final CommandSpec spec = CommandSpec.create().name("fash");
+  private final CommandSpec spec = CommandSpec.create().interpolateVariables(false).name("fash");
   private final Map<Flag, OptionSpec> options = new EnumMap<>(Flag.class);
 
   public Syntax() {

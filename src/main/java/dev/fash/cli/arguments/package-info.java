@@ -2,7 +2,4 @@
  * What the user asked for. In: the arguments. Out: a {@link Request}, checked before any work
  * starts. Start at {@link Flag}, which declares the flags.
  */
-@NullMarked
 package dev.fash.cli.arguments;
-
-import org.jspecify.annotations.NullMarked;

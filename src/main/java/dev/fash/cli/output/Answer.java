@@ -95,10 +95,12 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
   private void writeEdges(Set<DefaultWeightedEdge> cut) throws IOException {
     streams.clearProgress();
 
-    if (request.output == null) {
-      streams.print(out -> GraphFiles.writeEdges(subject.graph, cut, out, this::nameOf));
-    } else {
+    if (request.output != null) {
       GraphFiles.writeEdges(subject.graph, cut, request.output, this::nameOf);
+    } else if (request.has(Flag.LABELS)) {
+      streams.print(out -> GraphFiles.writeEdges(subject.graph, cut, out, subject::nameOf));
+    } else {
+      streams.print(out -> GraphFiles.writeEdges(subject.graph, cut, out));
     }
   }
 

@@ -67,11 +67,7 @@ final class JsonAnswer {
     json.writeStartObject();
     json.writeStringField("algorithm", Ascii.toLowerCase(answer.request().algorithm.name()));
     json.writeNumberField("vertices", graph.vertexSet().size());
-    json.writeNumberField(
-        "edges",
-        subject.isGrouped()
-            ? subject.given.bundles(graph.edgeSet()).size()
-            : graph.edgeSet().size());
+    json.writeNumberField("edges", subject.given.countBundles(graph.edgeSet()));
     json.writeNumberField("ignoredEdges", answer.ignored());
     number("weight", weight);
     number("lowerBound", optimal || bound < weight ? bound : Math.nextDown(weight));
@@ -91,10 +87,8 @@ final class JsonAnswer {
   private void write(FeedbackVertexSet<String> set, VertexReport<String> report)
       throws IOException {
     start(set.getWeight(), set.getLowerBound(), set.isOptimal(), set.isEmpty());
-    json.writeFieldName("feedbackVertices");
-    strings(set);
-    json.writeFieldName("order");
-    strings(set.getVertexOrder());
+    strings("feedbackVertices", set);
+    strings("order", set.getVertexOrder());
     json.writeArrayFieldStart("tangles");
     for (VertexTangle<String> tangle : report.getTangles()) {
       tangle(tangle);
@@ -108,8 +102,7 @@ final class JsonAnswer {
     FeedbackArcSet<String, DefaultWeightedEdge> cut = report.getCut();
     start(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), report.getTangles().isEmpty());
     feedbackArcs(report);
-    json.writeFieldName("order");
-    strings(cut.getVertexOrder());
+    strings("order", cut.getVertexOrder());
     json.writeArrayFieldStart("tangles");
     for (Tangle<String, DefaultWeightedEdge> tangle : report.getTangles()) {
       tangle(tangle);
@@ -118,8 +111,7 @@ final class JsonAnswer {
     labels(subject.file);
     if (answer.request().baseline != null) {
       edges("toleratedEdges", subject.given.bundles(report.getToleratedEdges()));
-      json.writeFieldName("unneededEntries");
-      strings(report.getUnneededEntries());
+      strings("unneededEntries", report.getUnneededEntries());
     }
     end();
   }
@@ -193,8 +185,7 @@ final class JsonAnswer {
     List<List<DefaultWeightedEdge>> bundles = subject.given.bundles(cut);
     List<List<DefaultWeightedEdge>> shown = first(bundles, MOST_CYCLES);
     json.writeStartObject();
-    json.writeFieldName("vertices");
-    strings(tangle.getVertices());
+    strings("vertices", tangle.getVertices());
     json.writeNumberField(
         "edges", subject.isGrouped() ? tangle.getPairCount() : tangle.getEdgeCount());
     json.writeNumberField("cutEdges", bundles.size());
@@ -215,8 +206,7 @@ final class JsonAnswer {
     List<List<String>> cycles = tangle.getCycles();
     List<List<String>> shown = first(cycles, MOST_CYCLES);
     json.writeStartObject();
-    json.writeFieldName("vertices");
-    strings(tangle.getVertices());
+    strings("vertices", tangle.getVertices());
     json.writeNumberField("edges", tangle.getEdgeCount());
     json.writeNumberField("cutVertices", cycles.size());
     number("cutWeight", tangle.getRemovedWeight());
@@ -238,6 +228,11 @@ final class JsonAnswer {
       }
     }
     json.writeEndObject();
+  }
+
+  private void strings(String field, Iterable<String> strings) throws IOException {
+    json.writeFieldName(field);
+    strings(strings);
   }
 
   private void strings(Iterable<String> strings) throws IOException {

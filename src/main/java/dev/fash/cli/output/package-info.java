@@ -2,7 +2,4 @@
  * Where results and messages go. In: a report or a cut. Out: text in the format that was asked for,
  * on a stream or in a file. Start at {@link Answer}.
  */
-@NullMarked
 package dev.fash.cli.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,6 @@
 package dev.fash.cli.subject;
 
+import static com.google.common.base.Strings.lenientFormat;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
@@ -79,14 +80,11 @@ public final class Subject {
       return Optional.empty();
     }
     return Optional.of(
-        "by "
-            + grouping.text()
-            + ", all "
-            + groups.size()
-            + (hasClasses() ? " classes" : " vertices")
-            + " are in the one group '"
-            + graph.vertexSet().iterator().next()
-            + "', so no cycle can show; "
-            + (hasClasses() ? "try --group-by class" : "try another --group-by"));
+        lenientFormat(
+            "by %s, all %s are in the one group '%s', so no cycle can show; try %s",
+            grouping.text(),
+            groups.size() + (hasClasses() ? " classes" : " vertices"),
+            graph.vertexSet().iterator().next(),
+            hasClasses() ? "--group-by class" : "another --group-by"));
   }
 }

@@ -2,7 +2,4 @@
  * The graph to work on. In: what was read, and the flags that group its vertices or pick its edges.
  * Out: that graph, and those edges. Start at {@link Subject}.
  */
-@NullMarked
 package dev.fash.cli.subject;
-
-import org.jspecify.annotations.NullMarked;

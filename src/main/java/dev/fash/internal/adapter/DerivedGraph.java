@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphType;
-import org.jgrapht.graph.DefaultGraphType;
+import org.jgrapht.graph.AsUnmodifiableGraph;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * JGraphT's default edges store their own. The algorithms only list the edges, so the lists of each
  * vertex are built when they are first asked for.
  */
-public class DerivedGraph<V, E> extends ReadOnlyGraph<V, E> {
+@SuppressWarnings("serial") // Its functions cannot be serialised.
+public class DerivedGraph<V, E> extends AsUnmodifiableGraph<V, E> {
   private final ImmutableSet<V> vertices;
   private final ImmutableSet<E> edges;
   private final Function<E, V> sources;
@@ -38,6 +39,8 @@ public class DerivedGraph<V, E> extends ReadOnlyGraph<V, E> {
       Function<E, V> sources,
       Function<E, V> targets,
       ToDoubleFunction<E> weights) {
+    // The empty graph only gives the type. Every question about the content is answered here.
+    super(new DirectedWeightedPseudograph<>(null, null));
     this.vertices = ImmutableSet.copyOf(vertices);
     this.edges = ImmutableSet.copyOf(edges);
     this.sources = sources;
@@ -66,8 +69,13 @@ public class DerivedGraph<V, E> extends ReadOnlyGraph<V, E> {
   }
 
   @Override
-  public GraphType getType() {
-    return DefaultGraphType.directedPseudograph().asWeighted().asUnmodifiable();
+  public void setEdgeWeight(E edge, double weight) {
+    throw new UnsupportedOperationException("this graph is unmodifiable");
+  }
+
+  @Override
+  public String toString() {
+    return toStringFromSets(vertices, edges, true);
   }
 
   @Override

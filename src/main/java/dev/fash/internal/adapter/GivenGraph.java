@@ -94,6 +94,10 @@ public record GivenGraph<V, E>(
     return List.copyOf(byEnds.values());
   }
 
+  public int countBundles(Collection<E> edges) {
+    return isGrouped() ? bundles(edges).size() : edges.size();
+  }
+
   public double weightOf(List<E> bundle) {
     if (bundle.size() == 1) {
       return graph.getEdgeWeight(bundle.get(0));

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A graph of groups. Its edges are the references: the edges between their members. */
+@SuppressWarnings("serial") // Its functions cannot be serialised.
 public final class GroupGraph<G, E> extends DerivedGraph<G, E> implements OwnGraph<G, E> {
   private final Function<? super E, String> descriptions;
 

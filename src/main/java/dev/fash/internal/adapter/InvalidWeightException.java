@@ -8,15 +8,10 @@ public final class InvalidWeightException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   public InvalidWeightException(String owner, double weight) {
-    super(
-        "the "
-            + owner
-            + " has the weight "
-            + weight
-            + ", but a weight must be finite and not negative");
+    this(owner, weight + ", but a weight must be finite and not negative");
   }
 
-  public InvalidWeightException(String owner, String text) {
-    super("the " + owner + " has the weight " + text + ", which is not a number");
+  public InvalidWeightException(String owner, String weightAndFault) {
+    super("the " + owner + " has the weight " + weightAndFault);
   }
 }

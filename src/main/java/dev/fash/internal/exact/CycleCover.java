@@ -15,7 +15,6 @@ import java.util.Arrays;
  * only some cycles it gives a bound, and a solution that leaves no cycle is optimal.
  */
 final class CycleCover {
-
   /**
    * Batches of barely covered cycles added before the integer program. More mean fewer solves, but
    * slower ones. In the benchmark it is the de Bruijn-like graphs that get this far.

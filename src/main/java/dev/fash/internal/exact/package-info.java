@@ -2,7 +2,4 @@
  * The only user of OR-Tools. In: a kernel that the search left unproven, with its best order and
  * cycles. Out: a better order or bound, until they meet. Start at {@link CoverProver}.
  */
-@NullMarked
 package dev.fash.internal.exact;
-
-import org.jspecify.annotations.NullMarked;

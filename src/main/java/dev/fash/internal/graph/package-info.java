@@ -2,7 +2,4 @@
  * Graphs that know only ints. In: a {@link Digraph} of arrays. Out: its components, orders and
  * cycles. Start at {@link Digraph}.
  */
-@NullMarked
 package dev.fash.internal.graph;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,7 +12,6 @@ import java.util.Arrays;
  * proportion to its LP value and solves again, so that high values go to 1 and the others to 0.
  */
 public final class Dive {
-
   /**
    * The discount on an arc of LP value 1 in the last planned step, before the cap below. With more,
    * a dive ends sooner and is greedier. Only de Bruijn-like graphs react, by 0.1% of the cut.

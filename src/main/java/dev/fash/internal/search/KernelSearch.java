@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * outcome.
  */
 public final class KernelSearch {
-
   /**
    * The relaxation's budget, in arc visits for each arc and sweep. At this rate it takes as long as
    * the annealer. With half, a dependency graph loses its proof and dense graphs lose a third of

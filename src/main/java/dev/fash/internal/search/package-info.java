@@ -2,7 +2,4 @@
  * Which phase runs when. In: a graph with costs. Out: a vertex order, a lower bound, and whether
  * they meet. Start at {@link Search#solve}; {@link KernelSearch} has the phases of one kernel.
  */
-@NullMarked
 package dev.fash.internal.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -21,24 +21,10 @@ public final class AtomicFiles {
   private AtomicFiles() {}
 
   /**
-   * Writes a file in UTF-8. Symbolic links are followed and permissions are kept. A device, a pipe
-   * or an open descriptor such as {@code /dev/stdout} cannot be replaced and is written directly.
-   *
-   * @param file the file to create or replace
-   * @param content its text; if this throws, a regular file stays as it was
-   * @throws IOException with a message that names the file and the cause
-   */
-  public static void write(Path file, TextContent content) throws IOException {
-    write(file, false, content);
-  }
-
-  /**
-   * Writes a file as {@link #write(Path, TextContent)} does, compressed if so asked.
-   *
-   * @param file the file to create or replace
-   * @param gzip whether to compress the text
-   * @param content its text
-   * @throws IOException with a message that names the file and the cause
+   * Writes a file in UTF-8, compressed if so asked. Symbolic links are followed and permissions are
+   * kept. A device, a pipe or an open descriptor such as {@code /dev/stdout} cannot be replaced and
+   * is written directly. If the content throws, a regular file stays as it was. A failure names the
+   * file and the cause.
    */
   public static void write(Path file, boolean gzip, TextContent content) throws IOException {
     // A pending interrupt would close the channel, and lose the cut that it has just stopped.

@@ -7,9 +7,6 @@ public final class TerminalText {
   /**
    * Replaces each unsafe character by its escape in Java source, such as {@code \n}. Backslashes
    * stay as they are, so the result is for reading and not for parsing.
-   *
-   * @param text any text
-   * @return one line that holds no unsafe character
    */
   public static String escape(String text) {
     if (isPrintableAscii(text)) {
@@ -20,12 +17,7 @@ public final class TerminalText {
     return shown.toString();
   }
 
-  /**
-   * Tells control characters, line separators, bidirectional controls and broken Unicode from text.
-   *
-   * @param codePoint a code point, or an unpaired surrogate
-   * @return whether it must not reach a terminal
-   */
+  /** Whether it is a control character, a line separator, a direction mark or broken Unicode. */
   public static boolean isUnsafe(int codePoint) {
     return switch (codePoint) {
       case 0x061C, 0x200E, 0x200F, 0xFEFF, 0xFFFE, 0xFFFF -> true;

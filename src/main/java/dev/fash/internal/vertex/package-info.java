@@ -3,7 +3,4 @@
  * dev.fash.internal.vertex.Subdivision} lead to and from graphs in which arcs are cut. Start at
  * {@link dev.fash.internal.vertex.VertexReduction}, which turns one into kernels.
  */
-@NullMarked
 package dev.fash.internal.vertex;
-
-import org.jspecify.annotations.NullMarked;

@@ -32,6 +32,7 @@ class AtomicFilesTest {
             () ->
                 AtomicFiles.write(
                     file,
+                    false,
                     out -> {
                       out.write("new".repeat(100_000));
                       throw new IOException("disk full");
@@ -48,7 +49,8 @@ class AtomicFilesTest {
     Path file = folder.resolve("missing").resolve("f");
     assertEquals(
         "cannot write " + file + ": no such file or directory",
-        assertThrows(IOException.class, () -> AtomicFiles.write(file, out -> {})).getMessage());
+        assertThrows(IOException.class, () -> AtomicFiles.write(file, false, out -> {}))
+            .getMessage());
   }
 
   @Test
@@ -56,12 +58,12 @@ class AtomicFilesTest {
   void linksAndPermissionsAreKept() throws IOException {
     Path file = folder.resolve("f");
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("f"));
-    AtomicFiles.write(link, out -> out.write("first"));
+    AtomicFiles.write(link, false, out -> out.write("first"));
     assertEquals(
         Files.getPosixFilePermissions(Files.createFile(folder.resolve("plain"))),
         Files.getPosixFilePermissions(file));
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));
-    AtomicFiles.write(link, out -> out.write("\u00e9"));
+    AtomicFiles.write(link, false, out -> out.write("\u00e9"));
     assertTrue(Files.isSymbolicLink(link));
     assertEquals("\u00e9", Files.readString(file));
     assertEquals("rwxr-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
@@ -74,7 +76,7 @@ class AtomicFilesTest {
     assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
     Process reader = new ProcessBuilder("cat", pipe.toString()).start();
     try {
-      AtomicFiles.write(pipe, out -> out.write("text"));
+      AtomicFiles.write(pipe, false, out -> out.write("text"));
       assertFalse(Files.isRegularFile(pipe));
       assertEquals("text", new String(reader.getInputStream().readAllBytes(), UTF_8));
     } finally {
@@ -86,8 +88,8 @@ class AtomicFilesTest {
   void aFileInAZipIsReplaced() throws IOException {
     try (FileSystem zip =
         FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
-      AtomicFiles.write(zip.getPath("f"), out -> out.write("old"));
-      AtomicFiles.write(zip.getPath("f"), out -> out.write("new"));
+      AtomicFiles.write(zip.getPath("f"), false, out -> out.write("old"));
+      AtomicFiles.write(zip.getPath("f"), false, out -> out.write("new"));
       assertEquals("new", Files.readString(zip.getPath("f")));
     }
   }

@@ -152,7 +152,7 @@ public final class AdjacencyReader {
   private void add(String row, int line, SeparatedRows split) throws IOException {
     MatchResult mark = marked ? markIn(row) : null;
     split.split(mark == null ? row : targetsIn(row, mark), line);
-    List<String> names = split.fields();
+    List<String> names = split.fields;
     String first = mark == null ? Fields.at(names, 0) : sourceIn(row, mark);
     if (mark == null && Fields.trimmed(names).isEmpty()) {
       return;

@@ -50,7 +50,7 @@ public final class MatrixReader {
     this.row = row;
     this.top = top;
     this.parsed = parsed;
-    marks = new DecimalMarks(row.separator(), parsed);
+    marks = new DecimalMarks(row.separator, parsed);
   }
 
   public static void read(SourceText text, ParsedGraph parsed) throws IOException {
@@ -82,9 +82,7 @@ public final class MatrixReader {
                 && first + 1 < sample.size()
                 && isHeader(sample.get(first), sample.get(first + 1)));
     new MatrixReader(
-            row,
-            header && row.next() ? List.copyOf(Fields.trimmed(row.fields())) : List.of(),
-            parsed)
+            row, header && row.next() ? List.copyOf(Fields.trimmed(row.fields)) : List.of(), parsed)
         .readRows();
     source.skipped.checkComments(separator, fields -> false);
   }
@@ -97,7 +95,7 @@ public final class MatrixReader {
         && (rows.get(0).size() == 1 || (below.size() > 1 && isHeader(below.get(0), below.get(1))));
   }
 
-  /** Labels are text, or else show by the corner, which is empty or missing. */
+  /** A row holds labels if it has text, or if the cell above the row labels is empty or missing. */
   private static boolean isHeader(List<String> first, List<String> second) {
     return first.stream().skip(1).anyMatch(cell -> !isValue(cell))
         || (first.size() + 1 == second.size())
@@ -119,7 +117,7 @@ public final class MatrixReader {
       if (rows == 0) {
         layOut();
       }
-      line = row.line();
+      line = row.line;
       addRow(rows);
     }
     if (rows == 0) {
@@ -134,7 +132,7 @@ public final class MatrixReader {
 
   /** The first row of values shows whether rows have labels, and the header a corner. */
   private void layOut() {
-    List<String> cells = row.fields();
+    List<String> cells = row.fields;
     List<String> labels = top;
     if (top.isEmpty()) {
       rowLabels = !isValue(cells.get(0));
@@ -156,12 +154,12 @@ public final class MatrixReader {
     }
     for (int column = 0; column < size; column++) {
       if (top.isEmpty() && !rowLabels) {
-        parsed.vertex(Integer.toString(column + 1), row.line());
+        parsed.vertex(Integer.toString(column + 1), row.line);
       } else if (!top.isEmpty()
           && (labels.get(column).isEmpty()
-              || parsed.vertex(labels.get(column), row.line()) != column)) {
+              || parsed.vertex(labels.get(column), row.line) != column)) {
         throw parsed.diagnostics.error(
-            row.line() - 1,
+            row.line - 1,
             "the label %s is empty or stands above two columns",
             quote(labels.get(column)));
       }
@@ -169,32 +167,32 @@ public final class MatrixReader {
   }
 
   private void addRow(int index) {
-    List<String> cells = row.fields();
+    List<String> cells = row.fields;
     int first = rowLabels ? 1 : 0;
     if (cells.size() < first + size || Fields.trimmed(cells).size() > first + size) {
       throw parsed.diagnostics.error(
-          row.line(),
+          row.line,
           "this row has %s values, but the matrix has %s columns",
           cells.size() - first,
           size);
     } else if (index >= size && !(rowLabels && !top.isEmpty())) {
-      throw notSquare(row.line(), "more rows");
+      throw notSquare(row.line, "more rows");
     }
-    int source = rowLabels ? parsed.vertex(cells.get(0), row.line()) : index;
+    int source = rowLabels ? parsed.vertex(cells.get(0), row.line) : index;
     if (seenRows.get(source) || (rowLabels && cells.get(0).isEmpty())) {
       throw parsed.diagnostics.error(
-          row.line(), "the label %s is empty or stands before two rows", quote(cells.get(0)));
+          row.line, "the label %s is empty or stands before two rows", quote(cells.get(0)));
     } else if (source >= size) {
       // In a cross table, a vertex that no edge enters has no column.
       parsed.diagnostics.notice(
-          row.line(), "a row's label stands above no column", quote(cells.get(0)));
+          row.line, "a row's label stands above no column", quote(cells.get(0)));
     }
     seenRows.set(source);
     // The vertex of a column has that column's number, even if its own row is still to come.
     for (int column = 0; column < size; column++) {
       String value = valueOf(cells.get(first + column));
       if (!value.isEmpty()) {
-        parsed.addEdge(source, column, parsed.weights.of(value, row.line()), Map.of(), row.line());
+        parsed.addEdge(source, column, parsed.weights.of(value, row.line), Map.of(), row.line);
       }
     }
   }
@@ -205,11 +203,11 @@ public final class MatrixReader {
     if (NO_EDGE.contains(lower) || TICKS.contains(lower)) {
       return TICKS.contains(lower) ? "1" : "";
     }
-    String number = marks.toPoint(cell, row.line());
+    String number = marks.toPoint(cell, row.line);
     Double value = WeightReader.parse(number);
     if (value == null || !Double.isFinite(value)) {
       throw parsed.diagnostics.error(
-          row.line(),
+          row.line,
           "the cell %s is not a finite number; write 0 or nothing for no edge",
           quote(cell));
     }

@@ -57,7 +57,6 @@ public final class Reference extends ForwardingMap<String, Attribute>
 
   @Override
   protected Map<String, Attribute> delegate() {
-
     return ImmutableMap.of(
         "location", Attributes.text(hasLine() ? file + ":" + line : file),
         "member", Attributes.text(shorten(member)),

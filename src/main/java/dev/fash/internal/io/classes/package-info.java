@@ -3,7 +3,4 @@
  * their top-level classes and the references between those. Start at {@link
  * dev.fash.internal.io.classes.ClassesReader}.
  */
-@NullMarked
 package dev.fash.internal.io.classes;
-
-import org.jspecify.annotations.NullMarked;

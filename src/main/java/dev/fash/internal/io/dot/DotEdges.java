@@ -32,7 +32,7 @@ final class DotEdges {
     /** Whether mentions of an edge are one edge. */
     private final boolean merging;
 
-    /** Whether its edges are just their ends, whatever may follow. */
+    /** Whether its edges have no attributes, and no later statement can give them any. */
     private final boolean bare;
 
     Style(Header graph, Map<String, Attribute> defaults, Map<String, Attribute> written) {
@@ -51,16 +51,9 @@ final class DotEdges {
   }
 
   /** One side of an edge operator. The list of ports is empty if no vertex has one. */
-  static final class Side {
+  @SuppressWarnings("ArrayRecordComponent") // Sides are never compared.
+  record Side(int[] vertices, List<String> ports) {
     static final Side NONE = new Side(new int[0], List.of());
-
-    private final int[] vertices;
-    private final List<String> ports;
-
-    Side(int[] vertices, List<String> ports) {
-      this.vertices = vertices;
-      this.ports = ports;
-    }
 
     int size() {
       return vertices.length;
@@ -219,7 +212,6 @@ final class DotEdges {
 
   private @Nullable Integer findOrRegister(
       int tail, int head, Header graph, @Nullable Attribute key) {
-
     long ends =
         graph.directed() || tail < head ? ((long) tail << 32) | head : ((long) head << 32) | tail;
     String name = graph.strict() || key == null ? "" : key.getValue();

@@ -77,7 +77,7 @@ final class DotLexer {
     return new String(token, 0, length);
   }
 
-  /** Lets a scanner read on from a plain name. It must leave the lexer at one too. */
+  /** If the token is a name, lets a scanner read on. That ends by {@link #replaceToken}. */
   void offer(SourceText.Scanner scanner) throws IOException {
     boolean going = kind == Kind.NAME || kind == Kind.QUOTED;
     while (going && line == in.line()) {

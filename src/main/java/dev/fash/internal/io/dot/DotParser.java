@@ -41,7 +41,7 @@ final class DotParser {
   private final DotSubgraphs subgraphs = new DotSubgraphs();
   private final Deque<Frame> frames = new ArrayDeque<>();
 
-  /** Shared by the statements that wait, and made only for the vertices that are in such. */
+  /** The side of an edge that is just one vertex, made once and shared by all its edges. */
   private final SparseList<DotEdges.Side> singles = new SparseList<>(DotEdges.Side.NONE);
 
   /** The number of the last graph that mentioned each vertex. */

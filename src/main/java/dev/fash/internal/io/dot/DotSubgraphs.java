@@ -82,9 +82,7 @@ final class DotSubgraphs {
     }
   }
 
-  /**
-   * Hands the draft the subgraphs that matter to a drawing: clusters, and those with attributes.
-   */
+  /** Keeps the subgraphs that matter to a drawing: clusters, and those with attributes. */
   void finish(ParsedGraph parsed) {
     Map<DotScope, Set<String>> mentioned = new HashMap<>();
     for (int i = 0; i < owners.size() && !drawn.isEmpty(); i++) {

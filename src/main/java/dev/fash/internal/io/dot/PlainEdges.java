@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The quick way through a large file: statements such as {@code a -> "b" [weight=2];} on one line
- * are read where they lie in the buffer. One counts only once a name follows it, so that it cannot
- * go on. Anything else is left to the parser, which would have made the same edges of these.
+ * are read where they lie in the buffer. A statement is taken only if a name follows it, which
+ * shows that it has ended. Anything else is left to the parser, which would have made the same
+ * edges of these.
  */
 final class PlainEdges implements SourceText.Scanner {
   private static final int NONE = -1;
@@ -29,10 +30,7 @@ final class PlainEdges implements SourceText.Scanner {
 
   /** What the parser does with some statements, whose ends have been looked up. */
   interface Sink {
-    /**
-     * Each has a list of attributes. The mentions are of heads and tails in turn, after a first
-     * tail.
-     */
+    /** The mentions are the first head, the second tail, the second head, and so on. */
     void add(int firstTail, Mentions ends, List<Map<String, Attribute>> written);
   }
 
@@ -44,7 +42,7 @@ final class PlainEdges implements SourceText.Scanner {
   private final List<Map<String, Attribute>> written = new ArrayList<>();
   private NameTable listTexts = new NameTable();
 
-  /** Where the statement that is to be read begins, unless with the lexer's token. */
+  /** Where the next statement begins in the buffer. The first begins with the lexer's token. */
   private int tail;
 
   private int firstLine;
@@ -149,7 +147,7 @@ final class PlainEdges implements SourceText.Scanner {
     } else if (DotLexer.isDigit(text[from])) {
       at = digitsEnd(text, at, to);
       at = at < to && text[at] == '.' ? digitsEnd(text, at + 1, to) : at;
-      // The lexer has a word to say on a number that runs into a name.
+      // A number that runs into a name is left to the lexer, which gives a notice about it.
       return at + 1 < to
               && !DotLexer.isLetter(text[at])
               && text[at] != '.'
@@ -183,7 +181,6 @@ final class PlainEdges implements SourceText.Scanner {
     }
     Map<String, Attribute> written = new LinkedHashMap<>();
     for (int at = skipSpaces(text, from + 1, to); at < to - 1; ) {
-
       int nameEnd = idEnd(text, at, to);
       int equals = nameEnd == NONE ? to : skipSpaces(text, nameEnd, to);
       int value = equals < to && text[equals] == '=' ? skipSpaces(text, equals + 1, to) : to;

@@ -1,5 +1,6 @@
 package dev.fash.internal.io.graphml;
 
+import static com.google.common.base.Strings.lenientFormat;
 import static dev.fash.internal.io.source.Diagnostics.quote;
 import static java.util.Objects.requireNonNullElse;
 
@@ -135,16 +136,9 @@ final class GraphMlKeys {
     String name =
         Escapes.encode(key.name(), c -> "<&'".indexOf(c) >= 0 || TerminalText.isUnsafe(c));
     out.append(
-        "<key id='"
-            + idPrefix
-            + key.number()
-            + "' for='"
-            + domain
-            + "' attr.name='"
-            + name
-            + "' attr.type='"
-            + key.type()
-            + "'>");
+        lenientFormat(
+            "<key id='%s' for='%s' attr.name='%s' attr.type='%s'>",
+            idPrefix + key.number(), domain, name, key.type()));
   }
 
   /** One section, since the importer takes quadratic time over a value that comes in pieces. */

@@ -1,5 +1,7 @@
 package dev.fash.internal.io.graphml;
 
+import static com.google.common.base.Strings.lenientFormat;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import com.google.common.xml.XmlEscapers;
@@ -118,15 +120,9 @@ public final class GraphMlWriter {
       Key key = entry.getKey();
       keyIds.put(key, "d" + keyIds.size());
       out.write(
-          "  <key id=\""
-              + keyIds.get(key)
-              + "\" for=\""
-              + key.domain()
-              + "\" attr.name=\""
-              + text(names.of(key.name()))
-              + "\" attr.type=\""
-              + entry.getValue()
-              + "\"/>\n");
+          lenientFormat(
+              "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n",
+              keyIds.get(key), key.domain(), text(names.of(key.name())), entry.getValue()));
     }
   }
 

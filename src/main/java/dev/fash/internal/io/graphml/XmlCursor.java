@@ -10,7 +10,6 @@ import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class XmlCursor {
   private static final Pattern NAMESPACE_FAULT = Pattern.compile("http\\S+?#(\\w+)\\?(.*)");
+
+  /** More than the parser reads beyond the event that it is at. */
+  private static final int READ_AHEAD = 1 << 15;
 
   private final SourceText text;
   private final XMLStreamReader xml;
@@ -51,7 +53,7 @@ final class XmlCursor {
       factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
     }
     try {
-      xml = factory.createXMLStreamReader(new Feed());
+      xml = factory.createXMLStreamReader(text.asReader(this::limitPending));
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
@@ -213,21 +215,9 @@ final class XmlCursor {
     }
   }
 
-  /** Feeds the parser, which would gather an attribute or a comment of any length. */
-  private final class Feed extends Reader {
-    private static final int READ_AHEAD = 1 << 15;
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      int count = text.read(buffer, offset, length);
-      sinceEvent += Math.max(0, count);
-      text.checkLength(sinceEvent - READ_AHEAD, text.line());
-      return count;
-    }
-
-    @Override
-    public void close() {
-      // The stream belongs to the caller.
-    }
+  /** The parser would gather an attribute or a comment of any length. */
+  private void limitPending(int read) {
+    sinceEvent += read;
+    text.checkLength(sinceEvent - READ_AHEAD, text.line());
   }
 }

@@ -2,7 +2,4 @@
  * GraphML. {@link GraphMlFormat} takes characters and fills a parsed graph; {@link GraphMlWriter}
  * goes the other way. Start at those.
  */
-@NullMarked
 package dev.fash.internal.io.graphml;
-
-import org.jspecify.annotations.NullMarked;

@@ -15,7 +15,6 @@ import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,7 +53,7 @@ final class JsonDocument {
     while (text.peek() == SourceText.BYTE_ORDER_MARK) {
       text.next();
     }
-    json = factory().createParser(new Feed());
+    json = factory().createParser(text.asReader(length -> {}));
     try {
       parse();
     } catch (StreamConstraintsException e) {
@@ -195,17 +194,5 @@ final class JsonDocument {
 
   private InputException error(Message cause) {
     return text.diagnostics.error(line(), cause);
-  }
-
-  private final class Feed extends Reader {
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      return text.read(buffer, offset, length);
-    }
-
-    @Override
-    public void close() {
-      // The stream belongs to the caller.
-    }
   }
 }

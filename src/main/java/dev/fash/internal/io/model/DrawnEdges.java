@@ -61,7 +61,7 @@ public final class DrawnEdges {
   public void add(int tail, int head, Heads heads, Map<String, Attribute> attributes, int line) {
     double weight = parsed.weights.of(attributes, line);
     boolean disagrees = tail != head && (heads == Heads.BACK || heads == Heads.BOTH);
-    if (disagrees && Boolean.TRUE.equals(parsed.settings.asDrawn())) {
+    if (disagrees && parsed.settings.has(Remedy.AS_DRAWN)) {
       if (heads == Heads.BOTH) {
         parsed.addEdge(
             tail,

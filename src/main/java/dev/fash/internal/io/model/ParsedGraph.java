@@ -191,7 +191,7 @@ public final class ParsedGraph {
 
   /** Refuses an undirected graph or edge, unless the options allow it. */
   public void undirected(String what, int line) {
-    if (!settings.assumeDirected()) {
+    if (!settings.has(Remedy.ASSUME_DIRECTED)) {
       throw diagnostics.error(
           line,
           "the %s is undirected; to read each edge from its first vertex to its second, use %s",

@@ -2,7 +2,4 @@
  * A graph between a file and JGraphT. The readers of all formats fill a {@link ParsedGraph}, and
  * the writers take an {@link OutputGraph}. Start at those.
  */
-@NullMarked
 package dev.fash.internal.io.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -78,7 +78,7 @@ final class ForeignFormats {
   static void refuse(List<String> head, int firstLine, ParsedGraph parsed) {
     ForeignFormats formats = new ForeignFormats(head, firstLine, parsed);
     formats.refuseSignatures();
-    // These have no signature, and a sound list could look like one. So the caller's word counts.
+    // These have no signature, and a sound list could look like one. Naming the format allows it.
     if (!parsed.diagnostics.isSettled(Doubt.OTHER_FORMAT)) {
       formats.refuseMermaidBody();
       formats.refuseTgf();
@@ -94,7 +94,7 @@ final class ForeignFormats {
           "this is JSON, but was to be read as rows; name it *.json, or use %s",
           Remedy.JSON);
     }
-    // Each of these formats shows itself early, and every line of every list would pay for more.
+    // Signatures come early in a file, and trying them on all lines would slow every list down.
     for (int i = 0; i < Math.min(lines.size(), Math.max(first, 0) + RowSource.SAMPLE_ROWS); i++) {
       for (Signature signature : SIGNATURES) {
         if ((i == first || !signature.firstLine())

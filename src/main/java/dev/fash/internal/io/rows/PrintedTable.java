@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * A table as psql, MySQL, SQLite, DuckDB or Markdown prints it: with a rule under the header, and
  * perhaps with borders and a count of the rows. It has no quotes, and a '#' in a cell is text.
  */
-public final class PrintedTable implements RowCursor {
+public final class PrintedTable extends RowCursor {
   private static final Pattern FOOTER =
       Pattern.compile(
           "(?:(\\d{1,9}) rows?\\b|\\((\\d{1,9}) \\p{L}++( affected)?\\)$|\\d++ columns?\\b|Empty set|Time: ).*");
@@ -34,10 +34,9 @@ public final class PrintedTable implements RowCursor {
   private int headerLine;
   private boolean underTopBorder;
   private boolean afterRow;
-  private List<String> fields = List.of();
-  private String text = "";
 
   private PrintedTable(RowSource source, ParsedGraph parsed, PrintedColumns columns) {
+    super('|', true);
     this.source = source;
     this.parsed = parsed;
     this.columns = columns;
@@ -67,7 +66,7 @@ public final class PrintedTable implements RowCursor {
         && (rowsOfHeader > 0 || parsed.settings.headerStated())
         && table.next()) {
       table.header = table.fields;
-      table.headerLine = table.line();
+      table.headerLine = table.line;
       // DuckDB prints the types under the names.
       if (rowsOfHeader == 2) {
         table.next();
@@ -91,7 +90,7 @@ public final class PrintedTable implements RowCursor {
         if (higher >= 0
             && RowSource.isRow(RowSource.trim(head.get(higher)))
             && isPlainRow(columns, head.get(higher))) {
-          // A header is the first row, so these dashes are names.
+          // A rule stands under the first row. These dashes have two rows above, so are names.
           return -1;
         } else if ((above >= 0 && isRowOf(columns, head.get(above)))
             || (below >= 0 && isRowOf(columns, head.get(below)))) {
@@ -127,12 +126,12 @@ public final class PrintedTable implements RowCursor {
   /** Under a top border, the header is the one or two rows above a rule that is not the bottom. */
   private int rowsOfHeader(int first) {
     List<String> head = source.head;
-    int line = first;
+    int at = first;
     for (int rows = 1; rows <= 2; rows++) {
-      line = neighbour(head, line, 1);
-      if (line >= 0 && PrintedColumns.isRule(head.get(line))) {
-        int below = neighbour(head, line, 1);
-        boolean inner = "\u251C\u255E\u2521".indexOf(RowSource.trim(head.get(line)).charAt(0)) >= 0;
+      at = neighbour(head, at, 1);
+      if (at >= 0 && PrintedColumns.isRule(head.get(at))) {
+        int below = neighbour(head, at, 1);
+        boolean inner = "\u251C\u255E\u2521".indexOf(RowSource.trim(head.get(at)).charAt(0)) >= 0;
         return inner || (rows == 1 && below >= 0 && isRowOf(columns, head.get(below))) ? rows : 0;
       }
     }
@@ -154,21 +153,22 @@ public final class PrintedTable implements RowCursor {
 
   @Override
   public boolean next() throws IOException {
-    for (String line = source.nextLine(); line != null; line = source.nextLine()) {
-      String bare = RowSource.trim(PrintedColumns.BAR.trimFrom(RowSource.trim(line)));
-      if (PrintedColumns.isRule(line)) {
-        refuseSecondTable(line);
+    for (String row = source.nextLine(); row != null; row = source.nextLine()) {
+      line = source.number();
+      String bare = RowSource.trim(PrintedColumns.BAR.trimFrom(RowSource.trim(row)));
+      if (PrintedColumns.isRule(row)) {
+        refuseSecondTable(row);
       } else if (!bare.isEmpty()
           && !RowSource.isFence(bare)
           && !isFooter(bare)
-          && takeRow(line, bare)) {
+          && takeRow(row, bare)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Without borders, a rule stands only under a header, and that has just been read as an edge. */
+  /** In a table without borders, a later rule shows that the last row was another header. */
   private void refuseSecondTable(String rule) {
     if (afterRow
         && !underTopBorder
@@ -177,7 +177,7 @@ public final class PrintedTable implements RowCursor {
         && new PrintedColumns(rule).count() > 1
         && (!columns.barred || !columns.bordered || rule.strip().startsWith("|"))) {
       throw parsed.diagnostics.error(
-          line() - 1, "a second table with other columns begins here; give each a file of its own");
+          line - 1, "a second table with other columns begins here; give each a file of its own");
     }
   }
 
@@ -188,56 +188,31 @@ public final class PrintedTable implements RowCursor {
             && DOTS.or(PrintedColumns.BAR).or(CharMatcher.is(' ')).matchesAllOf(bare);
     if (dots || ROWS_LEFT_OUT.matcher(bare).find()) {
       throw parsed.diagnostics.error(
-          line(), "the program that printed this table left rows out; export it as CSV");
+          line, "the program that printed this table left rows out; export it as CSV");
     } else if (PrintedColumns.BAR.matchesAnyOf(bare) || !footer.matches()) {
       return false;
     }
     String count = footer.group(1) != null ? footer.group(1) : footer.group(2);
     if (count != null) {
-      source.skipped.rowCount(Integer.parseInt(count), line());
+      source.skipped.rowCount(Integer.parseInt(count), line);
     }
     return true;
   }
 
-  private boolean takeRow(String line, String bare) {
-    List<String> cells = columns.cellsOf(line);
+  private boolean takeRow(String row, String bare) {
+    List<String> cells = columns.cellsOf(row);
     if (cells == null && !RowSource.isRow(bare)) {
       return false;
     } else if (cells == null) {
       throw parsed.diagnostics.error(
-          line(),
+          line,
           "expected a row of the table's %s columns, found %s",
           columns.count(),
-          quote(line.strip()));
+          quote(row.strip()));
     }
-    text = line;
+    text = row;
     fields = cells;
     afterRow = true;
-    return true;
-  }
-
-  @Override
-  public List<String> fields() {
-    return fields;
-  }
-
-  @Override
-  public String text() {
-    return text;
-  }
-
-  @Override
-  public int line() {
-    return source.number();
-  }
-
-  @Override
-  public char separator() {
-    return '|';
-  }
-
-  @Override
-  public boolean isPrinted() {
     return true;
   }
 

@@ -128,7 +128,7 @@ public final class RowSource {
     return parsed.settings.headerStated() || (underlined && !parsed.settings.headerDenied());
   }
 
-  /** Whether the sample is all that there is, as far as can be told. */
+  /** Whether the sample seems to hold all rows of the text. */
   public boolean isShort() {
     return sample.size() < SAMPLE_ROWS;
   }

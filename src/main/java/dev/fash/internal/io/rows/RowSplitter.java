@@ -35,7 +35,7 @@ public final class RowSplitter {
     NAMES
   }
 
-  final char separator;
+  private final char separator;
   private final Kind kind;
   private final BitSet quoted = new BitSet();
   private final List<String> fields = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class RowSplitter {
     this.kind = kind;
   }
 
-  /** The fields of a line on its own, as if it closed an open quote; none if it is malformed. */
+  /** The fields of one line, or none if it is malformed. An open quote ends with the line. */
   public static List<String> sample(String line, char separator, Kind kind) {
     RowSplitter splitter = new RowSplitter(separator, kind);
     try {

@@ -3,20 +3,17 @@ package dev.fash.internal.io.rows;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Message;
 import java.io.IOException;
-import java.util.List;
 
 /** The rows of a table whose fields have a separator between them, as in CSV. */
-public final class SeparatedRows implements RowCursor {
+public final class SeparatedRows extends RowCursor {
   private final RowSource source;
   private final RowSplitter splitter;
   private final RowSplitter.Lines more;
   private final Diagnostics diagnostics;
-  private List<String> fields = List.of();
-  private String text = "";
-  private int line;
 
   public SeparatedRows(
       RowSource source, char separator, RowSplitter.Kind kind, Diagnostics diagnostics) {
+    super(separator, false);
     this.source = source;
     this.diagnostics = diagnostics;
     splitter = new RowSplitter(separator, kind);
@@ -46,26 +43,6 @@ public final class SeparatedRows implements RowCursor {
           line,
           "the text after ' # ' was skipped as a comment; if it is part of a name, quote the name");
     }
-  }
-
-  @Override
-  public List<String> fields() {
-    return fields;
-  }
-
-  @Override
-  public String text() {
-    return text;
-  }
-
-  @Override
-  public int line() {
-    return line;
-  }
-
-  @Override
-  public char separator() {
-    return splitter.separator;
   }
 
   @Override

@@ -3,7 +3,4 @@
  * split into fields, unless the text is a format that is known and not read. Start at {@link
  * RowSource}.
  */
-@NullMarked
 package dev.fash.internal.io.rows;
-
-import org.jspecify.annotations.NullMarked;

@@ -7,6 +7,7 @@ import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.function.IntConsumer;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +64,26 @@ public final class SourceText {
     return c;
   }
 
-  /** Consumes characters for a parser that takes a {@link Reader}, and answers as one does. */
-  public int read(char[] into, int offset, int length) throws IOException {
-    int count = 0;
-    while (count < length && peek() != END) {
-      into[offset + count++] = (char) next();
-    }
-    return count == 0 && length > 0 ? -1 : count;
+  /**
+   * The rest of the text for the parser of a library. The listener hears of each piece's length.
+   */
+  public Reader asReader(IntConsumer onRead) {
+    return new Reader() {
+      @Override
+      public int read(char[] into, int offset, int length) throws IOException {
+        int count = 0;
+        while (count < length && peek() != END) {
+          into[offset + count++] = (char) next();
+        }
+        onRead.accept(count);
+        return count == 0 && length > 0 ? -1 : count;
+      }
+
+      @Override
+      public void close() {
+        // The stream belongs to the caller.
+      }
+    };
   }
 
   /** Consumes the given characters if they come next. */

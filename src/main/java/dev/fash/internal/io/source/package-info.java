@@ -2,7 +2,4 @@
  * In: bytes. Out: characters with line numbers, within the limits, and the errors and notices that
  * point at them. Start at {@link SourceText} and {@link Diagnostics}.
  */
-@NullMarked
 package dev.fash.internal.io.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -51,7 +51,8 @@ record Columns(List<String> names, int source, int target, int weight) {
               : named(names, parsed.weights.name(), line, parsed);
       weight = settings.columnsStated() && chosen.contains(weight) ? -1 : weight;
     }
-    // A caller who counts beyond the header knows that it is short, as one above an index is.
+    // R writes no name above its index column. If a column lies beyond the header, the names
+    // are probably shifted, and so are not used.
     return new Columns(
         Collections.max(chosen) < names.size() ? names : List.of(),
         chosen.get(0),

@@ -140,8 +140,8 @@ record EdgeListLayout(char separator, int titles, List<String> header) {
   }
 
   /**
-   * A title of two words has the shape of an edge. It is one if it has a weight, is not alone, or
-   * names a vertex of the rows below while the header could be an edge as well.
+   * Whether the first rows are titles. A row of two words may be a title or an edge. It counts as
+   * an edge if it has a weight, if there are two such rows, or if the rows below use its words.
    */
   private static boolean areTitles(
       List<String> rows, int count, char separator, boolean certainHeader) {

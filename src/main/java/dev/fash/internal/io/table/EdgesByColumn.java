@@ -33,15 +33,15 @@ final class EdgesByColumn extends RowEdges {
 
   @Override
   void addRow() {
-    List<String> fields = Fields.trimmed(row.fields());
+    List<String> fields = Fields.trimmed(row.fields);
     checkWidth(fields.size());
     Map<String, Attribute> attributes = attributesIn(fields);
     Attribute type = Attributes.find(attributes, "type");
     if (type != null && type.getValue().equalsIgnoreCase("undirected")) {
-      parsed.undirected("edge", row.line());
+      parsed.undirected("edge", row.line);
     }
     boolean mayBeHeader =
-        settings.header() == null && columns.names().isEmpty() && parsed.edgeCount() == 0;
+        settings.headerUnsaid() && columns.names().isEmpty() && parsed.edgeCount() == 0;
     Message ifNoNumber =
         mayBeHeader
             ? Message.of("if this row is a header, use %s", Remedy.HEADER)
@@ -54,13 +54,13 @@ final class EdgesByColumn extends RowEdges {
 
   private void checkWidth(int width) {
     if (width > columns.mostWidth() && columns.mostWidth() == Limits.ATTRIBUTES) {
-      throw parsed.diagnostics.error(row.line(), Limits.exceeded(Limits.ATTRIBUTES, "columns"));
+      throw parsed.diagnostics.error(row.line, Limits.exceeded(Limits.ATTRIBUTES, "columns"));
     } else if (width > columns.mostWidth()) {
       throw error(
           "this row has %s fields, but the header has %s; quote a field that holds the separator",
           width, columns.mostWidth());
-    } else if (row.fields().size() < columns.leastWidth()) {
-      String missing = row.fields().size() <= columns.source() ? "source" : "target";
+    } else if (row.fields.size() < columns.leastWidth()) {
+      String missing = row.fields.size() <= columns.source() ? "source" : "target";
       throw error("this row has no %s: it ends before column %s", missing, columns.leastWidth());
     }
   }
@@ -85,9 +85,9 @@ final class EdgesByColumn extends RowEdges {
     boolean named = !columns.names().isEmpty();
     // A column named "id" is an index, and so is one without a name, or the first without a header.
     boolean index = named ? Fields.at(columns.names(), column).matches("(?i)id|") : column == 0;
-    if (!settings.unweighted() && Fields.isWeight(row.fields().get(column)) && !index) {
+    if (!settings.unweighted() && Fields.isWeight(row.fields.get(column)) && !index) {
       parsed.diagnostics.notice(
-          row.line(),
+          row.line,
           Message.of(
               "a column of numbers is not used as weights unless %s names it",
               named ? Remedy.WEIGHT_ATTRIBUTE : Remedy.COLUMNS),

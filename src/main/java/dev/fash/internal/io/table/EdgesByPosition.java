@@ -37,22 +37,22 @@ final class EdgesByPosition extends RowEdges {
 
   @Override
   void addRow() {
-    List<String> fields = row.fields();
+    List<String> fields = row.fields;
     int filled = Fields.trimmed(fields).size();
-    boolean arrow = row.separator() == RowSplitter.BLANKS && filled > 2 && isArrow(fields.get(1));
+    boolean arrow = row.separator == RowSplitter.BLANKS && filled > 2 && isArrow(fields.get(1));
     int target = arrow ? 2 : 1;
     // An arrow is no field. An empty name is one, but only our own writer writes such.
     int width = source.isEscaped() ? Math.max(2, filled - (target - 1)) : filled - (target - 1);
     String third = Fields.at(fields, target + 1);
-    if (fields.size() < 2 || row.text().endsWith("{") || row.text().endsWith("[")) {
+    if (fields.size() < 2 || row.text.endsWith("{") || row.text.endsWith("[")) {
       throw notAnEdge();
     } else if (parsed.edgeCount() <= RowSource.MOST_TITLES && !source.isEscaped()) {
       checkForHeader(List.of(fields.get(0), fields.get(target)), width);
     }
     if (width == 3 && third.startsWith("{")) {
-      Map<String, Attribute> attributes = PythonDict.parse(third, row.line(), parsed.diagnostics);
+      Map<String, Attribute> attributes = PythonDict.parse(third, row.line, parsed.diagnostics);
       if (hasBothEnds(0, target)) {
-        add(0, target, parsed.weights.of(attributes, row.line()), attributes);
+        add(0, target, parsed.weights.of(attributes, row.line), attributes);
       }
       return;
     }
@@ -67,23 +67,23 @@ final class EdgesByPosition extends RowEdges {
     if (field.startsWith("<-")) {
       throw notAnEdge();
     } else if (field.equals("--")) {
-      parsed.undirected("edge", row.line());
+      parsed.undirected("edge", row.line);
       return true;
     }
     return Fields.isArrow(field);
   }
 
   private void checkForHeader(List<String> ends, int width) {
-    if (settings.header() != null) {
+    if (!settings.headerUnsaid()) {
       return;
     } else if (parsed.edgeCount() == 0 && width == 2 && EdgeListHeader.isIncomplete(ends)) {
-      throw error("the header %s needs both source and target", quote(row.text()));
+      throw error("the header %s needs both source and target", quote(row.text));
     } else if (EdgeListHeader.of(ends) != null) {
       parsed.diagnostics.doubt(
           Doubt.HEADER,
-          row.line(),
+          row.line,
           "a row like a header was read as an edge",
-          quote(row.text()),
+          quote(row.text),
           "if it is one, delete what stands above it; otherwise use %s",
           Remedy.NO_HEADER);
     }
@@ -98,16 +98,16 @@ final class EdgesByPosition extends RowEdges {
     if (extra && settings.unweighted()) {
       parsed.diagnostics.doubt(
           Doubt.DROPPED_TEXT,
-          row.line(),
+          row.line,
           "the fields after the second were ignored",
-          quote(row.text()),
+          quote(row.text),
           "%s",
           advice.get());
     } else if (extra) {
       throw error(
           "expected source, target and weight, found %s in %s; %s",
           width > 3 ? width + " fields" : "a third field that is not a number",
-          quote(row.text()),
+          quote(row.text),
           advice.get());
     } else if (!third.isEmpty()
         && !settings.unweighted()
@@ -119,7 +119,7 @@ final class EdgesByPosition extends RowEdges {
   private InputException notAnEdge() {
     return error(
         "expected an edge list's source and target, separated by %s, found %s",
-        row.separator() == RowSplitter.BLANKS ? "spaces" : "'" + row.separator() + "'",
-        quote(row.text()));
+        row.separator == RowSplitter.BLANKS ? "spaces" : "'" + row.separator + "'",
+        quote(row.text));
   }
 }

@@ -32,32 +32,19 @@ final class PlainRows implements SourceText.Scanner {
   private double[] weights = new double[16];
   private int line;
 
-  private PlainRows(
-      RowSource source,
-      ParsedGraph parsed,
-      char separator,
-      boolean hasWeights,
-      String headerStart) {
-    this.source = source;
-    this.parsed = parsed;
-    this.separator = separator;
-    this.hasWeights = hasWeights;
-    this.headerStart = headerStart.toCharArray();
-  }
-
-  /** Null if the columns are not source, target and weight, in that order. */
-  static @Nullable PlainRows of(
+  /** The columns are null if the table has no header. The first two must be source and target. */
+  PlainRows(
       RowSource source,
       ParsedGraph parsed,
       char separator,
       @Nullable Columns columns,
       List<String> header) {
-    if (columns != null && (columns.source() != 0 || columns.target() != 1)) {
-      return null;
-    }
-    boolean hasWeights =
+    this.source = source;
+    this.parsed = parsed;
+    this.separator = separator;
+    hasWeights =
         columns == null ? parsed.weights.name().equalsIgnoreCase("weight") : columns.weight() == 2;
-    return new PlainRows(source, parsed, separator, hasWeights, Fields.at(header, 0));
+    headerStart = Fields.at(header, 0).toCharArray();
   }
 
   /** Reads on for as long as the rows are plain, and counts them. */
@@ -137,7 +124,7 @@ final class PlainRows implements SourceText.Scanner {
   }
 
   /**
-   * No name or number goes on right after a name, so a row without a separator there fails later.
+   * Skips a separator if there is one. If not, the next field is empty and the row is not plain.
    */
   private int afterSeparator(char[] text, int from, int to) {
     int at = from;

@@ -42,8 +42,8 @@ abstract class RowEdges {
     this.parsed = parsed;
     this.advice = advice;
     settings = parsed.settings;
-    marks = new DecimalMarks(row.separator(), parsed);
-    nullable = row.isPrinted() || settings.headerStated() || settings.columnsStated();
+    marks = new DecimalMarks(row.separator, parsed);
+    nullable = row.isPrinted || settings.headerStated() || settings.columnsStated();
   }
 
   /** Reads the row that the cursor is at. */
@@ -58,14 +58,14 @@ abstract class RowEdges {
     boolean noTarget = isEmpty(targetColumn);
     if (noSource && !nullable) {
       // Nothing says that this is a database's table, so the row is more likely out of place.
-      throw Fields.trimmed(row.fields()).size() > 2 && parsed.edgeCount() == 0
+      throw Fields.trimmed(row.fields).size() > 2 && parsed.edgeCount() == 0
           ? error("this row has no source; %s", advice.get())
           : error("this row has no source");
     } else if (noSource && noTarget) {
-      parsed.diagnostics.notice(row.line(), "a row with neither source nor target was skipped");
+      parsed.diagnostics.notice(row.line, "a row with neither source nor target was skipped");
     } else if (noSource || noTarget) {
       parsed.diagnostics.notice(
-          row.line(),
+          row.line,
           "a row with an empty "
               + (noSource ? "source" : "target")
               + " is a vertex without an edge",
@@ -75,7 +75,7 @@ abstract class RowEdges {
   }
 
   private boolean isEmpty(int column) {
-    return (row.fields().get(column).isEmpty() && !source.isEscaped()) || isNull(column);
+    return (row.fields.get(column).isEmpty() && !source.isEscaped()) || isNull(column);
   }
 
   final boolean isNull(int column) {
@@ -83,13 +83,13 @@ abstract class RowEdges {
   }
 
   private boolean spellsNull(int column) {
-    String field = Fields.at(row.fields(), column);
+    String field = Fields.at(row.fields, column);
     return (field.equals("NULL") || field.equals("\\N")) && !row.isQuoted(column);
   }
 
   final double weight(String field, Message ifNoNumber) {
     return parsed.weights.of(
-        settings.unweighted() ? field : marks.toPoint(field, row.line()), row.line(), ifNoNumber);
+        settings.unweighted() ? field : marks.toPoint(field, row.line), row.line, ifNoNumber);
   }
 
   final void add(
@@ -99,13 +99,13 @@ abstract class RowEdges {
         vertex(targetColumn),
         weight,
         parsed.attributes.freeze(attributes),
-        row.line());
+        row.line);
   }
 
   private int vertex(int column) {
-    String name = row.fields().get(column);
+    String name = row.fields.get(column);
     int known = parsed.vertexCount();
-    int vertex = parsed.vertex(source.isEscaped() ? Escapes.decode(name) : name, row.line());
+    int vertex = parsed.vertex(source.isEscaped() ? Escapes.decode(name) : name, row.line);
     if (vertex == known && row.isQuoted(column)) {
       parsed.quoted.set(vertex);
     } else if (vertex == known) {
@@ -119,23 +119,23 @@ abstract class RowEdges {
       throw error("column %s holds an arrow, and no name", column + 1);
     } else if (name.contains(" #")
         && column > 0
-        && column + 1 == Fields.trimmed(row.fields()).size()
-        && !row.isPrinted()) {
+        && column + 1 == Fields.trimmed(row.fields).size()
+        && !row.isPrinted) {
       parsed.diagnostics.notice(
-          row.line(), "the text after '#' was read as part of a name", quote(row.text()));
+          row.line, "the text after '#' was read as part of a name", quote(row.text));
     } else if (spellsNull(column)) {
       parsed.diagnostics.doubt(
           Doubt.ODD_NAME,
-          row.line(),
+          row.line,
           quote(name) + " was read as a name",
           "",
           "if it stands for no value, use %s, and otherwise %s",
           Remedy.COLUMNS,
           Remedy.EDGES);
-    } else if (name.endsWith("\u2026") && row.isPrinted()) {
+    } else if (name.endsWith("\u2026") && row.isPrinted) {
       parsed.diagnostics.doubt(
           Doubt.ODD_NAME,
-          row.line(),
+          row.line,
           "a name seems to be cut short",
           quote(name),
           "export the table as CSV, or confirm the name with %s",
@@ -145,6 +145,6 @@ abstract class RowEdges {
 
   @FormatMethod
   final InputException error(String cause, Object... arguments) {
-    return parsed.diagnostics.error(row.line(), cause, arguments);
+    return parsed.diagnostics.error(row.line, cause, arguments);
   }
 }

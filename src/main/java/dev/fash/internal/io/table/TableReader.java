@@ -146,21 +146,22 @@ public final class TableReader {
             ? new EdgesByPosition(row, source, parsed, advice, signs)
             : new EdgesByColumn(row, source, parsed, advice, columns);
     int width = header.size();
-    PlainRows plain =
-        row.isPrinted() ? null : PlainRows.of(source, parsed, row.separator(), columns, header);
+    boolean mayBePlain =
+        !row.isPrinted && (columns == null || (columns.source() == 0 && columns.target() == 1));
+    PlainRows plain = new PlainRows(source, parsed, row.separator, columns, header);
     long rows = 0;
     while (row.next()) {
-      List<String> fields = Fields.trimmed(row.fields());
+      List<String> fields = Fields.trimmed(row.fields);
       if (fields.isEmpty() && !source.isEscaped()) {
         continue;
       } else if (columns != null && fields.equals(header)) {
-        parsed.diagnostics.notice(row.line(), "a repeated header was skipped");
+        parsed.diagnostics.notice(row.line, "a repeated header was skipped");
         continue;
       }
       edges.addRow();
       width = width == 0 ? fields.size() : width;
       rows++;
-      if (plain != null
+      if (mayBePlain
           && parsed.edgeCount() > SCRUTINISED_ROWS
           && !source.isEscaped()
           && (columns != null || !signs.needsRows())) {
@@ -168,7 +169,7 @@ public final class TableReader {
       }
     }
     boolean unsaid =
-        settings.header() == null && settings.columns().stream().allMatch(Fields::isCount);
+        settings.headerUnsaid() && settings.columns().stream().allMatch(Fields::isCount);
     source.skipped.checkRowCount(rows, unsaid && header.isEmpty());
     if (unsaid && header.isEmpty() && !source.isEscaped() && parsed.edgeCount() > 0) {
       signs.doubtFirstEdge(parsed.lineOf(0));

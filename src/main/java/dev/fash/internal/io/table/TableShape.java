@@ -26,7 +26,7 @@ final class TableShape {
     this.whole = whole;
   }
 
-  /** For rows with more fields than an edge has. Ignoring the rest could hide a cycle. */
+  /** What to advise for rows that are too wide. It is never to ignore the rest of a row. */
   Message advice() {
     if (isLabelledMatrix() || isSquareOfNumbers()) {
       return MATRIX_OR_COLUMNS;

@@ -94,7 +94,7 @@ final class TableSigns {
     }
   }
 
-  /** Such a line has a vertex count that the ids fit into, and isolated vertices need no row. */
+  /** Whether two numbers count the other rows. Isolated vertices have no row, so may be more. */
   private boolean countsTheRest(int vertices, int edges) {
     return edges == parsed.edgeCount() - 1 && vertices >= verticesOfRest() && edges > 1;
   }
@@ -172,7 +172,7 @@ final class TableSigns {
     }
   }
 
-  /** Small weights are often vertices too, but they vary much less than the targets beside them. */
+  /** Small weights often equal vertex ids by chance, but take far fewer values than targets do. */
   private boolean namesVertices(List<String> thirds) {
     Set<String> values = new HashSet<>(thirds);
     boolean ragged = values.remove("");

@@ -2,7 +2,4 @@
  * Tables with one edge a row. {@link TableReader} takes rows and fills a parsed graph; {@link
  * EdgeListWriter} goes the other way. Start at those.
  */
-@NullMarked
 package dev.fash.internal.io.table;
-
-import org.jspecify.annotations.NullMarked;

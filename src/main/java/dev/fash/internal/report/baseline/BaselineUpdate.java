@@ -88,7 +88,7 @@ public final class BaselineUpdate<V, E> {
         && weights.getMin() >= 0
         && weights.getMin() < weights.getMax()
         && Double.isFinite(weights.getMax())) {
-      // The shares of a cut of this size add up to less than one more entry.
+      // Weights add less than 1 to the whole cut, so they only break ties in its size.
       double share = 1.0 / (cut.size() + 1);
       Set<E> light =
           cut(

@@ -2,7 +2,4 @@
  * In: a baseline's text and a named graph. Out: the tolerated edges, or the updated text. Start at
  * {@link BaselineFile} for the format, and {@link BaselineUpdate} for the choice of entries.
  */
-@NullMarked
 package dev.fash.internal.report.baseline;
-
-import org.jspecify.annotations.NullMarked;

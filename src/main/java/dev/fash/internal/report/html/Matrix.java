@@ -1,5 +1,6 @@
 package dev.fash.internal.report.html;
 
+import com.google.common.base.Joiner;
 import com.google.common.math.IntMath;
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.report.model.RemainingGraph;
@@ -53,13 +54,12 @@ record Matrix(List<ShownNames.Name> places, String cells, int block, boolean sum
     values.forEach(
         (cell, value) ->
             cells.add(
-                cell.from()
-                    + " "
-                    + cell.to()
-                    + " "
-                    + cell.kind().code
-                    + " "
-                    + Numbers.weight(value.nearest())));
+                Joiner.on(' ')
+                    .join(
+                        cell.from(),
+                        cell.to(),
+                        cell.kind().code,
+                        Numbers.weight(value.nearest()))));
     return new Matrix(names.places(), cells.toString(), names.block, names.block > 1);
   }
 }

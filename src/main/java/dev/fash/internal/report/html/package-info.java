@@ -3,7 +3,4 @@
  * shown, as records, and the resources beside them say how. Start at {@link
  * dev.fash.internal.report.html.HtmlReport}.
  */
-@NullMarked
 package dev.fash.internal.report.html;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,9 +2,9 @@ package dev.fash.internal.report.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ForwardingSet;
 import com.google.common.collect.ImmutableSet;
 import dev.fash.FeedbackArcSet;
+import dev.fash.internal.adapter.FeedbackSet;
 import dev.fash.internal.adapter.OrderedCut;
 import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.collect.Permutations;
@@ -19,28 +19,24 @@ import java.util.function.Predicate;
  * A cut that came from the caller or from the caller's algorithm, restated in the true weights.
  * Nothing is taken on trust that linear time can check.
  */
-public final class CheckedCut<V, E> extends ForwardingSet<E> implements FeedbackArcSet<V, E> {
+public final class CheckedCut<V, E> extends FeedbackSet<V, E> implements FeedbackArcSet<V, E> {
   /** A weight that is this near the true one differs only by the order of summing. */
   private static final double ROUNDING = 1e-9;
 
-  private final Set<E> edges;
-  private final List<V> order;
-  private final double weight;
-  private final double lowerBound;
-  private final boolean optimal;
+  private CheckedCut(Set<E> edges, List<V> order, double weight, double bound, boolean optimal) {
+    super(ImmutableSet.copyOf(edges), () -> order, weight, bound, optimal);
+  }
 
-  /** A claim that was made in other weights says nothing about these. */
-  CheckedCut(FeedbackArcSet<?, E> claimed, List<V> order, double weight) {
-    boolean sameWeights = Math.abs(claimed.getWeight() - weight) <= ROUNDING * Math.abs(weight);
-    edges = ImmutableSet.copyOf(claimed);
-    this.order = List.copyOf(order);
-    this.weight = weight;
-    boolean believable = sameWeights && claimed.getLowerBound() <= claimed.getWeight();
-    optimal = believable && claimed.isOptimal();
-    lowerBound =
-        optimal
-            ? weight
-            : believable ? Math.min(claimed.getLowerBound(), weight) : Double.NEGATIVE_INFINITY;
+  /** A bound or a proof that was claimed in other weights says nothing about these. */
+  static <V, E> FeedbackArcSet<V, E> restated(
+      FeedbackArcSet<?, E> claimed, List<V> order, double weight) {
+    boolean believable =
+        Math.abs(claimed.getWeight() - weight) <= ROUNDING * Math.abs(weight)
+            && claimed.getLowerBound() <= claimed.getWeight();
+    double bound =
+        believable ? Math.min(claimed.getLowerBound(), weight) : Double.NEGATIVE_INFINITY;
+    return new CheckedCut<>(
+        claimed, List.copyOf(order), weight, bound, believable && claimed.isOptimal());
   }
 
   /**
@@ -70,31 +66,6 @@ public final class CheckedCut<V, E> extends ForwardingSet<E> implements Feedback
     double weight = graph.weights.sumOf(arcs).nearest();
     boolean truthful =
         Double.compare(cut.getWeight(), weight) == 0 && !(cut.getLowerBound() > weight);
-    return truthful ? cut : new CheckedCut<>(cut, cut.getVertexOrder(), weight);
-  }
-
-  @Override
-  protected Set<E> delegate() {
-    return edges;
-  }
-
-  @Override
-  public double getWeight() {
-    return weight;
-  }
-
-  @Override
-  public List<V> getVertexOrder() {
-    return order;
-  }
-
-  @Override
-  public double getLowerBound() {
-    return lowerBound;
-  }
-
-  @Override
-  public boolean isOptimal() {
-    return optimal;
+    return truthful ? cut : restated(cut, cut.getVertexOrder(), weight);
   }
 }

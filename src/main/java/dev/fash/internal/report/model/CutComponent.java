@@ -16,7 +16,6 @@ public final class CutComponent {
   public final int[] cutArcs;
 
   private CutComponent(int[] members, int[] arcs, int[] cutArcs) {
-
     this.members = members;
     this.arcs = arcs;
     this.cutArcs = cutArcs;

@@ -94,7 +94,7 @@ public final class Findings<V, E> {
 
   /** As people count them: the references from one group to another are one. */
   public int toleratedCount() {
-    return remaining.whole.bundles(toleratedEdges()).size();
+    return remaining.whole.countBundles(toleratedEdges());
   }
 
   public int ignoredCount() {

@@ -59,7 +59,7 @@ public final class NewCycles<V, E> {
                 edge -> leaderOf(graph.getEdgeSource(edge)),
                 edge -> leaderOf(graph.getEdgeTarget(edge)),
                 graph::getEdgeWeight));
-    // FASH cannot keep edges, and a check must not depend on the algorithm.
+    // An algorithm such as FASH ignores kept edges. If it cuts a frozen one, the search takes over.
     solver =
         new Solver<V, E>(
                 (part, options) ->
@@ -108,6 +108,6 @@ public final class NewCycles<V, E> {
       int part = frozenParts.componentOf[requireNonNull(numbers.get(leader))];
       order.addAll(whole.snapshot.verticesAt(frozenParts.membersOf(part)));
     }
-    return new CheckedCut<>(cut, order, cut.getWeight());
+    return CheckedCut.restated(cut, order, cut.getWeight());
   }
 }

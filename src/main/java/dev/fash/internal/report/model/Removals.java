@@ -8,7 +8,6 @@ import java.util.List;
  * <em>item</em> is the cut arcs that one entry of a list stands for.
  */
 public interface Removals {
-
   /** All cut arcs, in ascending order. */
   int[] cutArcs();
 

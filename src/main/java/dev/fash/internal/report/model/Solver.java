@@ -15,7 +15,6 @@ import org.jgrapht.Graph;
 public record Solver<V, E>(
     BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>> algorithm,
     FeedbackArcSetOptions<E> options) {
-
   public boolean isKept(E edge) {
     return options.getKeptEdges().test(edge);
   }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shifts {
   /**
-   * The busier end is tried too up to this degree. Beyond it, a hub would be scanned for each of
-   * its arcs.
+   * The end with fewer arcs is always tried, and the other only up to this degree. Otherwise a hub
+   * would be scanned once for each of its arcs.
    */
   private static final int HUB_DEGREE = 500;
 

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SolvingBudget {
   /**
-   * Edges for each unit of effort: a few seconds, which price a tangle of some hundred classes.
-   * More prices larger ones, in proportion.
+   * The edges that all runs together may have, for each unit of effort. That takes a few seconds,
+   * and is enough for a tangle of some hundred classes.
    */
   private static final long EDGES = 500_000;
 

@@ -1,5 +1,6 @@
 package dev.fash.internal.report.text;
 
+import static com.google.common.base.Strings.lenientFormat;
 import static dev.fash.internal.text.Phrases.count;
 
 import com.google.common.primitives.Ints;
@@ -42,13 +43,8 @@ final class TangleText<V, E> {
   }
 
   String heading() {
-    return "\nTangle "
-        + (index + 1)
-        + " of "
-        + findings.tangles.size()
-        + ": "
-        + wording.sizeOf(tangle)
-        + "\n"
+    return lenientFormat(
+            "\nTangle %s of %s: %s\n", index + 1, findings.tangles.size(), wording.sizeOf(tangle))
         + wrap("  among ", names(tangle.members, fitting(tangle.members)), ",", "");
   }
 
@@ -75,12 +71,9 @@ final class TangleText<V, E> {
         names(Permutations.gather(findings.remaining.digraph.tails, cycle), MOST_IN_CYCLE);
     steps.add(steps.get(0));
     List<String> details = wording.details(bundle, cycle);
-    return "  "
-        + wording.verb()
-        + " "
-        + String.join(" -> ", steps.subList(0, wording.terms.ends()))
-        + (details.isEmpty() ? "" : "  (" + String.join(", ", details) + ")")
-        + "\n"
+    String item = String.join(" -> ", steps.subList(0, wording.terms.ends()));
+    String note = details.isEmpty() ? "" : "  (" + String.join(", ", details) + ")";
+    return lenientFormat("  %s %s%s\n", wording.verb(), item, note)
         + wrap("      breaks ", steps, "", "-> ")
         + references(bundle)
         + price(bundle[0]);

@@ -1,5 +1,6 @@
 package dev.fash.internal.report.text;
 
+import static com.google.common.base.Strings.lenientFormat;
 import static dev.fash.internal.text.Phrases.count;
 import static java.util.Objects.requireNonNull;
 
@@ -63,17 +64,13 @@ public final class Wording<V, E> {
   public String answer() {
     Digraph graph = findings.remaining.digraph;
     if (findings.tangles.isEmpty()) {
-      return "No "
-          + cycles()
-          + ": nothing to "
-          + verb()
-          + " in "
-          + vertices(graph.vertexCount)
-          + " and "
-          + (whole.isGrouped()
+      String edges =
+          whole.isGrouped()
               ? edges(Permutations.identity(graph.arcCount))
-              : Phrases.edges(graph.arcCount))
-          + ".";
+              : Phrases.edges(graph.arcCount);
+      return lenientFormat(
+          "No %s: nothing to %s in %s and %s.",
+          cycles(), verb(), vertices(graph.vertexCount), edges);
     }
 
     String size =
@@ -152,22 +149,19 @@ public final class Wording<V, E> {
 
   public String moreTangles(List<CutComponent> others) {
     long cut = others.stream().mapToLong(tangle -> removals.count(tangle.cutArcs)).sum();
-    return count(others.size(), "more tangle", "more tangles")
-        + ", with "
-        + toGo(cut, "")
-        + " to "
-        + verb();
+    return lenientFormat(
+        "%s, with %s to %s",
+        count(others.size(), "more tangle", "more tangles"), toGo(cut, ""), verb());
   }
 
   public String sizeOf(CutComponent tangle) {
     List<String> measures = measures(tangle.cutArcs);
-    return vertices(tangle.members.length)
-        + ", "
-        + edges(tangle.arcs)
-        + ", "
-        + removals.count(tangle.cutArcs)
-        + " to "
-        + verb()
+    return lenientFormat(
+            "%s, %s, %s to %s",
+            vertices(tangle.members.length),
+            edges(tangle.arcs),
+            removals.count(tangle.cutArcs),
+            verb())
         + (measures.isEmpty() ? "" : " (" + String.join(", ", measures) + ")");
   }
 

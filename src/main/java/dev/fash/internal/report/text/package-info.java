@@ -2,7 +2,4 @@
  * In: the findings. Out: the report for a terminal or a failed assertion. Start at {@link
  * ReportText}.
  */
-@NullMarked
 package dev.fash.internal.report.text;
-
-import org.jspecify.annotations.NullMarked;

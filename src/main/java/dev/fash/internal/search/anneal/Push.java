@@ -12,7 +12,6 @@ import java.util.Arrays;
  * <p>Positions are multiplied by the sign of the move, so the same code serves both ways.
  */
 final class Push {
-
   /**
    * The gap beyond the passed vertex is divided by this, and the group lands in the first part. So
    * it stays near the arc that was put back.

@@ -44,7 +44,6 @@ import org.jspecify.annotations.Nullable;
  * amounts feasible in integers.
  */
 public final class Relaxation {
-
   /**
    * Passes of coordinate ascent between two updates of the multipliers. More solve each step better
    * but leave fewer steps. With twice as many, dense and large graphs lose 1% of their bound.

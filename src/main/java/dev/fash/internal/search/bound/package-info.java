@@ -2,7 +2,4 @@
  * In: a kernel and any cut of it. Out: a fractional cut, and a cycle packing that proves a lower
  * bound. Start at {@link Relaxation}, and then read {@link Packing}.
  */
-@NullMarked
 package dev.fash.internal.search.bound;
-
-import org.jspecify.annotations.NullMarked;

@@ -16,7 +16,6 @@ import dev.fash.internal.search.reduce.Decomposition;
  * <p>Each half has at most two thirds of the vertices, so the recursion is logarithmic.
  */
 public final class Bisection {
-
   /**
    * Pieces of up to this many vertices are ordered exactly, in time that doubles with each vertex.
    * Twice the size is 10% slower on de Bruijn-like and dense graphs, and no better.

@@ -12,7 +12,6 @@ import dev.fash.internal.run.SplitMix64;
  * remaining arcs mostly lead out, and to the right end if they mostly lead in.
  */
 public final class Greedy {
-
   /**
    * Each vertex's key is raised by a random share of up to this. More is less greedy, and varies
    * more between seeds. No benchmark is sensitive to it.

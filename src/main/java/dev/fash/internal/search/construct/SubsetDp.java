@@ -9,7 +9,6 @@ import java.math.BigInteger;
  * lexicographically first.
  */
 public final class SubsetDp {
-
   /** The most vertices that it is asked to order: a millisecond or so, and half a megabyte. */
   public static final int LIMIT = 16;
 

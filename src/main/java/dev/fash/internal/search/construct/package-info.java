@@ -2,7 +2,4 @@
  * In: a kernel. Out: a first order, which is the best one if the kernel is tiny. Start at {@link
  * Bisection}.
  */
-@NullMarked
 package dev.fash.internal.search.construct;
-
-import org.jspecify.annotations.NullMarked;

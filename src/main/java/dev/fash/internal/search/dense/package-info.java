@@ -2,7 +2,4 @@
  * Dense graphs as matrices. In: a kernel without kept arcs. Out: orders of it. Start at {@link
  * dev.fash.internal.search.dense.Population}.
  */
-@NullMarked
 package dev.fash.internal.search.dense;
-
-import org.jspecify.annotations.NullMarked;

@@ -11,7 +11,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** Puts back the cut arcs that close no cycle. */
 public final class MinimalCut {
-
   /**
    * Arc visits that a search of {@link #quickly} may make. More put more arcs back, and lengthen
    * the annealer's pauses. With twice as many, large graphs get 0.6% lighter cuts in 10% more time.

@@ -2,7 +2,4 @@
  * In: a vertex order. Out: a cut that is no heavier, and of which no arc can be put back. Start at
  * {@link MinimalCut}.
  */
-@NullMarked
 package dev.fash.internal.search.minimal;
-
-import org.jspecify.annotations.NullMarked;

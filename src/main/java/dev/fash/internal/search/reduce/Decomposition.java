@@ -15,7 +15,6 @@ import java.util.function.IntFunction;
  * kernels: the graph's optimum is {@link #offset} plus the sum of theirs.
  */
 public final class Decomposition {
-
   /**
    * A piece becomes a kernel after this many levels that each removed under a tenth of its arcs.
    * That keeps the time linear, but may leave a larger kernel. No benchmark reaches it.

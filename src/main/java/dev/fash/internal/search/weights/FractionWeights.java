@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * needs far fewer bits than the doubles do.
  */
 final class FractionWeights {
-
   /** The most steps in a weight. A short decimal has fewer, and more leave no bits for errors. */
   private static final double MOST_STEPS = 1e11;
 
