@@ -8,50 +8,29 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Set;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.IntrusiveEdgesSpecifics;
 import org.jgrapht.graph.WeightedIntrusiveEdgesSpecifics;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The store of a {@link FileGraph}'s edges. It has those of the file that were not removed, and
- * after them those that the caller has added.
+ * after them those that the caller has added, which the superclass holds.
  */
-final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeightedEdge> {
+final class FileEdges extends WeightedIntrusiveEdgesSpecifics<String, DefaultWeightedEdge> {
   private static final long serialVersionUID = 1L;
 
   final transient EdgeObjects asRead;
 
   private final transient BitSet removed = new BitSet();
-  private final transient IntrusiveEdgesSpecifics<String, DefaultWeightedEdge> others =
-      new WeightedIntrusiveEdgesSpecifics<>(new LinkedHashMap<>());
+
   private int removedCount;
 
   FileEdges(EdgeObjects asRead) {
+    super(new LinkedHashMap<>());
     this.asRead = asRead;
   }
 
   boolean isChanged() {
-    return removedCount > 0 || !others.getEdgeSet().isEmpty();
-  }
-
-  @Override
-  public String getEdgeSource(DefaultWeightedEdge edge) {
-    return EdgeObjects.FIELDS.getEdgeSource(edge);
-  }
-
-  @Override
-  public String getEdgeTarget(DefaultWeightedEdge edge) {
-    return EdgeObjects.FIELDS.getEdgeTarget(edge);
-  }
-
-  @Override
-  public double getEdgeWeight(DefaultWeightedEdge edge) {
-    return EdgeObjects.FIELDS.getEdgeWeight(edge);
-  }
-
-  @Override
-  public void setEdgeWeight(DefaultWeightedEdge edge, double weight) {
-    EdgeObjects.FIELDS.setEdgeWeight(edge, weight);
+    return removedCount > 0 || !super.getEdgeSet().isEmpty();
   }
 
   @Override
@@ -59,12 +38,12 @@ final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeighted
     // The first call refuses an edge that has other ends already, as any graph of JGraphT does.
     return EdgeObjects.FIELDS.add(edge, source, target)
         && !isInPlace(edge)
-        && others.add(edge, source, target);
+        && super.add(edge, source, target);
   }
 
   @Override
   public boolean containsEdge(DefaultWeightedEdge edge) {
-    return isInPlace(edge) || others.containsEdge(edge);
+    return isInPlace(edge) || super.containsEdge(edge);
   }
 
   @Override
@@ -73,7 +52,7 @@ final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeighted
       removed.set(asRead.indexOf(edge));
       removedCount++;
     } else {
-      others.remove(edge);
+      super.remove(edge);
     }
   }
 
@@ -90,7 +69,7 @@ final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeighted
           public Iterator<DefaultWeightedEdge> iterator() {
             return Iterators.concat(
                 Iterators.filter(asRead.iterator(), FileEdges.this::isInPlace),
-                others.getEdgeSet().iterator());
+                FileEdges.super.getEdgeSet().iterator());
           }
 
           @Override
@@ -100,7 +79,7 @@ final class FileEdges implements IntrusiveEdgesSpecifics<String, DefaultWeighted
 
           @Override
           public int size() {
-            return asRead.size() - removedCount + others.getEdgeSet().size();
+            return asRead.size() - removedCount + FileEdges.super.getEdgeSet().size();
           }
         });
   }

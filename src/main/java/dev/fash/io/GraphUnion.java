@@ -67,12 +67,9 @@ public final class GraphUnion {
         ? Files.isDirectory(file)
             || InputFormat.ofExtension(FileName.of(file.toString())) == InputFormat.CLASSES
         : format == InputFormat.CLASSES) {
-      return attempt(
-          name,
-          diagnostics -> {
-            classes.add(file, diagnostics);
-            formats.add(InputFormat.CLASSES);
-          });
+      attempt(name, diagnostics -> classes.add(file, diagnostics));
+      formats.add(InputFormat.CLASSES);
+      return this;
     }
     try (InputStream in = Files.newInputStream(file)) {
       return add(in, name);

@@ -25,7 +25,7 @@ final class GraphWriters {
   }
 
   static Content of(EdgeList edges) {
-    return (out, name) -> EdgeListWriter.write(edges, RowStyle.of(name), out);
+    return (out, name) -> new EdgeListWriter(out).write(edges, RowStyle.of(name));
   }
 
   static Content of(OutputGraph graph, WriteOptions.Choices options) {

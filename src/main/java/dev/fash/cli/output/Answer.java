@@ -47,7 +47,7 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
       case TEXT ->
           deliver(
               out -> report.get().write(out, ALL_AS_TEXT + " To list just the cut, add -f edges."));
-      case JSON -> deliver(out -> JsonAnswer.write(this, report.get(), out));
+      case JSON -> deliver(out -> new JsonAnswer(this, out).write(report.get()));
       case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML));
       case EDGES -> writeEdges(cut);
       case ORDER -> writeOrder(cut.getVertexOrder());
@@ -60,7 +60,7 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
       throws IOException {
     switch (request.format) {
       case TEXT -> deliver(out -> report.get().write(out, ALL_AS_TEXT));
-      case JSON -> deliver(out -> JsonAnswer.write(this, set, report.get(), out));
+      case JSON -> deliver(out -> new JsonAnswer(this, out).write(set, report.get()));
       case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML));
       case EDGES -> throw new AssertionError("refused with the arguments");
       case ORDER -> writeOrder(set.getVertexOrder());

@@ -42,24 +42,13 @@ final class JsonAnswer {
 
   private final Writer out;
 
-  private JsonAnswer(Answer answer, Writer out) throws IOException {
+  JsonAnswer(Answer answer, Writer out) throws IOException {
     this.answer = answer;
     this.out = out;
     json = JsonStyle.applyTo(new JsonFactory().createGenerator(out));
     subject = answer.subject();
     graph = subject.graph;
     members = GivenGraph.of(subject.file.getGraph());
-  }
-
-  static void write(Answer answer, CycleReport<String, DefaultWeightedEdge> report, Writer out)
-      throws IOException {
-    new JsonAnswer(answer, out).write(report);
-  }
-
-  static void write(
-      Answer answer, FeedbackVertexSet<String> set, VertexReport<String> report, Writer out)
-      throws IOException {
-    new JsonAnswer(answer, out).write(set, report);
   }
 
   private void start(double weight, double bound, boolean optimal, boolean passed)
@@ -84,8 +73,7 @@ final class JsonAnswer {
     out.write('\n');
   }
 
-  private void write(FeedbackVertexSet<String> set, VertexReport<String> report)
-      throws IOException {
+  void write(FeedbackVertexSet<String> set, VertexReport<String> report) throws IOException {
     start(set.getWeight(), set.getLowerBound(), set.isOptimal(), set.isEmpty());
     strings("feedbackVertices", set);
     strings("order", set.getVertexOrder());
@@ -98,7 +86,7 @@ final class JsonAnswer {
     end();
   }
 
-  private void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
+  void write(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
     FeedbackArcSet<String, DefaultWeightedEdge> cut = report.getCut();
     start(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), report.getTangles().isEmpty());
     feedbackArcs(report);

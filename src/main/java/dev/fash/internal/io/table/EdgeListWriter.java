@@ -9,34 +9,24 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Writes edges one a line, so that the reader gets back exactly the same. */
 public final class EdgeListWriter {
   /** Characters for each call of the writer, which takes a lock. */
   private static final int BATCH = 8192;
 
-  private final List<String> names;
-  private final Digraph rows;
-  private final @Nullable ArcWeights weights;
-  private final RowStyle style;
   private final Writer out;
   private final char[] batch = new char[BATCH];
   private int filled;
 
-  private EdgeListWriter(EdgeList list, RowStyle style, Writer out) {
-    names = list.names();
-    rows = list.rows();
-    weights = list.weights();
-    this.style = style;
+  public EdgeListWriter(Writer out) {
     this.out = out;
   }
 
-  public static void write(EdgeList list, RowStyle style, Writer out) throws IOException {
-    new EdgeListWriter(list, style, out).write();
-  }
-
-  private void write() throws IOException {
+  public void write(EdgeList list, RowStyle style) throws IOException {
+    List<String> names = list.names();
+    Digraph rows = list.rows();
+    ArcWeights weights = list.weights();
     int[] named = rows.endsOfArcs();
     String[] fields = new String[names.size()];
     IntList odd = new IntList();
@@ -46,7 +36,7 @@ public final class EdgeListWriter {
         odd.add(v);
       }
     }
-    boolean escaped = !odd.isEmpty() && needsMarker(odd.toArray());
+    boolean escaped = !odd.isEmpty() && needsMarker(names, rows, style, odd.toArray());
     if (escaped) {
       out.write(RowSource.ESCAPED + "\n");
     }
@@ -63,7 +53,8 @@ public final class EdgeListWriter {
     flush();
   }
 
-  private boolean needsMarker(int[] odd) {
+  /** Whether a name needs escapes, or a row would be taken for a header. */
+  private static boolean needsMarker(List<String> names, Digraph rows, RowStyle style, int[] odd) {
     BitSet headerWords = new BitSet();
     for (int v : odd) {
       if (style.needsEscapes(names.get(v))) {
