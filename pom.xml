@@ -50,6 +50,11 @@
       <artifactId>guava</artifactId>
       <version>33.8.0-jre</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
 
     <!-- Users get it through jgrapht-io, and so in the version that goes with theirs. -->
     <dependency>
@@ -215,6 +220,8 @@
                   <exclude>org.junit.*:*</exclude>
                   <exclude>org.opentest4j:*</exclude>
                   <exclude>org.apiguardian:*</exclude>
+                  <exclude>com.tngtech.archunit:*</exclude>
+                  <exclude>org.slf4j:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>

@@ -8,6 +8,7 @@ module dev.fash {
   requires transitive org.jgrapht.io;
   requires com.google.common;
   requires org.apache.commons.text;
+  requires org.objectweb.asm;
   requires static transitive org.jspecify;
   requires static com.google.errorprone.annotations;
   requires static ortools.java;

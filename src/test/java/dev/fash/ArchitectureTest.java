@@ -46,7 +46,7 @@ class ArchitectureTest {
               "internal.report.text internal.report.baseline internal.report.price",
               "internal.report.model",
               "internal.io.dot internal.io.graphml internal.io.gml internal.io.json internal.io.classes",
-              "internal.io.table",
+              "internal.io.table internal.io.bytecode",
               "internal.io.arrows internal.io.adjacency",
               "internal.io.rows",
               "internal.io.model",
@@ -136,7 +136,8 @@ class ArchitectureTest {
     "com.google.ortools.., dev.fash.internal.exact",
     "com.google.protobuf.., dev.fash.internal.exact",
     "picocli.., dev.fash.cli.arguments",
-    "com.tngtech.archunit.., dev.fash.archunit dev.fash.internal.io.classes",
+    "com.tngtech.archunit.., dev.fash.archunit",
+    "org.objectweb.asm.., dev.fash.internal.io.bytecode",
     "com.fasterxml.., dev.fash.cli.output dev.fash.internal.io.json",
     "org.opentest4j.., dev.fash.junit",
     "org.junit.., dev.fash.junit"

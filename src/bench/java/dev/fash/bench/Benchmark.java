@@ -68,7 +68,7 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--stopping", description = "Time how soon search and exact stop instead.")
   private boolean stopping;
 
-  @Option(names = "--classes", description = "Compare with ArchUnit on the folder's jars instead.")
+  @Option(names = "--classes", description = "Compare with jdeps on the folder's jars instead.")
   private boolean classes;
 
   @Option(

@@ -2,42 +2,50 @@ package dev.fash.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
-import com.tngtech.archunit.core.domain.Dependency;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.library.dependencies.Slice;
-import com.tngtech.archunit.library.dependencies.Slices;
-import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
-import dev.fash.cli.Main;
 import dev.fash.io.GraphFiles;
-import dev.fash.report.CycleOptions;
-import dev.fash.report.CycleReport;
 import dev.fash.report.Groups;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.jar.JarFile;
-import java.util.regex.Matcher;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultWeightedEdge;
 
-/** Runs ArchUnit and the command on jars, each in a fresh JVM, and compares their tangles. */
+/** Holds the command against jdeps on jars: their edges, and their time in fresh JVMs. */
 final class ClassesBenchmark {
   private static final int RUNS = 3;
-  private static final String PACKAGES = "(**)";
+  private static final Pattern USE = Pattern.compile("(?m)^ +(\\S+) +-> (\\S+) ");
+  private static final Path BIN = Path.of(System.getProperty("java.home"), "bin");
+
+  private record Edge(String source, String target) {
+    Edge between(UnaryOperator<String> groupOf) {
+      return new Edge(groupOf.apply(source), groupOf.apply(target));
+    }
+  }
 
   private ClassesBenchmark() {}
 
@@ -49,111 +57,139 @@ final class ClassesBenchmark {
                   file -> file.toString().endsWith(".jar") && only.matcher(file.toString()).find())
               .sorted()
               .toList()) {
-        compare(jar);
-        Map<String, List<double[]>> results = new LinkedHashMap<>();
-        for (int run = 0; run < RUNS; run++) {
-          for (String task : List.of("import", "slices", "fash")) {
-            results.computeIfAbsent(task, none -> new ArrayList<>()).add(measure(task, jar));
-          }
+        Path plain = Path.of("target", "plain.jar");
+        SetMultimap<String, String> texts = copyClasses(jar, plain);
+        System.out.printf(
+            "%-42s %6d classes, %s%n",
+            jar.getFileName(), texts.keySet().size(), compare(plain, texts));
+        texts.clear();
+        time(plain);
+        Files.delete(plain);
+      }
+    }
+  }
+
+  /**
+   * jdeps refuses a module whose dependencies are absent, and reads one version of each class. So
+   * both tools get a jar of just the base classes. Returns the texts of each class.
+   */
+  private static SetMultimap<String, String> copyClasses(Path jar, Path copy) throws IOException {
+    SetMultimap<String, String> texts = HashMultimap.create();
+    try (ZipFile in = new ZipFile(jar.toFile());
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
+      for (ZipEntry entry : Collections.list(in.entries())) {
+        String name = entry.getName();
+        if (name.endsWith(".class")
+            && !name.startsWith("META-INF/")
+            && !name.endsWith("module-info.class")) {
+          byte[] bytes = in.getInputStream(entry).readAllBytes();
+          out.putNextEntry(new ZipEntry(name));
+          out.write(bytes);
+          texts.putAll(name.replaceFirst("\\.class$", "").replace('/', '.'), namesIn(bytes));
         }
-        results.forEach(
-            (task, runs) ->
-                System.out.printf(
-                    "  %-7s %6.1f s %6.0f MB %5.2f times the import%n",
-                    task,
-                    median(runs, 0),
-                    median(runs, 1),
-                    median(runs, 0) / median(results.get("import"), 0)));
       }
     }
+    return texts;
   }
 
-  private static double median(List<double[]> runs, int column) {
-    return runs.stream().mapToDouble(run -> run[column]).sorted().toArray()[runs.size() / 2];
-  }
-
-  /** Seconds, and the peak of resident megabytes as Linux reports it. */
-  private static double[] measure(String task, Path jar) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                ClassesBenchmark.class.getName(),
-                task,
-                jar.toString())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    Matcher peak =
-        Pattern.compile("VmHWM:\\s*(\\d+)")
-            .matcher(new String(child.getErrorStream().readAllBytes(), UTF_8));
-    if (child.waitFor() != 0 || !peak.find()) {
-      throw new IOException(task + " failed on " + jar);
-    }
-    return new double[] {
-      (System.nanoTime() - start) / 1e9, Double.parseDouble(peak.group(1)) / 1024
-    };
-  }
-
-  public static void main(String[] args) throws IOException {
-    Runtime.getRuntime().addShutdownHook(new Thread(ClassesBenchmark::printStatus));
-    switch (args[0]) {
-      case "import" -> imported(Path.of(args[1]));
-      case "slices" ->
-          SlicesRuleDefinition.slices()
-              .matching(PACKAGES)
-              .should()
-              .beFreeOfCycles()
-              .evaluate(imported(Path.of(args[1])))
-              .getFailureReport()
-              .toString();
-      default -> Main.main(new String[] {args[1]});
-    }
-  }
-
-  private static void printStatus() {
-    try {
-      System.err.println(Files.readString(Path.of("/proc/self/status")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static JavaClasses imported(Path jar) throws IOException {
-    try (JarFile file = new JarFile(jar.toFile())) {
-      return new ClassFileImporter().importJar(file);
-    }
-  }
-
-  /** ArchUnit lists only its first hundred cycles, so the components of its slices are compared. */
-  private static void compare(Path jar) throws IOException {
-    Graph<String, DefaultEdge> slices = new DefaultDirectedGraph<>(DefaultEdge.class);
-    for (Slice slice : Slices.matching(PACKAGES).transform(imported(jar))) {
-      for (Dependency use : slice.getDependenciesFromSelf()) {
-        Graphs.addEdgeWithVertices(
-            slices, slice.getNamePart(1), use.getTargetClass().getPackageName());
+  /**
+   * The texts of a constant pool that are not just the value of a string, and any table of
+   * Kotlin's.
+   */
+  private static List<String> namesIn(byte[] bytes) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    in.skipNBytes(8);
+    Map<Integer, String> texts = new HashMap<>();
+    Set<Integer> strings = new HashSet<>();
+    Set<Integer> classes = new HashSet<>();
+    for (int count = in.readUnsignedShort(), i = 1; i < count; i++) {
+      int tag = in.readByte();
+      switch (tag) {
+        case 1 -> texts.put(i, in.readUTF());
+        case 7 -> classes.add(in.readUnsignedShort());
+        case 8 -> strings.add(in.readUnsignedShort());
+        case 5, 6 -> {
+          in.skipNBytes(8);
+          i++;
+        }
+        default -> in.skipNBytes(tag == 15 ? 3 : tag == 16 || tag > 18 ? 2 : 4);
       }
     }
-    Set<Set<String>> theirs =
-        new KosarajuStrongConnectivityInspector<>(slices)
-            .stronglyConnectedSets().stream()
-                .filter(set -> set.size() > 1)
-                .collect(Collectors.toSet());
-    var packages = Groups.of(GraphFiles.read(jar).getGraph(), Groups.byPackage());
-    Set<Set<String>> ours =
-        CycleReport.check(packages, CycleOptions.defaults()).getTangles().stream()
-            .map(tangle -> Set.copyOf(tangle.getVertices()))
+    texts.keySet().removeAll(Sets.difference(strings, classes));
+    String rest = new String(in.readAllBytes(), UTF_8);
+    texts.put(0, rest.contains("SMAP\n") ? rest.substring(rest.lastIndexOf("SMAP\n")) : "");
+    return List.copyOf(texts.values());
+  }
+
+  private static String compare(Path jar, SetMultimap<String, String> texts) throws IOException {
+    StringWriter printed = new StringWriter();
+    PrintWriter writer = new PrintWriter(printed);
+    if (ToolProvider.findFirst("jdeps").orElseThrow().run(writer, writer, "-v", jar.toString())
+        != 0) {
+      throw new IOException("jdeps failed: " + printed);
+    }
+    UnaryOperator<String> packageOf = Groups.byPackage()::apply;
+    Set<Edge> theirs =
+        USE.matcher(printed.toString())
+            .results()
+            .filter(use -> texts.containsKey(use.group(2)))
+            .map(use -> new Edge(use.group(1), use.group(2)).between(packageOf))
+            .filter(edge -> !edge.source().equals(edge.target()))
             .collect(Collectors.toSet());
-    System.out.println(
-        jar.getFileName()
-            + ": "
-            + ours.size()
-            + " tangles of "
-            + ours.stream().mapToInt(Set::size).sum()
-            + " packages, "
-            + (ours.equals(theirs)
-                ? "as in ArchUnit's slices"
-                : "which differ: " + Sets.symmetricDifference(ours, theirs)));
+    Graph<String, DefaultWeightedEdge> graph = GraphFiles.read(jar).getGraph();
+    Set<Edge> ours = new HashSet<>();
+    Set<Edge> found = new HashSet<>();
+    SortedSet<String> names = new TreeSet<>(texts.keySet());
+    for (DefaultWeightedEdge edge : graph.edgeSet()) {
+      Edge classes = new Edge(graph.getEdgeSource(edge), graph.getEdgeTarget(edge));
+      Edge packages = classes.between(packageOf);
+      if (!packages.source().equals(packages.target())
+          && !theirs.contains(packages)
+          && !found.contains(packages)) {
+        String target = classes.target().replace('.', '/').replaceFirst("\\$$", "");
+        String outer = classes.source().replaceFirst("\\$$", "");
+        if (names.subSet(outer, outer + "%").stream()
+            .flatMap(name -> texts.get(name).stream())
+            .anyMatch(text -> text.contains(target))) {
+          found.add(packages);
+        }
+      }
+      ours.add(packages);
+    }
+    ours.removeIf(edge -> edge.source().equals(edge.target()));
+    Set<Edge> lacking = Sets.difference(theirs, ours);
+    Set<Edge> invented = Sets.difference(ours, Sets.union(theirs, found));
+    return "%5d package edges in jdeps, %d lacking, %d more in the class files, %d invented %s"
+        .formatted(
+            theirs.size(),
+            lacking.size(),
+            found.size(),
+            invented.size(),
+            Sets.union(lacking, invented).stream().limit(3).toList());
+  }
+
+  private static void time(Path jar) throws IOException, InterruptedException {
+    List<ColdRun> theirs = new ArrayList<>();
+    List<ColdRun> ours = new ArrayList<>();
+    Path scratch = Path.of("target");
+    for (int run = 0; run < RUNS; run++) {
+      theirs.add(
+          ColdRun.of(List.of(BIN.resolve("jdeps").toString(), "-v", jar.toString()), scratch));
+      ours.add(
+          ColdRun.of(
+              List.of(
+                  BIN.resolve("java").toString(),
+                  "-Xmx1g",
+                  "-jar",
+                  "target/fash.jar",
+                  jar.toString()),
+              scratch));
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "    jdeps %s, the command %s: %.2f times its time%n",
+        ColdRun.median(theirs),
+        ColdRun.median(ours),
+        ColdRun.median(ours).seconds() / ColdRun.median(theirs).seconds());
   }
 }

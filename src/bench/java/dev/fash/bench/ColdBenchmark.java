@@ -8,16 +8,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
@@ -27,7 +22,6 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 final class ColdBenchmark {
   private static final int MOST_RUNS = 3;
   private static final double ENOUGH_SECONDS = 15;
-  private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
   private static final Path JAR = Path.of("target", "fash.jar");
 
   /** What is run on each graph. */
@@ -46,8 +40,6 @@ final class ColdBenchmark {
     }
   }
 
-  private record Run(double seconds, double megabytes, long lines) {}
-
   private final Path earlier;
   private final List<Task> tasks;
   private final Path scratch = Files.createTempDirectory(Path.of("target"), "cold");
@@ -62,22 +54,22 @@ final class ColdBenchmark {
     write(instance.graph().get());
     System.gc();
     for (Task task : tasks) {
-      List<Run> before = new ArrayList<>();
-      List<Run> now = new ArrayList<>();
+      List<ColdRun> before = new ArrayList<>();
+      List<ColdRun> now = new ArrayList<>();
       while (before.size() < MOST_RUNS
-          && before.stream().mapToDouble(Run::seconds).sum() < ENOUGH_SECONDS / 2) {
+          && before.stream().mapToDouble(ColdRun::seconds).sum() < ENOUGH_SECONDS / 2) {
         before.add(measure(earlier, task, List.of()));
         now.add(measure(JAR, task, List.of()));
       }
-      double gain = median(before).seconds() / median(now).seconds();
+      double gain = ColdRun.median(before).seconds() / ColdRun.median(now).seconds();
       gains.computeIfAbsent(task, none -> new ArrayList<>()).add(gain);
       System.out.printf(
           Locale.ROOT,
           "%-20s %-6s earlier %s, now %s: %.2f times as fast%n",
           instance.name(),
           task,
-          show(median(before)),
-          show(median(now)),
+          ColdRun.median(before),
+          ColdRun.median(now),
           gain);
     }
   }
@@ -93,8 +85,7 @@ final class ColdBenchmark {
       for (Task task : tasks) {
         if (task.file.equals("graph.edges")) {
           System.out.printf(
-              "%9d edges %-6s %s%n",
-              5 * vertices, task, show(measure(JAR, task, List.of("-Xmx8g"))));
+              "%9d edges %-6s %s%n", 5 * vertices, task, measure(JAR, task, List.of("-Xmx8g")));
         }
       }
     }
@@ -138,7 +129,7 @@ final class ColdBenchmark {
     return new PrintWriter(Files.newBufferedWriter(scratch.resolve(file)));
   }
 
-  private Run measure(Path jar, Task task, List<String> javaFlags)
+  private ColdRun measure(Path jar, Task task, List<String> javaFlags)
       throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
@@ -146,46 +137,6 @@ final class ColdBenchmark {
     command.addAll(javaFlags);
     command.addAll(List.of("-jar", jar.toString(), scratch.resolve(task.file).toString()));
     command.addAll(task.flags);
-    Path output = scratch.resolve("output");
-    long start = System.nanoTime();
-    Process child =
-        new ProcessBuilder(command)
-            .redirectOutput(output.toFile())
-            .redirectError(scratch.resolve("errors").toFile())
-            .start();
-    double megabytes = 0;
-    while (!child.waitFor(10, TimeUnit.MILLISECONDS)) {
-      megabytes = Math.max(megabytes, peakMegabytes(child));
-    }
-    double seconds = (System.nanoTime() - start) / 1e9;
-    if (child.exitValue() != 0) {
-      throw new IOException(command + " failed: " + Files.readString(scratch.resolve("errors")));
-    }
-    try (Stream<String> lines = Files.lines(output)) {
-      return new Run(seconds, megabytes, lines.count());
-    }
-  }
-
-  /** As Linux reports it, and otherwise 0. */
-  private static double peakMegabytes(Process child) {
-    try {
-      Matcher peak =
-          PEAK.matcher(Files.readString(Path.of("/proc", Long.toString(child.pid()), "status")));
-      return peak.find() ? Double.parseDouble(peak.group(1)) / 1024 : 0;
-    } catch (IOException ended) {
-      return 0;
-    }
-  }
-
-  private static Run median(List<Run> runs) {
-    return runs.stream()
-        .sorted(Comparator.comparingDouble(Run::seconds))
-        .toList()
-        .get((runs.size() - 1) / 2);
-  }
-
-  private static String show(Run run) {
-    return String.format(
-        Locale.ROOT, "%6.2f s %5.0f MB %7d lines", run.seconds(), run.megabytes(), run.lines());
+    return ColdRun.of(command, scratch);
   }
 }

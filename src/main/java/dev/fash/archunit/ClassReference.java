@@ -1,7 +1,6 @@
 package dev.fash.archunit;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import dev.fash.internal.io.classes.Reference;
 
 /**
  * One use of a class by another, such as a call, a field's type or an annotation: an edge of {@link
@@ -15,12 +14,12 @@ import dev.fash.internal.io.classes.Reference;
 public final class ClassReference {
   private final JavaClass origin;
   private final JavaClass target;
-  private final Reference reference;
+  final ArchUnitUse use;
 
-  ClassReference(JavaClass origin, JavaClass target, Reference reference) {
+  ClassReference(JavaClass origin, JavaClass target, ArchUnitUse use) {
     this.origin = origin;
     this.target = target;
-    this.reference = reference;
+    this.use = use;
   }
 
   /**
@@ -48,6 +47,6 @@ public final class ClassReference {
    */
   @Override
   public String toString() {
-    return reference.describe();
+    return use.describe();
   }
 }

@@ -17,6 +17,7 @@ import dev.fash.cli.failure.UsageException;
 import dev.fash.cli.output.Answer;
 import dev.fash.cli.output.Streams;
 import dev.fash.cli.subject.EdgeSelector;
+import dev.fash.cli.subject.OnlyPatterns;
 import dev.fash.cli.subject.Subject;
 import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.io.source.Notice;
@@ -64,6 +65,7 @@ final class Job {
     Set<DefaultWeightedEdge> kept = matches(request.keep);
     search = kept.isEmpty() ? tuned : tuned.withKeptEdges(kept::contains);
     ignored = matches(request.ignore);
+    ignored.removeIf(edge -> !subject.isWhollySelected(edge, request.ignore));
     answer = new Answer(request, streams, subject, ignored.size());
   }
 
@@ -79,7 +81,12 @@ final class Job {
   }
 
   private static Subject read(Request request, Streams streams) throws IOException {
-    GraphUnion union = new GraphUnion(request.reading);
+    OnlyPatterns only =
+        request.has(Flag.ONLY)
+            ? new OnlyPatterns(request.texts(Flag.ONLY), request.grouping)
+            : null;
+    GraphUnion union =
+        new GraphUnion(only == null ? request.reading : request.reading.withOnly(only));
     for (Optional<Path> input : request.inputs) {
       if (input.isPresent()) {
         union.add(input.get());
@@ -99,6 +106,9 @@ final class Job {
       streams.tell((notice.isDoubt() ? "warning: " : "") + notice.toText(Remedy::asFlag));
     }
     doubt.ifPresent(streams::warn);
+    for (String pattern : only == null ? Set.<String>of() : only.unmatched()) {
+      streams.warnUnmatched("--only '" + pattern + "'", "vertex");
+    }
     return subject;
   }
 

@@ -32,8 +32,7 @@ public final class Main {
     // The command converts its own values, so picocli need not load these classes to do so.
     System.setProperty("picocli.converters.excludes", ".*");
     System.setProperty("picocli.disable.closures", "true");
-    // ArchUnit logs through SLF4J, which would warn that it has nowhere to write.
-    System.setProperty("slf4j.internal.verbosity", "ERROR");
+
     Streams streams =
         new Streams(
             System.in,

@@ -36,7 +36,7 @@ public final class GraphUnion {
   private final ReadOptions options;
   private final List<ParsedGraph> parts = new ArrayList<>();
   private final Set<InputFormat> formats = EnumSet.noneOf(InputFormat.class);
-  private final ClassesReader classes = new ClassesReader();
+  private final ClassesReader classes;
   private boolean finished;
 
   /**
@@ -46,6 +46,7 @@ public final class GraphUnion {
    */
   public GraphUnion(ReadOptions options) {
     this.options = requireNonNull(options, "options");
+    classes = new ClassesReader(options.toSettings());
   }
 
   /**
@@ -129,7 +130,7 @@ public final class GraphUnion {
         parts.isEmpty() ? options.diagnosticsFor("the classes") : parts.get(0).diagnostics;
     try {
       if (formats.contains(InputFormat.CLASSES)) {
-        parts.addAll(classes.read(options.toSettings()));
+        parts.addAll(classes.read());
       }
       if (parts.get(0).settings.columnsStated() && !formats.contains(InputFormat.EDGES)) {
         throw first.error(0, "this is not a table, so %s does not apply", Remedy.COLUMNS);

@@ -42,12 +42,13 @@ public enum InputFormat {
   /** The Graph Modelling Language. */
   GML(".gml"),
   /**
-   * Compiled classes: a jar, a folder or a class file, named by its path. The vertices are the
-   * top-level classes of all such inputs. Each reference is an edge with the attributes {@code
-   * location}, {@code member} and {@code use}. It needs the optional dependency {@code
-   * com.tngtech.archunit:archunit}.
+   * Compiled classes, named by their path: a Maven or Gradle project, a folder of classes or jars,
+   * an archive or a class file. The vertices are the top-level classes of all such inputs, each
+   * with the attribute {@code module}. Each line or declaration that uses another class is an edge
+   * with the attributes {@code location}, {@code member} and {@code use}, and where there are any,
+   * {@code otherUses} and the {@code path} of its source.
    */
-  CLASSES(".jar", ".war", ".class");
+  CLASSES(".jar", ".war", ".ear", ".aar", ".jmod", ".class");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;

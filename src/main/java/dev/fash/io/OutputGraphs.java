@@ -64,7 +64,8 @@ final class OutputGraphs {
     if (foreign >= 0) {
       throw new IllegalArgumentException("no such edge in graph: " + Iterables.get(edges, foreign));
     }
-    // Only a file's graph has arrays. Its vertices are distinct strings, so they need no check.
+    // Without groups, only a file's graph has arrays. Its vertices are distinct strings, so they
+    // need no check.
     @SuppressWarnings("unchecked")
     List<String> named =
         names == null && given.arrays() != null

@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public final class ReadOptions {
     List<String> columns = List.of();
     Set<Remedy> given = Set.of();
     boolean strict;
+    @Nullable Predicate<String> only;
   }
 
   private ReadOptions(Choices choices) {
@@ -71,7 +73,7 @@ public final class ReadOptions {
 
   ReadSettings toSettings() {
     String weights = choices.columns.size() > 2 ? null : choices.weightAttribute;
-    return new ReadSettings(weights, choices.columns, choices.given);
+    return new ReadSettings(weights, choices.columns, choices.only, choices.given);
   }
 
   /**
@@ -205,6 +207,29 @@ public final class ReadOptions {
    */
   public ReadOptions withAssumeDirected(boolean assumeDirected) {
     return with(Remedy.ASSUME_DIRECTED, assumeDirected);
+  }
+
+  /**
+   * Sets whether the test classes of a Maven or Gradle project are read with its main classes. A
+   * folder of tests that is named itself is always read.
+   *
+   * @param tests true to read them too
+   * @return options that differ from these in whether tests are read
+   */
+  public ReadOptions withTests(boolean tests) {
+    return with(Remedy.TESTS, tests);
+  }
+
+  /**
+   * Keeps only some vertices, and the edges between them. A vertex stays if its id or its label
+   * passes, or for a class the name of its package or its {@code module}. A jar inside an archive
+   * is read if it has such a class. An input in which nothing passes is refused.
+   *
+   * @param names true for a name to keep
+   * @return options that differ from these in the vertices that are kept
+   */
+  public ReadOptions withOnly(Predicate<String> names) {
+    return with(copy -> copy.only = requireNonNull(names)).with(Remedy.ONLY, true);
   }
 
   /**

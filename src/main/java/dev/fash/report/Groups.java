@@ -7,7 +7,6 @@ import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.adapter.GroupGraph;
 import dev.fash.internal.text.Phrases;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -87,19 +86,7 @@ public final class Groups {
           requireNonNull(groupOf.apply(vertex), () -> "the group of " + vertex + " is null"));
     }
     checkArgument(groups.size() == graph.vertexSet().size(), "two vertices of the graph are equal");
-    Function<E, G> sources = edge -> requireNonNull(groups.get(graph.getEdgeSource(edge)));
-    Function<E, G> targets = edge -> requireNonNull(groups.get(graph.getEdgeTarget(edge)));
-    List<E> between =
-        graph.edgeSet().stream()
-            .filter(edge -> !sources.apply(edge).equals(targets.apply(edge)))
-            .toList();
-    return new GroupGraph<>(
-        groups.values(),
-        between,
-        sources,
-        targets,
-        graph::getEdgeWeight,
-        requireNonNull(describe, "describe"));
+    return GroupGraph.of(graph, groups, requireNonNull(describe, "describe"));
   }
 
   /**

@@ -90,7 +90,8 @@ class FailuresTest {
             "similar-names",
             "two-labels",
             "node-indices",
-            "arrowheads");
+            "arrowheads",
+            "left-out");
     assertEquals(released, Arrays.stream(Doubt.values()).map(doubt -> doubt.shortName).toList());
     String manual = Files.readString(Path.of("docs/formats.md"));
     released.forEach(name -> assertTrue(manual.contains("| `" + name + "` |"), name));

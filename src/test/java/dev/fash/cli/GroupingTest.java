@@ -105,7 +105,8 @@ class GroupingTest {
   @ParameterizedTest
   @CsvSource({
     "--group-by=package:0, DEPTH from 1",
-    "--group-by=module, takes class",
+    "--group-by=layer, takes class",
+    "--group-by=module, needs classes",
     "--group-by=regex:(, bad pattern",
     "--freeze, needs --baseline",
     "--alternatives -afash, does not work with -a fash",

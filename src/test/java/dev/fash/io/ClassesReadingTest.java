@@ -1,5 +1,6 @@
 package dev.fash.io;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,12 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.fash.testing.Compiled;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ClassesReadingTest {
   private static final List<String> SHOP =
       List.of(
-          "Order.java:2: Order.<init>() calls Taxed.<init>()",
           "Order.java:3: Order.total() calls Tax.rate(int[])",
           "Tax.java:4: Tax$Audit.check(String[]) calls Order.total()",
           "Order.java: Order inherits from Taxed");
@@ -87,10 +92,22 @@ class ClassesReadingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"BOOT-INF/classes/", "WEB-INF/classes/"})
-  void onlyTheApplicationOfAnExecutableArchiveIsRead(String prefix) throws IOException {
-    Path launcher = Compiled.classes(folder, Map.of("boot.Launcher", "class Launcher {}"));
-    Path jar = Compiled.jar(folder.resolve("a.war"), Map.of("", launcher, prefix, shop));
-    assertEquals(3, GraphFiles.read(jar).getGraph().vertexSet().size());
+  void allButSpringBootsLauncherIsReadOfAnExecutableArchive(String prefix) throws IOException {
+    Path beside =
+        Compiled.classes(
+            folder,
+            Map.of(
+                "org.springframework.boot.loader.Launcher",
+                "class Launcher {}",
+                "run.Main",
+                "class Main {}"));
+    Path jar = Compiled.jar(folder.resolve("a.war"), Map.of("", beside, prefix, shop));
+    GraphFile file = GraphFiles.read(jar);
+    assertEquals(
+        Set.of("run.Main", "shop.orders.Order", "shop.tax.Tax", "shop.tax.Taxed"),
+        file.getGraph().vertexSet());
+    assertEquals(
+        List.of(jar + ": the classes of Spring Boot's launcher were not read"), file.getNotices());
     assertEquals(SHOP, references(jar));
   }
 
@@ -131,16 +148,68 @@ class ClassesReadingTest {
   }
 
   @Test
-  void theClassFilesOfJava25AreReadAndUnknownOnesNamed() throws IOException {
+  void aClassFileOfAnUnknownVersionIsReadWithANotice() throws IOException {
     Path file = shop.resolve("shop/orders/Order.class");
     byte[] bytes = Files.readAllBytes(file);
     int majorVersion = 7;
     bytes[majorVersion] = 69;
     Files.write(file, bytes);
     assertEquals(SHOP, references(shop));
+    assertEquals(List.of(), GraphFiles.read(shop).getNotices());
     bytes[majorVersion] = 120;
     Files.write(file, bytes);
+    assertEquals(SHOP, references(shop));
+    assertTrue(
+        GraphFiles.read(shop).getNotices().get(0).endsWith("shop.orders.Order has version 120"));
+    int firstTag = 10;
+    bytes[firstTag] = 99;
+    Files.write(file, bytes);
     assertTrue(refusal(shop).contains("newer Java"));
+  }
+
+  @Test
+  void theCallersStreamFromTheSameJarStaysOpen() throws IOException {
+    Path jar = Compiled.jar(folder.resolve("a.jar"), Map.of("", shop));
+    JarURLConnection shared =
+        (JarURLConnection)
+            URI.create("jar:" + jar.toUri() + "!/shop/tax/Tax.class").toURL().openConnection();
+    try (InputStream open = shared.getInputStream()) {
+      assertEquals(SHOP, references(jar));
+      assertArrayEquals(
+          Files.readAllBytes(shop.resolve("shop/tax/Tax.class")), open.readAllBytes());
+    } finally {
+      shared.getJarFile().close();
+    }
+  }
+
+  @Test
+  void anInterruptEndsTheReading() {
+    Thread.currentThread().interrupt();
+    try {
+      assertTrue(refusal(shop).contains("interrupted"));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+  }
+
+  @Test
+  void aChangedClassFileIsReadOrRefusedAndNothingElse() throws IOException {
+    Path file = shop.resolve("shop/tax/Tax$Audit.class");
+    byte[] whole = Files.readAllBytes(file);
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < 1500; round++) {
+      byte[] changed = whole.clone();
+      changed[random.nextInt(changed.length)] = (byte) random.nextInt();
+      Files.write(file, changed);
+      try {
+        GraphFile read = GraphFiles.read(shop);
+        read.getGraph().edgeSet().forEach(read::describe);
+      } catch (GraphFileException e) {
+        refused++;
+      }
+    }
+    assertTrue(refused > 100 && refused < 1400, refused + " were refused");
   }
 
   @Test

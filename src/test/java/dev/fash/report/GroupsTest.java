@@ -1,6 +1,7 @@
 package dev.fash.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
@@ -25,6 +27,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GroupsTest {
+  @Test
+  void groupsOfAFileFollowItsWeights() throws IOException {
+    var graph = GraphFiles.read(new StringReader("a/x a/y 1\na/y b/x 1\nb/x a/x 2")).getGraph();
+    var groups = Groups.of(Groups.of(graph, name -> name), Groups.byFolder());
+    assertEquals(Set.of(graph.getEdge("a/y", "b/x")), FeedbackArcSets.find(groups));
+    graph.setEdgeWeight(graph.getEdge("a/y", "b/x"), 3);
+    assertEquals(Set.of(graph.getEdge("b/x", "a/x")), FeedbackArcSets.find(groups));
+    assertFalse(groups.containsEdge(graph.getEdge("a/x", "a/y")));
+  }
+
   @Test
   void aViewOfGroupsIsReportedAsGroupsOnceTheOptionsSaySo() throws IOException {
     GraphFile file = GraphFiles.read(new StringReader("a/x -> b/x -> a/y\na/y -> b/y"));

@@ -2,6 +2,7 @@ package dev.fash.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 
 /** Compiles small programs for the tests of classes as input. */
 public final class Compiled {
@@ -35,11 +38,13 @@ public final class Compiled {
   private Compiled() {}
 
   /** Each source is given by the name of its class, and gets its package as its first line. */
-  public static Path classes(Path folder, Map<String, String> sources) throws IOException {
+  public static Path classes(Path folder, Map<String, String> sources, String... flags)
+      throws IOException {
     Path classes = Files.createTempDirectory(folder, "classes");
     Path texts = Files.createTempDirectory(folder, "sources");
     List<String> arguments =
         new ArrayList<>(List.of("-proc:none", "-cp", "", "-d", classes.toString()));
+    arguments.addAll(List.of(flags));
     for (Map.Entry<String, String> source : sources.entrySet()) {
       String name = source.getKey();
       Path file = texts.resolve(name.replace('.', '/') + ".java");
@@ -53,6 +58,30 @@ public final class Compiled {
         ToolProvider.getSystemJavaCompiler()
             .run(null, null, null, arguments.toArray(String[]::new)));
     return classes;
+  }
+
+  /** A zip file of these entries, in this order. */
+  public static byte[] zip(Map<String, byte[]> entries) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write(entry.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * A class without a source, which has a field of each of the other classes. Names have slashes.
+   */
+  public static byte[] using(String name, String... others) {
+    ClassWriter type = new ClassWriter(0);
+    type.visit(Opcodes.V17, 0, name, null, "java/lang/Object", null);
+    for (String other : others) {
+      type.visitField(0, other.replace('/', '_'), "L" + other + ";", null, null);
+    }
+    return type.toByteArray();
   }
 
   /** Packs folders, each under its prefix. */

@@ -53,13 +53,9 @@ public final class Consumer {
       json = e.getMessage();
     }
     check(json.contains("com.fasterxml.jackson.core:jackson-core:"), "JSON names its need");
-    String classes = "";
-    try {
-      GraphFiles.read(Path.of("target", "classes"));
-    } catch (GraphFileException e) {
-      classes = e.getMessage();
-    }
-    check(classes.contains("com.tngtech.archunit:archunit:"), "reading classes names its need");
+    check(
+        GraphFiles.read(Path.of("target", "classes")).getGraph().containsVertex("example.Consumer"),
+        "classes are read");
     String gml = "graph [ directed 1 node [ id 0 label \"&eacute;\" ] ]";
     check(
         GraphFiles.read(new StringReader(gml)).getGraph().containsVertex("\u00e9"), "GML is read");

@@ -30,8 +30,10 @@ public final class Conflicts {
   private void refuseWithVertices() {
     boolean vertices = request.has(Flag.VERTICES);
     refuse(!vertices, "needs --vertices", Flag.KEEP_VERTEX);
-    for (String glob : request.texts(Flag.KEEP_VERTEX)) {
-      refuse(glob.isBlank(), "takes a GLOB, which is empty", Flag.KEEP_VERTEX);
+    for (Flag flag : List.of(Flag.KEEP_VERTEX, Flag.ONLY)) {
+      for (String glob : request.texts(flag)) {
+        refuse(glob.isBlank(), "takes a GLOB, which is empty", flag);
+      }
     }
     refuse(
         vertices, "is about edges; with --vertices, use --keep-vertex", Flag.KEEP, Flag.KEEP_WHERE);
@@ -92,7 +94,9 @@ public final class Conflicts {
     refuse(isSame(request.output, request.baseline), "would overwrite the baseline", Flag.OUTPUT);
     if (replacesInput()) {
       refuse(
-          request.format.content != Format.Content.GRAPH || request.grouping != null,
+          request.format.content != Format.Content.GRAPH
+              || request.grouping != null
+              || request.has(Flag.ONLY),
           "would overwrite the input with something that is not the graph",
           Flag.OUTPUT);
       refuse(

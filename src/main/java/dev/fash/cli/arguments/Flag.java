@@ -8,8 +8,9 @@ public enum Flag {
   VERTICES("--vertices", "remove vertices instead of edges"),
   GROUP_BY(
       "--group-by GROUPS",
-      "cut between groups: class, package[:DEPTH], folder[:DEPTH] or regex:PATTERN"
+      "cut between groups: class, package[:DEPTH], folder[:DEPTH], module or regex:PATTERN"
           + " (default for classes: package)"),
+  ONLY("--only GLOB...", "only these vertices, by id, label or group"),
   KEEP("--keep GLOB->GLOB...", "never cut these edges"),
   KEEP_WHERE("--keep-where NAME=GLOB...", "never cut edges with this attribute or column"),
   KEEP_VERTEX("--keep-vertex GLOB...", "with --vertices, never remove these"),
@@ -36,6 +37,7 @@ public enum Flag {
   INPUT_FORMAT(
       "--input-format FORMAT",
       Values.list(Values.namesOf(InputFormat.values())) + " (default: detected)"),
+  TESTS("--tests", "read a project's test classes too"),
   COLUMNS(
       "--columns S,T[,W]",
       "a table's source, target and weight, by header name or by number from 1"),

@@ -96,6 +96,7 @@ public final class Request {
         ReadOptions.defaults()
             .withUnweighted(values.has(Flag.UNWEIGHTED))
             .withAssumeDirected(values.has(Flag.ASSUME_DIRECTED))
+            .withTests(values.has(Flag.TESTS))
             .withStrict(values.has(Flag.STRICT));
     if (values.hasEither(Flag.HEADER, Flag.NO_HEADER)) {
       options = options.withHeader(values.has(Flag.HEADER));

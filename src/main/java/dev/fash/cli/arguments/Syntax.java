@@ -37,7 +37,7 @@ public final class Syntax {
             .paramLabel("FILE")
             .hideParamSyntax(true)
             .description(
-                "a graph, gzipped or not, or a jar or folder of classes; - is standard input; several are united")
+                "a graph, gzipped or not, or a project, jar or folder of classes; - is standard input; several are united")
             .build());
     for (Flag flag : Flag.values()) {
       add(flag);

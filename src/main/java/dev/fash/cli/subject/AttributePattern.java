@@ -1,6 +1,7 @@
 package dev.fash.cli.subject;
 
 import dev.fash.cli.failure.UsageException;
+import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.text.Numbers;
 import dev.fash.io.GraphFile;
@@ -34,18 +35,26 @@ public record AttributePattern(String text, String name, Glob value, boolean mat
   public List<DefaultWeightedEdge> edgesOf(Subject subject) {
     GraphFile file = subject.file;
     Set<DefaultWeightedEdge> edges = file.getGraph().edgeSet();
-    if (edges.stream().allMatch(edge -> valueOf(edge, file).isEmpty())) {
+    if (edges.stream()
+        .allMatch(edge -> valueOf(edge, file.getEdgeAttributes(edge), file).isEmpty())) {
       return List.of();
     }
-    return edges.stream().filter(edge -> matches(valueOf(edge, file))).toList();
+    return edges.stream()
+        .filter(
+            edge ->
+                Reference.eachUse(file.getEdgeAttributes(edge)).stream()
+                    .anyMatch(use -> selects(edge, use, subject)))
+        .toList();
   }
 
-  private boolean matches(String found) {
+  @Override
+  public boolean selects(DefaultWeightedEdge edge, Map<String, Attribute> use, Subject subject) {
+    String found = valueOf(edge, use, subject.file);
     return found.isEmpty() ? matchesAbsent : value.matches(found);
   }
 
-  private String valueOf(DefaultWeightedEdge edge, GraphFile file) {
-    Map<String, Attribute> attributes = file.getEdgeAttributes(edge);
+  private String valueOf(
+      DefaultWeightedEdge edge, Map<String, Attribute> attributes, GraphFile file) {
     Attribute found = Attributes.find(attributes, name);
     // A column without a header is an attribute named by its number.
     found = found != null ? found : attributes.get("column" + name);

@@ -4,9 +4,11 @@ import dev.fash.cli.failure.UsageException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.nio.Attribute;
 
 /**
  * The value of {@code --keep} or {@code --ignore}.
@@ -28,6 +30,13 @@ public record EdgePattern(String text, Glob source, Glob target) implements Edge
           flag + " takes 'GLOB->GLOB', in quotes and with one arrow, not '" + pattern + "'");
     }
     return new EdgePattern(flag + " '" + pattern + "'", new Glob(source), new Glob(target));
+  }
+
+  @Override
+  public boolean selects(DefaultWeightedEdge edge, Map<String, Attribute> use, Subject subject) {
+    Graph<String, DefaultWeightedEdge> graph = subject.file.getGraph();
+    return subject.matches(source, graph.getEdgeSource(edge))
+        && subject.matches(target, graph.getEdgeTarget(edge));
   }
 
   @Override

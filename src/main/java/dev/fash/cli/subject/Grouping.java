@@ -16,6 +16,8 @@ import java.util.regex.PatternSyntaxException;
 public record Grouping(String text, Function<String, String> groupOf) {
   static final Grouping PACKAGES = new Grouping("package", Groups.byPackage());
 
+  static final String MODULE = "module";
+
   private static final Pattern PARENT =
       Pattern.compile("(?i)(package|folder)(?::0*+([1-9]\\d{0,8}))?");
   private static final String REGEX = "regex:";
@@ -31,9 +33,12 @@ public record Grouping(String text, Function<String, String> groupOf) {
               : Groups.byPackage(depth));
     } else if (text.equalsIgnoreCase("class")) {
       return new Grouping("class", Groups.byClass());
+    } else if (text.equalsIgnoreCase(MODULE)) {
+      // The name does not tell the module, so Subject looks that up.
+      return new Grouping(MODULE, name -> name);
     } else if (!text.startsWith(REGEX) || text.equals(REGEX)) {
       throw new UsageException(
-          "--group-by takes class, package[:DEPTH], folder[:DEPTH] or regex:PATTERN, with a DEPTH from 1, not '"
+          "--group-by takes class, package[:DEPTH], folder[:DEPTH], module or regex:PATTERN, with a DEPTH from 1, not '"
               + text
               + "'");
     }

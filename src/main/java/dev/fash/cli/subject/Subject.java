@@ -4,16 +4,20 @@ import static com.google.common.base.Strings.lenientFormat;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import dev.fash.cli.failure.UsageException;
 import dev.fash.internal.adapter.GivenGraph;
+import dev.fash.internal.io.classes.Reference;
+import dev.fash.internal.io.model.Attributes;
 import dev.fash.io.GraphFile;
 import dev.fash.io.InputFormat;
 import dev.fash.report.Groups;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /** The graph that the command works on: that of the files, or that of their groups. */
@@ -34,14 +38,37 @@ public final class Subject {
       groups = Map.of();
       graph = file.getGraph();
     } else {
-      // Class files say which classes are nested, and a "$" in another's name means nothing.
-      Function<String, String> groupOf =
-          hasClasses() && grouping.text().equals("class") ? name -> name : grouping.groupOf();
-      groups =
-          Maps.toMap(file.getGraph().vertexSet(), id -> groupOf.apply(file.getDisplayName(id)));
+      Grouping chosen = grouping;
+      groups = Maps.toMap(file.getGraph().vertexSet(), id -> groupOf(id, chosen));
       graph = Groups.of(file.getGraph(), id -> requireNonNull(groups.get(id)), file::describe);
     }
     given = GivenGraph.of(graph);
+  }
+
+  private String groupOf(String id, Grouping chosen) {
+    if (chosen.text().equals(Grouping.MODULE)) {
+      Attribute module = file.getVertexAttributes(id).get(Attributes.MODULE);
+      if (module == null) {
+        throw new UsageException(
+            "--group-by module needs classes or the attribute 'module', which '" + id + "' lacks");
+      }
+      return module.getValue();
+    }
+    // Class files say which classes are nested, and a "$" in another's name means nothing.
+    return hasClasses() && chosen.text().equals("class")
+        ? id
+        : chosen.groupOf().apply(file.getDisplayName(id));
+  }
+
+  /**
+   * A line of code can use a class in several ways. Ignoring some of those must not hide the
+   * others, so the patterns together have to select them all.
+   */
+  public boolean isWhollySelected(DefaultWeightedEdge edge, List<EdgeSelector> patterns) {
+    return !hasClasses()
+        || Reference.eachUse(file.getEdgeAttributes(edge)).stream()
+            .allMatch(
+                use -> patterns.stream().anyMatch(pattern -> pattern.selects(edge, use, this)));
   }
 
   boolean hasClasses() {
@@ -64,14 +91,12 @@ public final class Subject {
 
   /** The vertices of the file that a pattern matches. */
   public List<String> membersMatching(Glob glob) {
-    return file.getGraph().vertexSet().stream()
-        .filter(id -> namesOfMember(id).stream().distinct().anyMatch(glob::matches))
-        .toList();
+    return file.getGraph().vertexSet().stream().filter(id -> matches(glob, id)).toList();
   }
 
   /** Users copy names from the file or from the report, so a pattern may match any of these. */
-  private List<String> namesOfMember(String id) {
-    return List.of(id, file.getDisplayName(id), vertexOf(id));
+  boolean matches(Glob glob, String id) {
+    return Stream.of(id, file.getDisplayName(id), vertexOf(id)).distinct().anyMatch(glob::matches);
   }
 
   /** A grouping that does not suit the names can hide every cycle. */

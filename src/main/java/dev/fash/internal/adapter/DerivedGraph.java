@@ -26,23 +26,24 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Its functions cannot be serialised.
 public class DerivedGraph<V, E> extends AsUnmodifiableGraph<V, E> {
   private final ImmutableSet<V> vertices;
-  private final ImmutableSet<E> edges;
+  private final Set<E> edges;
   private final Function<E, V> sources;
   private final Function<E, V> targets;
   private final ToDoubleFunction<E> weights;
   private final Supplier<ImmutableSetMultimap<V, E>> outgoing;
   private final Supplier<ImmutableSetMultimap<V, E>> incoming;
 
+  /** The set of edges is not copied, and must be unmodifiable. */
   public DerivedGraph(
       Collection<V> vertices,
-      Collection<E> edges,
+      Set<E> edges,
       Function<E, V> sources,
       Function<E, V> targets,
       ToDoubleFunction<E> weights) {
     // The empty graph only gives the type. Every question about the content is answered here.
     super(new DirectedWeightedPseudograph<>(null, null));
     this.vertices = ImmutableSet.copyOf(vertices);
-    this.edges = ImmutableSet.copyOf(edges);
+    this.edges = edges;
     this.sources = sources;
     this.targets = targets;
     this.weights = weights;
@@ -55,7 +56,7 @@ public class DerivedGraph<V, E> extends AsUnmodifiableGraph<V, E> {
       Graph<V, E> graph, Collection<V> vertices, Map<E, Double> weights) {
     return new DerivedGraph<>(
         vertices,
-        weights.keySet(),
+        ImmutableSet.copyOf(weights.keySet()),
         graph::getEdgeSource,
         graph::getEdgeTarget,
         edge -> requireNonNull(weights.get(edge)));

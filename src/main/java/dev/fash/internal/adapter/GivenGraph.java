@@ -78,7 +78,8 @@ public record GivenGraph<V, E>(
             graph::getEdgeSource,
             graph::getEdgeTarget,
             edge -> 1,
-            references);
+            references,
+            () -> null);
   }
 
   /** Edges as people count them: those between two groups together, and any other on its own. */

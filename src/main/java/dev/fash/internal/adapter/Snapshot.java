@@ -1,9 +1,12 @@
 package dev.fash.internal.adapter;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
 import dev.fash.internal.graph.ArcWeights;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
@@ -92,6 +95,19 @@ public final class Snapshot<V, E> {
     Integer number = numbers.get(vertex);
     checkArgument(number != null, "an edge ends at %s, which is not in vertexSet()", vertex);
     return number;
+  }
+
+  /**
+   * Some arcs, in ascending order, between other vertices. The arrays must be ones that were given.
+   */
+  <W> Snapshot<W, E> restricted(int[] arcs, List<W> others, Digraph shape) {
+    ToIntFunction<@Nullable Object> numbers = requireNonNull(arcOf);
+    return new Snapshot<>(
+        others,
+        Lists.transform(Ints.asList(arcs), edges::get),
+        shape,
+        weights.at(arcs),
+        edge -> Math.max(-1, Arrays.binarySearch(arcs, numbers.applyAsInt(edge))));
   }
 
   /** The caller's vertices for some vertex numbers. */

@@ -1,60 +1,139 @@
 package dev.fash.internal.io.classes;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.ReadSettings;
 import dev.fash.internal.io.source.Diagnostics;
-import dev.fash.internal.run.OptionalLibrary;
+import dev.fash.internal.io.source.Remedy;
+import dev.fash.internal.run.WorkerPool;
+import dev.fash.internal.text.IoFailures;
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
-/** Reads jars and folders of classes together, since a class in one may use a class in another. */
+/**
+ * Reads projects, folders and archives together, since a class in one may use a class in another.
+ */
 public final class ClassesReader {
-  private static final String ARCHUNIT = "com.tngtech.archunit:archunit:1.5.1";
 
-  private final List<ClassFiles> inputs = new ArrayList<>();
+  private final ReadSettings settings;
+  private final List<Input> inputs = new ArrayList<>();
 
+  private record Input(List<Root> roots, @Nullable Project project, Diagnostics diagnostics) {}
+
+  public ClassesReader(ReadSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Only lists the files of an input. */
   public void add(Path path, Diagnostics diagnostics) throws IOException {
-    ClassFiles files = ClassFiles.of(path, diagnostics);
-    try {
-      OptionalLibrary.require("com.tngtech.archunit.core.importer.ClassFileImporter");
-    } catch (ClassNotFoundException | LinkageError missing) {
-      throw diagnostics.error(
-          0,
-          "reading classes needs ArchUnit: add the dependency %s (on the module path, also"
-              + " require the module com.tngtech.archunit)",
-          ARCHUNIT);
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      throw diagnostics.error(0, "classes are read only from the default file system");
     }
-    inputs.add(files);
+    Path real = path.toRealPath();
+    if (Files.isDirectory(real)) {
+      addFolder(Folder.of(path), diagnostics);
+    } else if (real.toString().endsWith(".class")) {
+      Path folder = requireNonNull(real.getParent());
+      add(new Folder(folder, List.of(String.valueOf(real.getFileName()))), folder, diagnostics);
+    } else {
+      try {
+        add(Archive.of(real, ""), path, diagnostics);
+      } catch (ZipException | EOFException e) {
+        throw diagnostics.error(0, "the file is no jar, or is damaged: %s", IoFailures.reason(e));
+      }
+    }
+  }
+
+  private void addFolder(Folder folder, Diagnostics diagnostics) throws IOException {
+    Project project = Project.around(folder);
+    if (project.isLaidOut()) {
+      List<Root> roots = project.roots(settings.has(Remedy.TESTS));
+      if (roots.isEmpty()) {
+        throw new IOException(
+            "it is a directory with no class files of main code; build the project first, or name the folder of its classes");
+      }
+      inputs.add(new Input(roots, project, diagnostics));
+    } else if (folder.names().stream()
+        .noneMatch(name -> Container.isClass(name) || Container.isArchive(name))) {
+      throw new IOException("it is a directory with no class files");
+    } else {
+      if (project.hasBuildFile()) {
+        diagnostics.notice(
+            0,
+            "the project has none of the usual class folders, so all classes in it were read, any tests too");
+      }
+      add(folder, folder.path(), diagnostics);
+    }
+  }
+
+  private void add(Container container, Path path, Diagnostics diagnostics) {
+    Path whole = path.toAbsolutePath().normalize();
+    Root root =
+        new Root(
+            container, String.valueOf(whole.getFileName()), whole.toString(), SourceFiles.NONE);
+    inputs.add(new Input(List.of(root), null, diagnostics));
   }
 
   /** One graph for each input, to carry its notices. The first has all classes and references. */
-  public List<ParsedGraph> read(ReadSettings settings) {
+  public List<ParsedGraph> read() {
     List<ParsedGraph> graphs =
         inputs.stream().map(input -> new ParsedGraph(settings, input.diagnostics())).toList();
-    if (!graphs.isEmpty()) {
-      fill(graphs.get(0));
+    for (Input input : inputs) {
+      if (input.project() != null) {
+        input.project().report(settings.has(Remedy.TESTS), this::isRead, input.diagnostics());
+      }
+    }
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), ClassFileFeed.MOST_THREADS);
+    try (WorkerPool workers = new WorkerPool(threads, () -> {})) {
+      Codebase codebase = scan(false, workers, Input::diagnostics);
+      codebase.report();
+      if (codebase.lacksUses()) {
+        // The input is a part of the JDK. All that there is to tell of it has been told.
+        codebase =
+            scan(
+                true,
+                workers,
+                input -> new Diagnostics(input.diagnostics().sourceName(), Set.of()));
+      }
+      Linker.fill(graphs.get(0), codebase, workers);
     }
     return graphs;
   }
 
-  private void fill(ParsedGraph parsed) {
-    ClassReferences<Reference> references;
-    try {
-      references = ClassImport.read(inputs);
-    } catch (IOException e) {
-      throw parsed.diagnostics.error(
-          0, "the classes cannot be read: %s", String.valueOf(e.getMessage()));
+  private boolean isRead(Path file) {
+    Path whole = file.toAbsolutePath().normalize();
+    return inputs.stream()
+        .flatMap(input -> input.roots().stream())
+        .anyMatch(root -> whole.startsWith(root.container().path().toAbsolutePath().normalize()));
+  }
+
+  private Codebase scan(
+      boolean withJdk, WorkerPool workers, Function<Input, Diagnostics> diagnosticsOf) {
+    Codebase codebase = new Codebase(withJdk);
+    for (Input input : inputs) {
+      Diagnostics diagnostics = diagnosticsOf.apply(input);
+      try (Scratch scratch = new Scratch()) {
+        if (!new InputScanner(codebase, diagnostics, settings.only(), workers, scratch)
+            .scan(input.roots())) {
+          throw diagnostics.error(
+              0, "it has no class files%s", settings.only() == null ? "" : " that are asked for");
+        }
+      } catch (OverLimit e) {
+        throw diagnostics.error(0, e.reason);
+      } catch (IOException e) {
+        throw diagnostics.error(0, "the classes cannot be read: %s", IoFailures.reason(e));
+      }
     }
-    references.classes().forEach(name -> parsed.vertex(name, 0));
-    for (ClassReferences.Link<Reference> link : references.links()) {
-      parsed.addEdge(
-          parsed.find(link.source()),
-          parsed.find(link.target()),
-          parsed.weights.of("", 0),
-          link.edge(),
-          0);
-    }
+    return codebase;
   }
 }

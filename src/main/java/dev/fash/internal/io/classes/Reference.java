@@ -1,85 +1,87 @@
 package dev.fash.internal.io.classes;
 
 import com.google.common.collect.ForwardingMap;
-import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.io.bytecode.Use;
 import dev.fash.internal.io.model.Attributes;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jgrapht.nio.Attribute;
 
 /**
- * One use of a class by another, and as a map the attributes of its edge. Few are ever shown, so
- * they are worded only then.
+ * One place to edit: a line or a declaration that uses another top-level class, in one way or
+ * several. As a map it is the attributes of its edge. Few are ever shown, so they are worded only
+ * then.
  */
-public final class Reference extends ForwardingMap<String, Attribute>
-    implements Comparable<Reference> {
-  private static final Comparator<Reference> ORDER =
-      Comparator.<Reference>comparingInt(r -> r.line)
-          .thenComparing(r -> r.member)
-          .thenComparing(r -> r.verb)
-          .thenComparing(r -> r.used);
+public final class Reference extends ForwardingMap<String, Attribute> {
 
-  private static final Pattern ARRAY = Pattern.compile("(\\[++)(?:L([^;]++);|([BCDFIJSZ]))");
-  private static final List<String> PRIMITIVES =
-      List.of("byte", "char", "double", "float", "int", "long", "short", "boolean");
-  private static final Pattern PACKAGE =
-      Pattern.compile("(?<![\\p{L}\\p{N}_$.])(?:\\p{Ll}[\\p{L}\\p{N}_]*+\\.)++(?=\\p{Lu})");
+  /** The number of the vertex that is used. */
+  final int target;
 
-  private final String file;
+  final boolean hasLine;
 
-  /** Zero for what bytecode has no line for, such as a field or a superclass. */
-  private final int line;
+  /** The most telling comes first. */
+  private final List<Use> uses;
 
-  private final String member;
-  private final String verb;
-  private final String used;
+  /** The source file, or the empty string if it was not found. */
+  private final String path;
 
-  Reference(String file, int line, String member, String verb, String used) {
-    this.file = file;
-    this.line = line;
-    this.member = member;
-    this.verb = verb;
-    this.used = used;
+  Reference(int target, List<Use> uses, String path) {
+    this.target = target;
+    this.uses = uses;
+    this.path = path;
+    hasLine = uses.get(0).site.line() > 0;
   }
 
-  boolean hasLine() {
-    return line > 0;
+  /** The attributes of an edge, once for each of its uses if it is a reference. */
+  public static List<Map<String, Attribute>> eachUse(Map<String, Attribute> edge) {
+    return edge instanceof Reference reference
+        ? reference.uses.stream().map(reference::attributesOf).toList()
+        : List.of(edge);
   }
 
   /** As in {@code B.java:7: B.c() calls E.f()}. */
   public String describe() {
-    Map<String, Attribute> parts = delegate();
-    return parts.get("location") + ": " + parts.get("member") + " " + parts.get("use");
+    Use use = uses.get(0);
+    return at(path.isEmpty() ? use.site.file() : path)
+        + ": "
+        + use.site.showMember()
+        + " "
+        + use.show();
+  }
+
+  private String at(String file) {
+    return hasLine ? file + ":" + uses.get(0).site.line() : file;
+  }
+
+  private Map<String, Attribute> attributesOf(Use use) {
+    Map<String, Attribute> attributes = new LinkedHashMap<>();
+    attributes.put("location", Attributes.text(at(use.site.file())));
+    attributes.put("member", Attributes.text(use.site.showMember()));
+    attributes.put("use", Attributes.text(use.show()));
+    if (!path.isEmpty()) {
+      attributes.put("path", Attributes.text(path));
+    }
+    return attributes;
   }
 
   @Override
   protected Map<String, Attribute> delegate() {
-    return ImmutableMap.of(
-        "location", Attributes.text(hasLine() ? file + ":" + line : file),
-        "member", Attributes.text(shorten(member)),
-        "use", Attributes.text(verb + " " + shorten(used)));
-  }
-
-  /** Types as the source has them: without packages, and with {@code int[]} for {@code [I}. */
-  private static String shorten(String text) {
-    String plain =
-        ARRAY
-            .matcher(text)
-            .replaceAll(
-                array ->
-                    Matcher.quoteReplacement(
-                        (array.group(2) != null
-                                ? array.group(2)
-                                : PRIMITIVES.get("BCDFIJSZ".indexOf(array.group(3))))
-                            + "[]".repeat(array.group(1).length())));
-    return PACKAGE.matcher(plain).replaceAll("");
+    Map<String, Attribute> attributes = attributesOf(uses.get(0));
+    String others =
+        uses.size() == 1
+            ? ""
+            : uses.stream().map(Use::show).distinct().skip(1).collect(Collectors.joining("; "));
+    if (!others.isEmpty()) {
+      attributes.put("otherUses", Attributes.text(others));
+    }
+    return Collections.unmodifiableMap(attributes);
   }
 
   @Override
-  public int compareTo(Reference other) {
-    return ORDER.compare(this, other);
+  public boolean isEmpty() {
+    return false;
   }
 }

@@ -1,6 +1,5 @@
 /**
- * Compiled classes as a graph, through the optional ArchUnit. In go jars and folders; out come
- * their top-level classes and the references between those. Start at {@link
- * dev.fash.internal.io.classes.ClassesReader}.
+ * A codebase as a graph. In: projects, folders and archives. Out: their top-level classes and the
+ * references between those. Start at {@link ClassesReader}.
  */
 package dev.fash.internal.io.classes;

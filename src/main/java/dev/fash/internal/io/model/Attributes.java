@@ -17,6 +17,9 @@ public final class Attributes {
   /** The one empty map. Guava's would load some fifty classes for a file that has no attributes. */
   public static final Map<String, Attribute> NONE = Collections.emptyMap();
 
+  /** The attribute of a class that says which jar or module it came from. */
+  public static final String MODULE = "module";
+
   private static final int POOL_SIZE = 4096;
 
   /** DOT's attributes for the tail of an edge, each followed by its twin for the head. */

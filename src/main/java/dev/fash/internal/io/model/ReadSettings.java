@@ -3,6 +3,7 @@ package dev.fash.internal.io.model;
 import dev.fash.internal.io.source.Remedy;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param given the options that the caller has given
  */
 public record ReadSettings(
-    @Nullable String weightAttribute, List<String> columns, Set<Remedy> given) {
+    @Nullable String weightAttribute,
+    List<String> columns,
+    @Nullable Predicate<String> only,
+    Set<Remedy> given) {
   public boolean has(Remedy option) {
     return given.contains(option);
   }

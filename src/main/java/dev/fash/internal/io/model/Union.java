@@ -8,6 +8,7 @@ import dev.fash.internal.io.source.Notice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jgrapht.nio.Attribute;
 
 /** The graph of one or more inputs, united by vertex id, with what each of them has to tell. */
@@ -33,11 +34,13 @@ public final class Union {
       }
       part.weights.hintAtLabels(part);
     }
-    graph = parts.size() == 1 ? parts.get(0) : unite(parts);
-    Roles roles = new Roles(graph);
+    ParsedGraph all = parts.size() == 1 ? parts.get(0) : unite(parts);
+    Roles roles = new Roles(all);
     for (ParsedGraph part : parts) {
       part.laterChecks.forEach(check -> check.accept(roles));
     }
+    Predicate<String> only = all.settings.only();
+    graph = only == null ? all : Selection.of(all, only);
   }
 
   public List<Notice> notices() {

@@ -34,7 +34,9 @@ public enum Doubt {
   /** The ends of links may be ids or places in a list. */
   NODE_INDICES("node-indices", Remedy.FORMAT),
   /** An edge is drawn otherwise than it is written. */
-  ARROWHEADS("arrowheads", Remedy.AS_DRAWN, Remedy.AS_WRITTEN);
+  ARROWHEADS("arrowheads", Remedy.AS_DRAWN, Remedy.AS_WRITTEN),
+  /** Classes that may be the user's own were not read. */
+  LEFT_OUT("left-out", Remedy.ONLY);
 
   public final String shortName;
 

@@ -11,6 +11,8 @@ public enum Remedy {
   NO_HEADER("withHeader(false)", "--no-header"),
   AS_DRAWN("withAsDrawn(true)", "--as-drawn"),
   AS_WRITTEN("withAsDrawn(false)", "--as-written"),
+  TESTS("withTests(true)", "--tests"),
+  ONLY("withOnly(names)", "--only GLOB"),
   FORMAT("withInputFormat(format)", "--input-format FORMAT"),
   EDGES("withInputFormat(InputFormat.EDGES)", "--input-format edges"),
   ADJACENCY("withInputFormat(InputFormat.ADJACENCY)", "--input-format adjacency"),

@@ -55,7 +55,7 @@ public final class NewCycles<V, E> {
         new RemainingGraph<>(
             new DerivedGraph<>(
                 Lists.transform(snapshot.vertices, this::leaderOf),
-                snapshot.edgesAt(arcs),
+                snapshot.edgeSetAt(arcs),
                 edge -> leaderOf(graph.getEdgeSource(edge)),
                 edge -> leaderOf(graph.getEdgeTarget(edge)),
                 graph::getEdgeWeight));

@@ -1,4 +1,4 @@
-package dev.fash.internal.io.classes;
+package dev.fash.internal.io.bytecode;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -6,8 +6,8 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 
 /**
- * Walks over the structure of a class file (JVMS 4.1). ArchUnit's parser does not look at the magic
- * number, and pads a short file with zeros, so it would take a damaged file for a class with no
+ * Walks over the structure of a class file (JVMS 4.1). ASM does not look at the magic number, or at
+ * lengths that it has no use for, so it could take a damaged file for a class with fewer
  * references.
  */
 final class ClassFileShape {

@@ -1,4 +1,4 @@
-package dev.fash.internal.io.classes;
+package dev.fash.archunit;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaAnnotation;
@@ -37,10 +37,10 @@ final class ClassUses {
 
   private final JavaClass type;
   private final Predicate<JavaClass> wanted;
-  private final BiConsumer<JavaClass, Reference> found;
+  private final BiConsumer<JavaClass, ArchUnitUse> found;
 
   private ClassUses(
-      JavaClass type, Predicate<JavaClass> wanted, BiConsumer<JavaClass, Reference> found) {
+      JavaClass type, Predicate<JavaClass> wanted, BiConsumer<JavaClass, ArchUnitUse> found) {
     this.type = type;
     this.wanted = wanted;
     this.found = found;
@@ -48,7 +48,7 @@ final class ClassUses {
 
   /** Hands over each use of a wanted class. An array counts as its element type. */
   static void list(
-      JavaClass type, Predicate<JavaClass> wanted, BiConsumer<JavaClass, Reference> found) {
+      JavaClass type, Predicate<JavaClass> wanted, BiConsumer<JavaClass, ArchUnitUse> found) {
     ClassUses uses = new ClassUses(type, wanted, found);
     uses.inDeclarations();
     for (JavaCodeUnit method : type.getCodeUnits()) {
@@ -181,7 +181,7 @@ final class ClassUses {
   private void add(Place place, String verb, JavaClass used, String shown) {
     found.accept(
         used.getBaseComponentType(),
-        new Reference(
+        new ArchUnitUse(
             type.getSourceCodeLocation().getSourceFileName(),
             place.line(),
             place.member(),

@@ -1,0 +1,179 @@
+package dev.fash.internal.io.classes;
+
+import dev.fash.internal.io.bytecode.ClassScanner;
+import dev.fash.internal.io.bytecode.ScannedClass;
+import dev.fash.internal.io.model.Selection;
+import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
+import dev.fash.internal.run.WorkerPool;
+import dev.fash.internal.text.IoFailures;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Scans the classes of one input, and those of the archives inside it that are the user's own. */
+final class InputScanner {
+  private static final Pattern APPLICATION = Pattern.compile("(BOOT|WEB)-INF/");
+  private static final String LAUNCHER = "org/springframework/boot/loader/";
+  private static final Pattern LIBRARY = Pattern.compile("(^|/)libs?(-provided)?/");
+
+  /** What stands before the package in the path of a class. */
+  private static final Pattern CLASS_FOLDER =
+      Pattern.compile("^((BOOT-INF/|WEB-INF/)?classes/)?(META-INF/versions/\\d++/)?");
+
+  /** The name of a file that a repository gave: it has a version, and that is no snapshot. */
+  private static final Pattern RELEASED = Pattern.compile("(?!.*SNAPSHOT).*[-_]v?\\d.*");
+
+  private final Codebase codebase;
+  private final Diagnostics diagnostics;
+  private final @Nullable Predicate<String> only;
+  private final WorkerPool workers;
+  private final Scratch scratch;
+
+  /** The names of the classes of this input. */
+  private final Set<String> names = ConcurrentHashMap.newKeySet();
+
+  /** Archives beside classes. Whether they are read depends on those, so they wait. */
+  private final Deque<Root> libraries = new ArrayDeque<>();
+
+  InputScanner(
+      Codebase codebase,
+      Diagnostics diagnostics,
+      @Nullable Predicate<String> only,
+      WorkerPool workers,
+      Scratch scratch) {
+    this.codebase = codebase;
+    this.diagnostics = diagnostics;
+    this.only = only;
+    this.workers = workers;
+    this.scratch = scratch;
+  }
+
+  /** Returns whether there was any class. */
+  boolean scan(List<Root> roots) throws IOException {
+    for (Root root : roots) {
+      scan(root);
+    }
+    OwnPackages own = libraries.isEmpty() ? new OwnPackages(List.of()) : new OwnPackages(names);
+    // With nothing but libraries, as in a distribution, those are what the user has asked about.
+    boolean all = names.isEmpty() && only == null;
+    while (!libraries.isEmpty()) {
+      Root library = libraries.remove();
+      List<String> classes =
+          library.container().names().stream()
+              .filter(Container::isClass)
+              .map(
+                  path -> CLASS_FOLDER.matcher(path).replaceFirst("").replaceFirst("\\.class$", ""))
+              .toList();
+      if (all
+          || classes.isEmpty()
+          || classes.stream()
+              .anyMatch(name -> own.sharesTopPackage(name) || isAskedFor(name, library))) {
+        scan(library);
+        if (!classes.isEmpty()) {
+          diagnostics.notice(0, "a jar inside it was read too", pathOf(library));
+        }
+      } else if (classes.stream().anyMatch(own::sharesOrganisation)
+          || !RELEASED.matcher(library.module()).matches()
+          || refersTo(own, library.container())) {
+        LeftOut.doubt(
+            diagnostics, "a jar inside it was not read, but may be yours", pathOf(library));
+      } else {
+        diagnostics.notice(
+            0, "a jar inside it was taken for a library and not read", pathOf(library));
+      }
+    }
+    return !names.isEmpty();
+  }
+
+  private static String pathOf(Root archive) {
+    return archive.container().describe("").replaceFirst("!/$", "");
+  }
+
+  private boolean isAskedFor(String name, Root library) {
+    return only != null
+        && Selection.namesOfClass(name.replace('/', '.'), library.module()).stream().anyMatch(only);
+  }
+
+  /** Calls itself for an archive of archives, which {@link Limits#ARCHIVE_NESTING} bounds. */
+  private void scan(Root root) throws IOException {
+    Container container = root.container();
+    boolean launched =
+        container.names().stream().anyMatch(name -> APPLICATION.matcher(name).lookingAt());
+    Predicate<String> isLauncher = name -> launched && name.startsWith(LAUNCHER);
+    Predicate<String> isOwn = name -> Container.isClass(name) && !isLauncher.test(name);
+    if (container.names().stream().anyMatch(isLauncher.and(Container::isClass))) {
+      diagnostics.notice(0, "the classes of Spring Boot's launcher were not read");
+    }
+    new ClassFileFeed(container, diagnostics)
+        .forEach(
+            isOwn,
+            workers,
+            (path, bytes) -> {
+              ScannedClass scanned = ClassScanner.scan(bytes, codebase.types);
+              if (scanned == null) {
+                throw diagnostics.error(
+                    0,
+                    "the class file %s cannot be parsed; it is damaged, or from a newer Java whose format has changed",
+                    container.describe(path));
+              }
+              names.add(scanned.name());
+              codebase.add(scanned, root, diagnostics);
+            });
+    boolean hasClasses = container.names().stream().anyMatch(isOwn);
+    try (Container.Cursor entries = container.open(Container::isArchive)) {
+      for (Container.Entry entry = entries.next(); entry != null; entry = entries.next()) {
+        boolean isLibrary = hasClasses || LIBRARY.matcher(entry.name()).find();
+        Root inner = open(root, entry, isLibrary);
+        if (inner != null && isLibrary) {
+          libraries.add(inner);
+        } else if (inner != null) {
+          scan(inner);
+        }
+      }
+    }
+  }
+
+  /** Null for a library that is no archive, as a fixture or a placeholder may be. */
+  private @Nullable Root open(Root outer, Container.Entry entry, boolean isLibrary)
+      throws IOException {
+    String path = outer.container().describe(entry.name());
+    try {
+      Archive archive = outer.container().asArchive(entry, scratch);
+      // The code of an Android library is always in a jar of this name.
+      String module =
+          entry.name().equals("classes.jar") ? outer.module() : Container.fileName(entry.name());
+      return new Root(archive, module, outer.place() + "/" + entry.name(), SourceFiles.NONE);
+    } catch (ZipException | EOFException e) {
+      if (!isLibrary) {
+        throw diagnostics.error(0, "%s is no jar, or is damaged: %s", path, IoFailures.reason(e));
+      }
+      LeftOut.doubt(diagnostics, "a jar inside it is damaged and was not read", path);
+      return null;
+    } finally {
+      entry.bytes().close();
+    }
+  }
+
+  /** Only a jar that uses the application can be on a cycle with it, and no library does. */
+  private boolean refersTo(OwnPackages own, Container library) throws IOException {
+    AtomicBoolean refers = new AtomicBoolean();
+    if (!diagnostics.isSettled(Doubt.LEFT_OUT)) {
+      new ClassFileFeed(library, diagnostics)
+          .forEach(
+              Container::isClass,
+              workers,
+              (path, bytes) -> refers.compareAndSet(false, own.areNamedIn(bytes)));
+    }
+    return refers.get();
+  }
+}
