@@ -3,6 +3,7 @@ package dev.fash;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.fash.testing.Compiled;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -81,6 +82,8 @@ class DocumentationTest {
     for (Path sample : filesIn("docs/examples")) {
       Files.copy(sample, samples.resolve(sample.getFileName()));
     }
+    Path classes = Files.createDirectories(scratch.resolve("target/classes"));
+    Files.write(classes.resolve("Order.class"), Compiled.using("shop/Order"));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
         new ProcessBuilder(java, "-ea", "-cp", classPath, "All")

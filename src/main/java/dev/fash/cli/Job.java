@@ -81,12 +81,8 @@ final class Job {
   }
 
   private static Subject read(Request request, Streams streams) throws IOException {
-    OnlyPatterns only =
-        request.has(Flag.ONLY)
-            ? new OnlyPatterns(request.texts(Flag.ONLY), request.grouping)
-            : null;
-    GraphUnion union =
-        new GraphUnion(only == null ? request.reading : request.reading.withOnly(only));
+    OnlyPatterns only = new OnlyPatterns(request.texts(Flag.ONLY));
+    GraphUnion union = new GraphUnion(only.addTo(request.reading, request.grouping));
     for (Optional<Path> input : request.inputs) {
       if (input.isPresent()) {
         union.add(input.get());
@@ -106,7 +102,7 @@ final class Job {
       streams.tell((notice.isDoubt() ? "warning: " : "") + notice.toText(Remedy::asFlag));
     }
     doubt.ifPresent(streams::warn);
-    for (String pattern : only == null ? Set.<String>of() : only.unmatched()) {
+    for (String pattern : only.unmatched()) {
       streams.warnUnmatched("--only '" + pattern + "'", "vertex");
     }
     return subject;

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.collect.Copyable;
 import dev.fash.internal.io.model.ReadSettings;
+import dev.fash.internal.io.model.Selection;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Remedy;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,7 @@ public final class ReadOptions {
     List<String> columns = List.of();
     Set<Remedy> given = Set.of();
     boolean strict;
-    @Nullable Predicate<String> only;
+    @Nullable Selection only;
   }
 
   private ReadOptions(Choices choices) {
@@ -229,7 +231,20 @@ public final class ReadOptions {
    * @return options that differ from these in the vertices that are kept
    */
   public ReadOptions withOnly(Predicate<String> names) {
-    return with(copy -> copy.only = requireNonNull(names)).with(Remedy.ONLY, true);
+    return with(copy -> copy.only = new Selection(requireNonNull(names), null))
+        .with(Remedy.ONLY, true);
+  }
+
+  /**
+   * As {@link #withOnly(Predicate)}, but a vertex stays if its id, its label or its group passes.
+   *
+   * @param names true for a name to keep
+   * @param groupOf gives the group for a vertex's display name, as {@code Groups.byFolder()} does
+   * @return options that differ from these in the vertices that are kept
+   */
+  public ReadOptions withOnly(Predicate<String> names, Function<String, String> groupOf) {
+    Selection only = new Selection(requireNonNull(names), requireNonNull(groupOf));
+    return with(copy -> copy.only = only).with(Remedy.ONLY, true);
   }
 
   /**

@@ -271,6 +271,15 @@ class CodebasesTest {
   }
 
   @Test
+  void onlyTakesAPackageWithoutThoseBelowIt() throws IOException {
+    classIn(".", "shop/A", "shop/core/B");
+    classIn(".", "shop/core/B", "shop/A");
+    assertEnds(0, "in 1 group", check("--only=shop", folder));
+    assertEnds(0, "in 1 group", check("--only=shop", "--group-by=package", folder));
+    assertEnds(1, "Cut 1 edge", check("--only=shop", "--only=shop.*", folder));
+  }
+
+  @Test
   void onlyWorksOnAnyGraph() {
     String dot =
         "digraph { n1 [label=web]; n1 -> \"a/x\" -> \"a/y\" [color=red]; \"a/y\" -> n1; \"a/y\" -> z -> \"a/y\" }";

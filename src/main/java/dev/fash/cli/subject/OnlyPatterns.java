@@ -1,11 +1,11 @@
 package dev.fash.cli.subject;
 
+import dev.fash.io.ReadOptions;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,20 +13,28 @@ import org.jspecify.annotations.Nullable;
 public final class OnlyPatterns implements Predicate<String> {
   private final Map<String, Glob> globs = new LinkedHashMap<>();
   private final Set<String> unmatched;
-  private final Function<String, String> groupOf;
 
-  public OnlyPatterns(List<String> patterns, @Nullable Grouping grouping) {
+  public OnlyPatterns(List<String> patterns) {
     patterns.forEach(pattern -> globs.put(pattern, new Glob(pattern)));
     unmatched = new LinkedHashSet<>(patterns);
-    groupOf = grouping == null ? name -> name : grouping.groupOf();
+  }
+
+  /** Without patterns, the options stay as they are. */
+  public ReadOptions addTo(ReadOptions options, @Nullable Grouping grouping) {
+    if (globs.isEmpty()) {
+      return options;
+    }
+    return grouping == null || grouping.text().equals(Grouping.MODULE)
+        ? options.withOnly(this)
+        : options.withOnly(this, grouping.groupOf());
   }
 
   @Override
   public boolean test(String name) {
-    String group = groupOf.apply(name);
+
     boolean matched = false;
     for (Map.Entry<String, Glob> glob : globs.entrySet()) {
-      if (glob.getValue().matches(name) || glob.getValue().matches(group)) {
+      if (glob.getValue().matches(name)) {
         unmatched.remove(glob.getKey());
         matched = true;
       }

@@ -43,6 +43,8 @@ public final class ClassScanner extends ClassVisitor {
   private final Set<String> nesting = new HashSet<>();
 
   private final String outermost;
+  private boolean hasSource;
+  private boolean facade;
   private @Nullable String outer;
   private @Nullable SourceMap sourceMap;
 
@@ -111,6 +113,7 @@ public final class ClassScanner extends ClassVisitor {
   @Override
   public void visitSource(@Nullable String file, @Nullable String debug) {
     head.file = requireNonNullElse(file, head.file);
+    hasSource = file != null;
     sourceMap = debug == null ? null : SourceMap.parse(debug);
     // Kotlin copies the anonymous classes of an inline function to each class that calls it.
     head.generated |= sourceMap != null && name.contains("$$inlined$");
@@ -142,6 +145,13 @@ public final class ClassScanner extends ClassVisitor {
   public AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
     // A nested class such as Lombok's builder is generated. A top-level one is someone's source.
     head.generated |= marksGenerated(descriptor) && name.contains("$");
+    if (!hasSource && descriptor.equals("Lkotlin/Metadata;")) {
+      // Kotlin joins the functions of several files in a class that only forwards, and has no
+      // source.
+      facade = true;
+      head.generated = true;
+      head.file = name.substring(name.lastIndexOf('/') + 1) + ".class";
+    }
     return found.annotation(head, descriptor);
   }
 
@@ -242,6 +252,8 @@ public final class ClassScanner extends ClassVisitor {
   /** Turns a line of bytecode into its place in this class's source. */
   void mapToSource(Site site) {
     if (sourceMap == null) {
+      site.line = facade ? 0 : site.line;
+      site.generated |= facade;
       return;
     }
     int line = site.line;

@@ -5,13 +5,16 @@ import dev.fash.internal.io.bytecode.ScannedClass;
 import dev.fash.internal.io.model.Selection;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.Doubt;
+import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.run.WorkerPool;
 import dev.fash.internal.text.IoFailures;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -35,7 +38,7 @@ final class InputScanner {
 
   private final Codebase codebase;
   private final Diagnostics diagnostics;
-  private final @Nullable Predicate<String> only;
+  private final @Nullable Selection only;
   private final WorkerPool workers;
   private final Scratch scratch;
 
@@ -48,7 +51,7 @@ final class InputScanner {
   InputScanner(
       Codebase codebase,
       Diagnostics diagnostics,
-      @Nullable Predicate<String> only,
+      @Nullable Selection only,
       WorkerPool workers,
       Scratch scratch) {
     this.codebase = codebase;
@@ -66,14 +69,10 @@ final class InputScanner {
     OwnPackages own = libraries.isEmpty() ? new OwnPackages(List.of()) : new OwnPackages(names);
     // With nothing but libraries, as in a distribution, those are what the user has asked about.
     boolean all = names.isEmpty() && only == null;
+    List<Root> others = new ArrayList<>();
     while (!libraries.isEmpty()) {
       Root library = libraries.remove();
-      List<String> classes =
-          library.container().names().stream()
-              .filter(Container::isClass)
-              .map(
-                  path -> CLASS_FOLDER.matcher(path).replaceFirst("").replaceFirst("\\.class$", ""))
-              .toList();
+      List<String> classes = classesOf(library);
       if (all
           || classes.isEmpty()
           || classes.stream()
@@ -82,9 +81,14 @@ final class InputScanner {
         if (!classes.isEmpty()) {
           diagnostics.notice(0, "a jar inside it was read too", pathOf(library));
         }
-      } else if (classes.stream().anyMatch(own::sharesOrganisation)
+      } else {
+        others.add(library);
+      }
+    }
+    for (Root library : others) {
+      if (classesOf(library).stream().anyMatch(own::sharesOrganisation)
           || !RELEASED.matcher(library.module()).matches()
-          || refersTo(own, library.container())) {
+          || mayReferTo(own, library.container())) {
         LeftOut.doubt(
             diagnostics, "a jar inside it was not read, but may be yours", pathOf(library));
       } else {
@@ -95,13 +99,24 @@ final class InputScanner {
     return !names.isEmpty();
   }
 
+  /** The internal names of its classes, as their paths suggest them. */
+  private static List<String> classesOf(Root library) {
+    return library.container().names().stream()
+        .filter(Container::isClass)
+        .map(
+            path ->
+                CLASS_FOLDER
+                    .matcher(path.substring(0, path.length() - ".class".length()))
+                    .replaceFirst(""))
+        .toList();
+  }
+
   private static String pathOf(Root archive) {
     return archive.container().describe("").replaceFirst("!/$", "");
   }
 
   private boolean isAskedFor(String name, Root library) {
-    return only != null
-        && Selection.namesOfClass(name.replace('/', '.'), library.module()).stream().anyMatch(only);
+    return only != null && only.has(name.replace('/', '.'), Optional.empty(), library.module());
   }
 
   /** Calls itself for an archive of archives, which {@link Limits#ARCHIVE_NESTING} bounds. */
@@ -165,15 +180,20 @@ final class InputScanner {
   }
 
   /** Only a jar that uses the application can be on a cycle with it, and no library does. */
-  private boolean refersTo(OwnPackages own, Container library) throws IOException {
+  private boolean mayReferTo(OwnPackages own, Container library) throws IOException {
     AtomicBoolean refers = new AtomicBoolean();
-    if (!diagnostics.isSettled(Doubt.LEFT_OUT)) {
-      new ClassFileFeed(library, diagnostics)
-          .forEach(
-              Container::isClass,
-              workers,
-              (path, bytes) -> refers.compareAndSet(false, own.areNamedIn(bytes)));
+    try {
+      if (!diagnostics.isSettled(Doubt.LEFT_OUT)) {
+        new ClassFileFeed(library, diagnostics)
+            .forEach(
+                Container::isClass,
+                workers,
+                (path, bytes) -> refers.compareAndSet(false, own.areNamedIn(bytes)));
+      }
+      return refers.get();
+    } catch (OverLimit | InputException unreadable) {
+      // It is not to be read anyway, so that is a reason for a doubt and not for a refusal.
+      return true;
     }
-    return refers.get();
   }
 }

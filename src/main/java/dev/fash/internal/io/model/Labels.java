@@ -83,6 +83,11 @@ public final class Labels {
             entity -> Matcher.quoteReplacement(StringEscapeUtils.unescapeHtml4(entity.group())));
   }
 
+  /** Whether an id says nothing to people, who then see the label instead. */
+  static boolean isOpaque(String id) {
+    return OPAQUE.matcher(id).matches();
+  }
+
   /** Display names for the vertices that are not shown by their ids. */
   public static Map<String, String> displayNames(
       Set<String> ids, Function<String, Optional<String>> labels) {
@@ -90,7 +95,7 @@ public final class Labels {
     Map<String, Integer> uses = new HashMap<>();
     for (String id : ids) {
       Optional<String> label = labels.apply(id);
-      if (label.isPresent() && !label.get().equals(id) && OPAQUE.matcher(id).matches()) {
+      if (label.isPresent() && !label.get().equals(id) && isOpaque(id)) {
         String line = CharMatcher.breakingWhitespace().collapseFrom(label.get(), ' ');
         shown.put(id, line);
         uses.merge(line, 1, Integer::sum);

@@ -3,7 +3,6 @@ package dev.fash.internal.io.model;
 import dev.fash.internal.io.source.Remedy;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record ReadSettings(
     @Nullable String weightAttribute,
     List<String> columns,
-    @Nullable Predicate<String> only,
+    @Nullable Selection only,
     Set<Remedy> given) {
   public boolean has(Remedy option) {
     return given.contains(option);

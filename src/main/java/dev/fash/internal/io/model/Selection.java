@@ -1,21 +1,34 @@
 package dev.fash.internal.io.model;
 
 import dev.fash.internal.io.source.Remedy;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts a graph down to the vertices that the caller has asked for. */
-public final class Selection {
-  private Selection() {}
-
-  /** The names by which a caller can ask for a class: its own, its package's and its module's. */
-  public static List<String> namesOfClass(String name, String module) {
-    return List.of(name, name.substring(0, Math.max(0, name.lastIndexOf('.'))), module);
+/**
+ * The vertices that the caller has asked for, as {@code ReadOptions.withOnly} documents.
+ *
+ * @param groupOf null if a class goes by its package and its module, and other vertices by no group
+ */
+public record Selection(Predicate<String> names, @Nullable Function<String, String> groupOf) {
+  /** The module is null unless the vertex is a class. */
+  public boolean has(String id, Optional<String> label, @Nullable String module) {
+    List<String> all = new ArrayList<>(List.of(id));
+    label.ifPresent(all::add);
+    if (groupOf != null) {
+      all.add(groupOf.apply(label.filter(text -> Labels.isOpaque(id)).orElse(id)));
+    } else if (module != null) {
+      all.addAll(List.of(id.substring(0, Math.max(0, id.lastIndexOf('.'))), module));
+    }
+    // All are asked, since a caller may note which of its patterns have matched.
+    return all.stream().filter(names).count() > 0;
   }
 
-  static ParsedGraph of(ParsedGraph all, Predicate<String> only) {
+  ParsedGraph partOf(ParsedGraph all) {
     ParsedGraph part = new ParsedGraph(all.settings, all.diagnostics);
     part.graphName = all.graphName;
     part.dotLabels = all.dotLabels;
@@ -24,9 +37,7 @@ public final class Selection {
     int[] numbers = new int[all.vertexCount()];
     for (int v = 0; v < numbers.length; v++) {
       Attribute module = all.vertexAttributes(v).get(Attributes.MODULE);
-      List<String> names =
-          module == null ? List.of(all.name(v)) : namesOfClass(all.name(v), module.getValue());
-      boolean stays = Stream.concat(names.stream(), all.label(v).stream()).anyMatch(only);
+      boolean stays = has(all.name(v), all.label(v), module == null ? null : module.getValue());
       numbers[v] = stays ? part.vertex(all.name(v), 0) : -1;
       if (stays) {
         part.addVertexAttributes(numbers[v], all.vertexAttributes(v), 0, 0);

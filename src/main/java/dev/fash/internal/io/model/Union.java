@@ -8,7 +8,6 @@ import dev.fash.internal.io.source.Notice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.jgrapht.nio.Attribute;
 
 /** The graph of one or more inputs, united by vertex id, with what each of them has to tell. */
@@ -39,8 +38,8 @@ public final class Union {
     for (ParsedGraph part : parts) {
       part.laterChecks.forEach(check -> check.accept(roles));
     }
-    Predicate<String> only = all.settings.only();
-    graph = only == null ? all : Selection.of(all, only);
+    Selection only = all.settings.only();
+    graph = only == null ? all : only.partOf(all);
   }
 
   public List<Notice> notices() {
