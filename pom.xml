@@ -16,6 +16,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <skipTests>false</skipTests>
+    <asm.version>9.11.1</asm.version>
     <formatter.version>1.28.0</formatter.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <jmh.version>1.37</jmh.version>
@@ -53,7 +54,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.11.1</version>
+      <version>${asm.version}</version>
     </dependency>
 
     <!-- Users get it through jgrapht-io, and so in the version that goes with theirs. -->
@@ -121,6 +122,18 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-autolink</artifactId>
+      <version>0.33.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -393,7 +406,8 @@
         <jdk>[25,)</jdk>
       </activation>
       <properties>
-        <formatter.version>1.30.0</formatter.version>
+        <asm.version>9.11.1</asm.version>
+    <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
     <!-- mvn -q -Pbench test-compile exec:exec -Dbench="ARGUMENTS"; see docs/benchmarks.md -->
@@ -463,6 +477,18 @@
     <profile>
       <id>browser</id>
       <dependencies>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>mermaid</artifactId>
+          <version>11.14.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
         <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>

@@ -6,7 +6,7 @@ import dev.fash.internal.graph.Solution;
 
 /** The result of every algorithm. */
 final class Cut<V, E> extends OrderedCut<V, E> implements FeedbackArcSet<V, E> {
-  Cut(Snapshot<V, E> snapshot, Solution solution) {
-    super(snapshot, solution);
+  Cut(Snapshot<V, E> snapshot, Solution solution, int... keptArcs) {
+    super(snapshot, solution, keptArcs);
   }
 }

@@ -11,7 +11,6 @@ import dev.fash.internal.search.Prover;
 import dev.fash.internal.search.Search;
 import dev.fash.internal.vertex.Split;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,10 @@ final class WeightedProblem {
     try (SearchContext context = new SearchContext(options.toSettings(), System::nanoTime)) {
       Snapshot<V, E> snapshot = GivenGraph.of(graph).snapshot(context::passUnlessInterrupted);
       double[] costs = costs(snapshot, options.keptOrNull());
-      refuseKeptCycle(snapshot, a -> Double.isInfinite(costs[a]), "edges");
+      int[] kept = snapshot.digraph.arcsWhere(a -> Double.isInfinite(costs[a]));
+      refuseKeptCycle(snapshot, kept, "edges");
       FeedbackArcSet<V, E> cut =
-          new Cut<>(snapshot, Search.solve(snapshot.digraph, costs, prover, context));
+          new Cut<>(snapshot, Search.solve(snapshot.digraph, costs, prover, context), kept);
       context.report(cut.getWeight(), cut.getLowerBound());
       return cut;
     }
@@ -52,7 +52,10 @@ final class WeightedProblem {
       }
       refuseKeptCycle(
           snapshot,
-          a -> Double.isInfinite(costs[shape.tails[a]]) && Double.isInfinite(costs[shape.heads[a]]),
+          shape.arcsWhere(
+              a ->
+                  Double.isInfinite(costs[shape.tails[a]])
+                      && Double.isInfinite(costs[shape.heads[a]])),
           "vertices");
       FeedbackVertexSet<V> set =
           RemovedVertices.of(snapshot, costs, Search.solve(split, costs, prover, context));
@@ -84,9 +87,7 @@ final class WeightedProblem {
     return costs;
   }
 
-  private static void refuseKeptCycle(
-      Snapshot<?, ?> snapshot, IntPredicate stays, String keptThings) {
-    int[] kept = snapshot.digraph.arcsWhere(stays);
+  private static void refuseKeptCycle(Snapshot<?, ?> snapshot, int[] kept, String keptThings) {
     if (kept.length > 0) {
       int[] cycle = Permutations.gather(kept, ShortestCycles.any(snapshot.digraph.withArcs(kept)));
       if (cycle.length > 0) {

@@ -71,6 +71,9 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--classes", description = "Compare with jdeps on the folder's jars instead.")
   private boolean classes;
 
+  @Option(names = "--moves", description = "Measure ten moves on the folder's jars instead.")
+  private boolean moves;
+
   @Option(
       names = "--cold",
       description = "Time whole runs of target/fash.jar against this jar instead.")
@@ -95,7 +98,10 @@ public final class Benchmark implements Callable<Integer> {
       ReadingBenchmark.run();
       return 0;
     } else if (classes) {
-      ClassesBenchmark.run(folder, only);
+      ClassesBenchmark.run(ClassesBenchmark.jarsIn(folder, only));
+      return 0;
+    } else if (moves) {
+      MovesBenchmark.run(ClassesBenchmark.jarsIn(folder, only));
       return 0;
     }
     List<Instance> instances =

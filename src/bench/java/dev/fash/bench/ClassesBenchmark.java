@@ -49,23 +49,34 @@ final class ClassesBenchmark {
 
   private ClassesBenchmark() {}
 
-  static void run(Path folder, Pattern only) throws IOException, InterruptedException {
+  static List<Path> jarsIn(Path folder, Pattern only) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      for (Path jar :
-          files
-              .filter(
-                  file -> file.toString().endsWith(".jar") && only.matcher(file.toString()).find())
-              .sorted()
-              .toList()) {
-        Path plain = Path.of("target", "plain.jar");
-        SetMultimap<String, String> texts = copyClasses(jar, plain);
-        System.out.printf(
-            "%-42s %6d classes, %s%n",
-            jar.getFileName(), texts.keySet().size(), compare(plain, texts));
-        texts.clear();
-        time(plain);
-        Files.delete(plain);
-      }
+      return files
+          .filter(file -> file.toString().endsWith(".jar") && only.matcher(file.toString()).find())
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** A cold run of the command, in the heap that the largest codebase has to fit. */
+  static ColdRun command(String... arguments) throws IOException, InterruptedException {
+    List<String> words =
+        new ArrayList<>(
+            List.of(BIN.resolve("java").toString(), "-Xmx1g", "-jar", "target/fash.jar"));
+    words.addAll(List.of(arguments));
+    return ColdRun.of(words, Path.of("target"));
+  }
+
+  static void run(List<Path> jars) throws IOException, InterruptedException {
+    for (Path jar : jars) {
+      Path plain = Path.of("target", "plain.jar");
+      SetMultimap<String, String> texts = copyClasses(jar, plain);
+      System.out.printf(
+          "%-42s %6d classes, %s%n",
+          jar.getFileName(), texts.keySet().size(), compare(plain, texts));
+      texts.clear();
+      time(plain);
+      Files.delete(plain);
     }
   }
 
@@ -175,15 +186,7 @@ final class ClassesBenchmark {
     for (int run = 0; run < RUNS; run++) {
       theirs.add(
           ColdRun.of(List.of(BIN.resolve("jdeps").toString(), "-v", jar.toString()), scratch));
-      ours.add(
-          ColdRun.of(
-              List.of(
-                  BIN.resolve("java").toString(),
-                  "-Xmx1g",
-                  "-jar",
-                  "target/fash.jar",
-                  jar.toString()),
-              scratch));
+      ours.add(command(jar.toString()));
     }
     System.out.printf(
         Locale.ROOT,

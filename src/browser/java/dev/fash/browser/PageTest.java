@@ -5,15 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.io.Resources;
 import dev.fash.FashFeedbackArcSetAlgorithm;
 import dev.fash.FeedbackVertexSets;
 import dev.fash.io.GraphFiles;
 import dev.fash.report.Baseline;
 import dev.fash.report.CycleOptions;
 import dev.fash.report.CycleReport;
+import dev.fash.report.Groups;
 import dev.fash.report.VertexReport;
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -257,5 +261,60 @@ class PageTest {
     box.click();
     assertTrue(browser.find(".left").getText().startsWith("1 of 100 ticked"));
     assertTrue(browser.find("footer").getText().endsWith("Ask for all."));
+  }
+
+  @Test
+  void aStepOpensToWhatItLeaves() throws IOException {
+    var groups =
+        Groups.of(
+            graph(
+                "core/helper web/page 5\nweb/page core/order 20\ncore/order core/tax 9\ncore/tax web/page 1"),
+            Groups.byFolder());
+    var report = CycleReport.check(groups, DEFAULTS.withMoves(1));
+    browser.open(out -> report.writeHtml(out, "test", "Ask for all.", List.of("a <doubt>")));
+    assertEquals(List.of("Warning: a <doubt>"), browser.texts(".warning"));
+    assertEquals(List.of(), browser.texts(".moves .lines"));
+    browser.find(".moves summary").click();
+    assertTrue(browser.texts(".moves .lines li").contains("core -> web (weight 1)"));
+  }
+
+  @Test
+  void mermaidDrawsEveryNameAsText() throws IOException {
+    List<String> names =
+        List.of(
+            "<b>x</b>",
+            "a\"]-->b",
+            "`**b**`",
+            "$$x$$",
+            "www.example.org",
+            "1. a",
+            "fa:fa-car",
+            "#35;",
+            "end",
+            "%%{init}%%",
+            "a_b_c",
+            "a\\nb",
+            "\u00e4\uD83D\uDE00",
+            "&amp;");
+    Graph<String, DefaultEdge> ring = new DirectedPseudograph<>(DefaultEdge.class);
+    for (int i = 0; i < names.size(); i++) {
+      Graphs.addEdgeWithVertices(ring, names.get(i), names.get((i + 1) % names.size()));
+    }
+    StringBuilder markdown = new StringBuilder();
+    CycleReport.check(ring, CycleOptions.defaults()).writeMarkdown(markdown, "test", "", List.of());
+    int start = markdown.indexOf("flowchart");
+    browser.open(
+        out -> out.write("<!DOCTYPE html><link rel=icon href=data:,><pre class=mermaid></pre>"));
+    URL mermaid =
+        PageTest.class.getResource(
+            "/META-INF/resources/webjars/mermaid/11.14.0/dist/mermaid.min.js");
+    browser.driver.executeScript(
+        "(0, eval)(arguments[0].replace('\"use strict\";', ''))",
+        Resources.toString(mermaid, StandardCharsets.UTF_8));
+    browser.driver.executeScript(
+        "document.querySelector('pre').textContent = arguments[0]; return mermaid.run()",
+        markdown.substring(start, markdown.indexOf("\n```", start)));
+    assertEquals(names, browser.texts(".node .nodeLabel"));
+    assertEquals(1, browser.all("path.edge-pattern-dotted").size());
   }
 }

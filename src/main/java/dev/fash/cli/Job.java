@@ -1,8 +1,7 @@
 package dev.fash.cli;
 
-import static dev.fash.internal.text.Phrases.count;
-
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
@@ -23,25 +22,22 @@ import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.io.source.Notice;
 import dev.fash.internal.io.source.NoticeList;
 import dev.fash.internal.io.source.Remedy;
-import dev.fash.internal.report.baseline.BaselineEntry;
-import dev.fash.internal.report.baseline.BaselineFile;
 import dev.fash.internal.text.Phrases;
 import dev.fash.io.GraphFile;
 import dev.fash.io.GraphUnion;
-import dev.fash.report.Baseline;
 import dev.fash.report.CycleOptions;
 import dev.fash.report.CycleReport;
 import dev.fash.report.VertexReport;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the command: reads the graph, and then cuts it, checks it or writes its baseline. */
 final class Job {
@@ -50,9 +46,12 @@ final class Job {
   private final Subject subject;
   private final Graph<String, DefaultWeightedEdge> graph;
   private final FeedbackArcSetOptions<DefaultWeightedEdge> search;
+
+  /** With the references inside a group, which a move can bring between two. */
   private final Set<DefaultWeightedEdge> ignored;
 
-  private final Answer answer;
+  private final Set<String> pinned;
+  private final @Nullable BaselineJob baseline;
 
   Job(Request request, Streams streams) throws IOException {
     this.request = request;
@@ -66,7 +65,16 @@ final class Job {
     search = kept.isEmpty() ? tuned : tuned.withKeptEdges(kept::contains);
     ignored = matches(request.ignore);
     ignored.removeIf(edge -> !subject.isWhollySelected(edge, request.ignore));
-    answer = new Answer(request, streams, subject, ignored.size());
+    pinned =
+        subject.membersMatching(
+            Flag.PIN.toString(), request.texts(Flag.PIN), streams::warnUnmatched);
+    baseline =
+        request.baseline == null ? null : new BaselineJob(request, streams, request.baseline);
+  }
+
+  private Answer answer(List<String> failures) {
+    return new Answer(
+        request, streams, subject, Sets.intersection(ignored, graph.edgeSet()).size(), failures);
   }
 
   private CycleOptions<String, DefaultWeightedEdge> options() {
@@ -76,6 +84,8 @@ final class Job {
             .withSearchOptions(search)
             .withAlgorithm(request.algorithm::on)
             .withAlternatives(request.has(Flag.ALTERNATIVES))
+            .withMoves(request.moves)
+            .withPinnedMembers(pinned::contains)
             .withFullReport(request.has(Flag.ALL));
     return ignored.isEmpty() ? options : options.withIgnoredEdges(ignored::contains);
   }
@@ -93,6 +103,9 @@ final class Job {
     GraphFile file = union.toGraphFile();
     new Conflicts(request).refuseConversionInPlace(file.getInputFormats());
     Subject subject = new Subject(file, request.grouping);
+    if (request.moves > 0 && !subject.isGrouped()) {
+      throw new UsageException("--moves needs groups; add --group-by, such as --group-by folder");
+    }
     Optional<String> doubt = subject.doubt();
     // A jar of one package is no mistake, so this is an error only for a grouping that was named.
     if (doubt.isPresent() && request.has(Flag.STRICT) && request.grouping != null) {
@@ -113,39 +126,45 @@ final class Job {
       streams.warn("-a fash counts edges and ignores the weights; -a search minimises them");
     }
     try {
-      if (request.update && request.baseline != null) {
-        update(request.baseline);
+      if (request.update && baseline != null) {
+        baseline.update(graph, options());
         return Main.DONE;
       }
-      return request.has(Flag.VERTICES) ? removeVertices() : request.check ? check() : cut();
+      return request.has(Flag.VERTICES) ? removeVertices() : request.isGate() ? check() : cut();
     } catch (KeptCycleException e) {
-      boolean frozen =
-          request.baseline != null && BaselineFile.readOrStart(request.baseline).isFrozen();
-      throw new CommandException(
-          Phrases.keptCycle(
-                  request.has(Flag.VERTICES) ? "vertices" : "edges",
-                  e.getCycleVertices(),
-                  id -> subject.nameOf((String) id))
-              + (frozen ? "; the cycle is new, and frozen edges count as kept" : ""),
-          e);
+      if (request.limit == null) {
+        throw new CommandException(describe(e), e);
+      }
+      streams.tell(describe(e));
+      return Main.CHECK_FAILED;
     }
   }
 
+  private String describe(KeptCycleException cycle) {
+    return Phrases.keptCycle(
+        request.has(Flag.VERTICES) ? "vertices" : "edges",
+        cycle.getCycleVertices(),
+        id -> subject.nameOf((String) id));
+  }
+
   private Graph<String, DefaultWeightedEdge> withoutIgnored() {
-    return ignored.isEmpty() ? graph : FeedbackArcSets.without(graph, ignored);
+    Set<DefaultWeightedEdge> absent = Sets.intersection(ignored, graph.edgeSet());
+    return absent.isEmpty() ? graph : FeedbackArcSets.without(graph, absent);
   }
 
   private int removeVertices() throws IOException {
     FeedbackVertexSet<String> set =
         new VertexJob(request, streams, subject).solve(withoutIgnored(), search);
+    Answer answer = answer(excess(set.getWeight(), set.getLowerBound()).stream().toList());
     answer.write(set, () -> VertexReport.of(graph, set, options()));
     answer.caveats(Set.of(), 0).forEach(streams::warn);
-    return request.check && !set.isEmpty() ? Main.CYCLE_FOUND : Main.DONE;
+    return status(answer, !set.isEmpty());
   }
 
   private int cut() throws IOException {
     FeedbackArcSet<String, DefaultWeightedEdge> cut =
         request.algorithm.on(withoutIgnored(), search).getFeedbackArcSet();
+    Answer answer = answer(List.of());
     answer.write(cut, () -> CycleReport.of(graph, cut, options()));
     answer.caveats(cut, 0).forEach(streams::warn);
     return Main.DONE;
@@ -154,68 +173,79 @@ final class Job {
   private int check() throws IOException {
     CycleReport<String, DefaultWeightedEdge> report;
     try {
-      report = check(graph);
-    } catch (InvalidWeightException e) {
-      // Whether there is a cycle does not depend on the weights.
-      streams.warn(e.getMessage() + "; so the cut counts every edge as 1");
-      report = check(subject.given.unweighted());
+      report = checkWithAnyWeights();
+    } catch (KeptCycleException e) {
+      if (baseline == null || !baseline.isFrozen()) {
+        throw e;
+      }
+      streams.tell(describe(e) + "; the cycle is new, and frozen edges count as kept");
+      return Main.CHECK_FAILED;
     }
+    Answer answer = answer(failures(report));
     answer.write(report.getCut(), Suppliers.ofInstance(report));
     answer.caveats(report.getCut(), report.getToleratedEdges().size()).forEach(streams::warn);
-    boolean passed = report.getTangles().isEmpty();
-    if (!passed && request.baseline != null) {
-      streams.tell("there are new cycles; to tolerate them instead, add --update-baseline");
-    } else if (!report.getUnneededEntries().isEmpty()) {
-      int unneeded = report.getUnneededEntries().size();
-      streams.tell(
-          "add --update-baseline to drop " + count(unneeded, "unneeded entry", "unneeded entries"));
+    int status = status(answer, !report.getTangles().isEmpty());
+    if (baseline != null) {
+      baseline.advise(report);
     }
-    return passed ? Main.DONE : Main.CYCLE_FOUND;
+    return status;
+  }
+
+  /** Whether there is a cycle does not depend on the weights, but a limit on them does. */
+  private CycleReport<String, DefaultWeightedEdge> checkWithAnyWeights() throws IOException {
+    try {
+      return check(graph);
+    } catch (InvalidWeightException e) {
+      if (request.limit != null) {
+        throw e;
+      }
+      streams.warn(e.getMessage() + "; so the cut counts every edge as 1");
+      return check(subject.given.unweighted());
+    }
   }
 
   private CycleReport<String, DefaultWeightedEdge> check(Graph<String, DefaultWeightedEdge> checked)
       throws IOException {
-    Path baseline = request.baseline;
-    try {
-      return baseline == null
-          ? CycleReport.check(checked, options())
-          : Baseline.check(checked, baseline, options());
-    } catch (NoSuchFileException e) {
-      throw new IOException(
-          "there is no baseline "
-              + baseline
-              + "; to create it, add --update-baseline, or better --freeze, which sees every new cycle",
-          e);
-    }
+    return baseline == null
+        ? CycleReport.check(checked, options())
+        : baseline.check(checked, options());
   }
 
-  private void update(Path baseline) throws IOException {
-    boolean existed = Files.exists(baseline);
-    boolean upgraded =
-        existed && request.has(Flag.FREEZE) && !BaselineFile.readOrStart(baseline).isFrozen();
-    List<String> changes =
-        request.has(Flag.FREEZE)
-            ? Baseline.freeze(graph, baseline, options())
-            : Baseline.update(graph, baseline, options());
-    streams.deliver(
-        request.output, out -> Answer.writeChanges(baseline, existed, upgraded, changes, out));
-    List<BaselineEntry> unstable =
-        BaselineFile.read(baseline).entries().stream().filter(BaselineEntry::isUnstable).toList();
-    if (!unstable.isEmpty()) {
-      streams.warn(
-          count(unstable.size(), "entry has", "entries have")
-              + " a memory address in a name, so the baseline may fail on the next run of the tool that wrote the graph: "
-              + unstable.get(0)
-              + "; tolerate that edge with --ignore and a glob instead");
+  private List<String> failures(CycleReport<String, DefaultWeightedEdge> report) {
+    List<String> failures = new ArrayList<>();
+    if (request.limit != null) {
+      // The limit is on the whole graph, and a report under a baseline has only the new cycles.
+      FeedbackArcSet<String, DefaultWeightedEdge> whole =
+          (baseline == null ? report : CycleReport.check(graph, options().withAlternatives(false)))
+              .getCut();
+      excess(whole.getWeight(), whole.getLowerBound())
+          .map(why -> baseline == null ? why : why + " To see that cut, leave out --baseline.")
+          .ifPresent(failures::add);
     }
+    if (baseline != null) {
+      baseline.failure(report).ifPresent(failures::add);
+    }
+    return failures;
+  }
+
+  private Optional<String> excess(double weight, double lowerBound) {
+    return Optional.ofNullable(request.limit)
+        .flatMap(limit -> limit.excess(weight, lowerBound, "--effort and -a exact"))
+        .map(why -> "--max-weight: " + why);
+  }
+
+  private int status(Answer answer, boolean hasCycles) {
+    answer.failures().forEach(streams::tell);
+    return (request.check && hasCycles) || !answer.failures().isEmpty()
+        ? Main.CHECK_FAILED
+        : Main.DONE;
   }
 
   private Set<DefaultWeightedEdge> matches(List<EdgeSelector> patterns) {
     Set<DefaultWeightedEdge> all = new LinkedHashSet<>();
     for (EdgeSelector pattern : patterns) {
-      List<DefaultWeightedEdge> edges =
-          pattern.edgesOf(subject).stream().filter(graph::containsEdge).toList();
-      if (edges.isEmpty()) {
+      List<DefaultWeightedEdge> edges = pattern.edgesOf(subject);
+      if (edges.stream().noneMatch(request.moves > 0 ? edge -> true : graph::containsEdge)) {
         streams.warnUnmatched(pattern.text(), subject.isGrouped() ? "edge between groups" : "edge");
       }
       all.addAll(edges);

@@ -18,7 +18,7 @@ import java.util.Arrays;
 /** The command: turns arguments into an exit status, and any failure into one line. */
 public final class Main {
   static final int DONE = 0;
-  static final int CYCLE_FOUND = 1;
+  static final int CHECK_FAILED = 1;
   static final int FAILED = 2;
 
   private Main() {}
@@ -46,7 +46,7 @@ public final class Main {
     try {
       return execute(streams, args);
     } catch (IOException | RuntimeException | Error failure) {
-      // Left to the JVM, a failure would exit with 1, which says that a cycle was found.
+      // Left to the JVM, a failure would exit with 1, which says that a check failed.
       streams.tell(Failures.describe(failure));
       // The flag is looked for by hand, since parsing the arguments may be what has failed.
       if (Arrays.asList(args).contains(Flag.STACK_TRACE.toString())) {

@@ -12,14 +12,12 @@ import dev.fash.cli.arguments.Flag;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.failure.CommandException;
 import dev.fash.cli.output.Streams;
-import dev.fash.cli.subject.Glob;
 import dev.fash.cli.subject.Subject;
 import dev.fash.internal.adapter.InvalidWeightException;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 
 /**
@@ -37,7 +35,7 @@ record VertexJob(Request request, Streams streams, Subject subject) {
     try {
       return solve(graph, options.withVertexWeights(vertex -> weights.getOrDefault(vertex, 1.0)));
     } catch (InvalidWeightException e) {
-      if (!request.check) {
+      if (!request.check || request.limit != null) {
         throw e;
       }
       // Whether there is a cycle does not depend on the weights.
@@ -90,14 +88,11 @@ record VertexJob(Request request, Streams streams, Subject subject) {
 
   /** A group is kept if any of its members is. */
   private Set<String> kept() {
-    Set<String> kept = new HashSet<>();
-    for (String pattern : request.texts(Flag.KEEP_VERTEX)) {
-      List<String> members = subject.membersMatching(new Glob(pattern));
-      if (members.isEmpty()) {
-        streams.warnUnmatched("--keep-vertex '" + pattern + "'", "vertex");
-      }
-      members.forEach(id -> kept.add(subject.vertexOf(id)));
-    }
-    return kept;
+    return subject
+        .membersMatching(
+            Flag.KEEP_VERTEX.toString(), request.texts(Flag.KEEP_VERTEX), streams::warnUnmatched)
+        .stream()
+        .map(subject::vertexOf)
+        .collect(Collectors.toSet());
   }
 }

@@ -3,6 +3,7 @@ package dev.fash.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.adapter.GivenGraph;
+import dev.fash.internal.adapter.Origin;
 import dev.fash.internal.adapter.OwnGraph;
 import dev.fash.internal.collect.NameTable;
 import dev.fash.internal.graph.ArcWeights;
@@ -30,32 +31,41 @@ final class FileGraph extends AbstractBaseGraph<String, DefaultWeightedEdge>
   private static final long serialVersionUID = 1L;
 
   private final transient Storage storage;
+  private final transient Origin origin;
 
-  FileGraph(EdgeObjects edges) {
-    this(new Storage(edges));
+  FileGraph(EdgeObjects edges, Origin origin) {
+    this(new Storage(edges), origin);
   }
 
-  private FileGraph(Storage storage) {
+  private FileGraph(Storage storage, Origin origin) {
     super(
         null,
         DefaultWeightedEdge::new,
         DefaultGraphType.directedPseudograph().asWeighted(),
         storage);
     this.storage = storage;
+    this.origin = origin;
   }
 
   /** The arrays stand for the graph until a vertex or an edge is added or removed. */
   @Override
   public GivenGraph<String, DefaultWeightedEdge> asGiven() {
     boolean changed = requireNonNull(storage.vertices).changed || storage.edges.isChanged();
-    return new GivenGraph<>(this, changed ? null : storage.edges.asRead.snapshot(), null);
+    return new GivenGraph<>(
+        this,
+        changed ? null : storage.edges.asRead.snapshot(),
+        null,
+        null,
+        String::valueOf,
+        origin);
   }
 
   /** The arrays belong to this graph, so a copy starts without any. */
   @Override
   public Object clone() {
     Digraph empty = new Digraph(0, new int[0], new int[0]);
-    FileGraph copy = new FileGraph(new EdgeObjects(new NameTable(), empty, ArcWeights.of()));
+    FileGraph copy =
+        new FileGraph(new EdgeObjects(new NameTable(), empty, ArcWeights.of()), origin);
     copy.setVertexSupplier(getVertexSupplier());
     copy.setEdgeSupplier(getEdgeSupplier());
     Graphs.addGraph(copy, this);

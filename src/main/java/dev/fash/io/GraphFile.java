@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static dev.fash.internal.io.source.Diagnostics.quote;
 
 import com.google.common.base.Suppliers;
+import dev.fash.internal.adapter.ClassFacts;
 import dev.fash.internal.adapter.InvalidWeightException;
+import dev.fash.internal.adapter.Origin;
 import dev.fash.internal.collect.SparseList;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.io.model.Attributes;
@@ -56,7 +58,7 @@ public final class GraphFile {
   private final Set<InputFormat> formats;
   private final List<Notice> notices;
 
-  GraphFile(Union union, Set<InputFormat> formats) {
+  GraphFile(Union union, Set<InputFormat> formats, Supplier<Map<String, ClassFacts>> classes) {
     this.formats = Collections.unmodifiableSet(EnumSet.copyOf(formats));
     ParsedGraph parsed = union.graph;
     dotLabels = parsed.dotLabels;
@@ -68,7 +70,7 @@ public final class GraphFile {
     notices = union.notices();
     edges = new EdgeObjects(parsed.names(), parsed.toDigraph(), parsed.toWeights());
     edgeAttributes = parsed.edgeAttributes();
-    graph = new FileGraph(edges);
+    graph = new FileGraph(edges, new Origin(this::nameOf, classes));
     vertexAttributes = parsed.vertexAttributesByName();
 
     displayNames =
@@ -129,6 +131,10 @@ public final class GraphFile {
    */
   public String getDisplayName(String vertex) {
     checkArgument(graph.containsVertex(vertex), "no such vertex in graph: %s", vertex);
+    return nameOf(vertex);
+  }
+
+  private String nameOf(String vertex) {
     return displayNames.get().getOrDefault(vertex, vertex);
   }
 

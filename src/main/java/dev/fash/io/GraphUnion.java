@@ -139,7 +139,7 @@ public final class GraphUnion {
       if (options.isStrict()) {
         union.refuseDoubts();
       }
-      return new GraphFile(union, formats);
+      return new GraphFile(union, formats, classes.facts());
     } catch (InputException e) {
       throw new GraphFileException(e);
     } catch (OutOfMemoryError e) {

@@ -6,6 +6,7 @@ import static com.google.common.base.Strings.lenientFormat;
 import dev.fash.FeedbackArcSet;
 import dev.fash.KeptCycleException;
 import dev.fash.internal.adapter.GivenGraph;
+import dev.fash.internal.report.text.CutLimit;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.Phrases;
 import dev.fash.report.Baseline;
@@ -16,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.opentest4j.AssertionFailedError;
@@ -163,6 +165,34 @@ public final class GraphAssertions {
     return report;
   }
 
+  /**
+   * As {@link #assertNoNewCycles(Graph, Path, CycleOptions)}, and also asserts that the baseline
+   * has no entry that can go. A cycle that was mended then has to leave the baseline, and cannot
+   * come back.
+   *
+   * @param graph a directed graph
+   * @param baseline the file
+   * @param options ignored and kept edges, and the names of vertices
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @throws IllegalArgumentException if two vertices have one name
+   * @throws UncheckedIOException if the file cannot be read or is not a baseline
+   */
+  public static <V, E> void assertNoUnneededEntries(
+      Graph<V, E> graph, Path baseline, CycleOptions<V, E> options) {
+    CycleReport<V, E> report = assertNoNewCycles(graph, baseline, options);
+    if (!report.getDoubts().isEmpty()) {
+      throw new AssertionFailedError(
+          "The baseline does not fit: " + report.getDoubts().get(0) + ".");
+    } else if (!report.getUnneededEntries().isEmpty()) {
+      throw new AssertionFailedError(
+          "The baseline has entries that can go. To drop them, run "
+              + howTo("update", baseline)
+              + " once, and commit the file.\n"
+              + report);
+    }
+  }
+
   private static <V, E> CycleReport<V, E> check(
       Graph<V, E> graph, Path baseline, CycleOptions<V, E> options) {
     try {
@@ -189,26 +219,18 @@ public final class GraphAssertions {
 
   private static <V, E> void assertAtMost(
       Graph<V, E> graph, double most, String measure, CycleOptions<V, E> options) {
-    String limit = Numbers.exact(most);
-    checkArgument(most >= 0, "the limit must be zero or more, but is %s", limit);
+    checkArgument(most >= 0, "the limit must be zero or more, but is %s", Numbers.exact(most));
     CycleReport<V, E> report = run(() -> CycleReport.check(graph, options), options);
     FeedbackArcSet<V, E> cut = report.getCut();
-    if (cut.getWeight() <= most) {
-      return;
+    Optional<String> excess =
+        new CutLimit(measure, most)
+            .excess(
+                cut.getWeight(),
+                cut.getLowerBound(),
+                "CycleOptions.withSearchOptions and withAlgorithm");
+    if (excess.isPresent()) {
+      throw new AssertionFailedError(excess.get() + "\n" + report);
     }
-    String wanted = "cut of " + measure + " " + limit + " or less";
-    String best = "The best found has " + measure + " " + Numbers.exact(cut.getWeight()) + ".";
-    throw new AssertionFailedError(
-        (cut.getLowerBound() > most
-                ? "No " + wanted + " exists. " + best
-                : "Undecided: a "
-                    + wanted
-                    + " was neither found nor ruled out. "
-                    + best
-                    + "\nMore effort or the exact algorithm may decide: see"
-                    + " CycleOptions.withSearchOptions and withAlgorithm.")
-            + "\n"
-            + report);
   }
 
   /** Weights that are not costs must not hide a failure that does not depend on weights. */

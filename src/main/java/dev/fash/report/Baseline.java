@@ -63,15 +63,18 @@ public final class Baseline {
     BaselineFile text = BaselineFile.read(file);
     SortedSet<BaselineEntry> entries = text.entries();
     NamedGraph<V, E> named = new NamedGraph<>(options.applyTo(graph));
+    int[] listed = named.arcsOf(entries);
+    List<E> tolerated = named.remaining.snapshot.edgesAt(listed);
+    Set<BaselineEntry> needed = text.isFrozen() ? named.onCycles() : named.neededOf(entries);
+    Findings.Tolerance<E> tolerance =
+        new Findings.Tolerance<>(
+            tolerated,
+            lines(Sets.difference(entries, needed)),
+            text.isFrozen(),
+            named.doubtsAbout(entries));
     if (text.isFrozen()) {
-      return CycleReport.checkFrozen(
-          named.remaining,
-          named.arcsOf(entries),
-          lines(Sets.difference(entries, named.onCycles())),
-          options);
+      return CycleReport.checkFrozen(named.remaining, listed, tolerance, options);
     }
-    List<E> tolerated = named.remaining.snapshot.edgesAt(named.arcsOf(entries));
-    List<String> unneeded = lines(Sets.difference(entries, named.neededOf(entries)));
     List<E> setAside =
         Stream.concat(named.remaining.setAside.stream(), tolerated.stream()).toList();
     return CycleReport.check(
@@ -79,7 +82,7 @@ public final class Baseline {
             ? named.remaining
             : new RemainingGraph<>(named.remaining.whole, setAside),
         options,
-        new Findings.Tolerance<>(tolerated, unneeded, false));
+        tolerance);
   }
 
   /**

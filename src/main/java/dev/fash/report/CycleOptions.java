@@ -1,5 +1,6 @@
 package dev.fash.report;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.FeedbackArcSetAlgorithm;
@@ -9,6 +10,7 @@ import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.collect.Copyable;
 import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
+import dev.fash.internal.report.moves.Planner;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -44,6 +46,8 @@ public final class CycleOptions<V, E> {
         LocalSearchFeedbackArcSetAlgorithm::new;
     boolean full;
     boolean alternatives;
+    int moves;
+    Predicate<String> pinned = member -> false;
   }
 
   private CycleOptions(Choices<V, E> choices) {
@@ -159,6 +163,35 @@ public final class CycleOptions<V, E> {
   }
 
   /**
+   * Has a report on a graph from {@link Groups#of} suggest {@linkplain Move moves} of members that
+   * make the cut lighter. If the members are the graph of a {@code GraphFile} of classes, those
+   * that access ties to a package move together or not at all. The tests for kept and ignored edges
+   * are then also asked about the references inside a group.
+   *
+   * <p>The local search finds the cut after each step. Under a time limit, the moves get that time
+   * once more. That limit or an interrupt leaves the steps so far. A check against a baseline
+   * suggests none. A report on any other graph is refused with an {@link IllegalArgumentException}.
+   *
+   * @param most how many members may move in all, or 0 for no suggestions
+   * @return the changed options
+   * @throws IllegalArgumentException if the number is negative
+   */
+  public CycleOptions<V, E> withMoves(int most) {
+    checkArgument(most >= 0, "the number of members to move must be zero or more, but is %s", most);
+    return with(copy -> copy.moves = most);
+  }
+
+  /**
+   * Names the members that no {@linkplain #withMoves move} may take from their group.
+   *
+   * @param pinned true for the {@code toString()} of a member that must stay
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withPinnedMembers(Predicate<String> pinned) {
+    return with(copy -> copy.pinned = requireNonNull(pinned, "pinned"));
+  }
+
+  /**
    * Returns what a vertex is called.
    *
    * @param vertex a vertex
@@ -174,6 +207,19 @@ public final class CycleOptions<V, E> {
 
   boolean hasAlternatives() {
     return choices.alternatives;
+  }
+
+  /** Null if no moves are asked for. */
+  Planner.@Nullable Rules<E> rulesOfMoves() {
+    Predicate<? super E> ignored = choices.ignored;
+    return choices.moves == 0
+        ? null
+        : new Planner.Rules<>(
+            choices.moves,
+            edge -> ignored != null && ignored.test(edge),
+            solver()::isKept,
+            choices.pinned,
+            choices.search);
   }
 
   /** The graph as these options see it: named, perhaps grouped, and without its ignored edges. */

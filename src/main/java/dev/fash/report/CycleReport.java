@@ -4,19 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import dev.fash.FeedbackArcSet;
+import dev.fash.internal.adapter.OrderedCut;
 import dev.fash.internal.report.html.HtmlReport;
+import dev.fash.internal.report.markdown.MarkdownReport;
 import dev.fash.internal.report.model.CheckedCut;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.NewCycles;
+import dev.fash.internal.report.model.Plan;
 import dev.fash.internal.report.model.Price;
 import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
+import dev.fash.internal.report.moves.Planner;
 import dev.fash.internal.report.price.Pricing;
 import dev.fash.internal.report.text.ReportText;
 import dev.fash.internal.report.text.Wording;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +50,14 @@ public final class CycleReport<V, E> {
       Map<E, Price<E>> prices,
       Findings.@Nullable Tolerance<E> tolerance,
       CycleOptions<V, E> options) {
-    findings = new Findings<>(remaining, cut, prices, tolerance);
+    Planner.Rules<E> rules = tolerance == null ? options.rulesOfMoves() : null;
+    findings =
+        new Findings<>(
+            remaining,
+            cut,
+            prices,
+            rules == null ? null : Planner.plan(remaining, cut, rules),
+            tolerance);
     this.cut = cut;
     this.options = options;
     tangles = findings.tangles.stream().map(tangle -> new Tangle<>(findings, tangle)).toList();
@@ -66,7 +78,8 @@ public final class CycleReport<V, E> {
   }
 
   /**
-   * Explains a cut, with options.
+   * Explains a cut, with options. If it was found with other weights or ignored edges, or with kept
+   * edges that these options do not keep, its bound and its proof do not hold here and are dropped.
    *
    * @param graph a directed graph
    * @param cut a feedback arc set of that graph without its ignored edges
@@ -80,9 +93,16 @@ public final class CycleReport<V, E> {
   public static <V, E> CycleReport<V, E> of(
       Graph<V, E> graph, FeedbackArcSet<V, E> cut, CycleOptions<V, E> options) {
     RemainingGraph<V, E> remaining = options.applyTo(graph);
-    FeedbackArcSet<V, E> checked =
-        CheckedCut.of(remaining, cut, options.solver().options().getKeptEdges());
-    return explain(remaining, checked, options, null);
+    Predicate<? super E> kept = options.solver().options().getKeptEdges();
+    FeedbackArcSet<V, E> checked = CheckedCut.of(remaining, cut, kept);
+    boolean bounded = cut.isEmpty() || OrderedCut.isBoundedIn(cut, remaining.snapshot, kept);
+    if (!bounded && cut instanceof OrderedCut) {
+      checked = CheckedCut.withoutBound(checked);
+    }
+    // Another algorithm's cut does not tell what its proof assumes, so prices do not build on that.
+    Map<E, Price<E>> prices =
+        prices(remaining, checked, bounded && checked.isOptimal(), options.solver(), options);
+    return new CycleReport<>(remaining, checked, prices, null, options);
   }
 
   /**
@@ -105,39 +125,37 @@ public final class CycleReport<V, E> {
       RemainingGraph<V, E> remaining,
       CycleOptions<V, E> options,
       Findings.@Nullable Tolerance<E> tolerance) {
-    return explain(remaining, remaining.cutWith(options.solver()), options, tolerance);
-  }
-
-  private static <V, E> CycleReport<V, E> explain(
-      RemainingGraph<V, E> remaining,
-      FeedbackArcSet<V, E> cut,
-      CycleOptions<V, E> options,
-      Findings.@Nullable Tolerance<E> tolerance) {
+    FeedbackArcSet<V, E> cut = remaining.cutWith(options.solver());
     return new CycleReport<>(
-        remaining, cut, prices(remaining, cut, options.solver(), options), tolerance, options);
+        remaining,
+        cut,
+        prices(remaining, cut, cut.isOptimal(), options.solver(), options),
+        tolerance,
+        options);
   }
 
   static <V, E> CycleReport<V, E> checkFrozen(
       RemainingGraph<V, E> remaining,
       int[] frozenArcs,
-      List<String> unneeded,
+      Findings.Tolerance<E> tolerance,
       CycleOptions<V, E> options) {
     NewCycles<V, E> problem = new NewCycles<>(remaining, frozenArcs, options.solver());
     FeedbackArcSet<V, E> cut = problem.contracted.cutWith(problem.solver);
     return new CycleReport<>(
         remaining,
         problem.expand(cut),
-        prices(problem.contracted, cut, problem.solver, options),
-        new Findings.Tolerance<>(remaining.snapshot.edgesAt(frozenArcs), unneeded, true),
+        prices(problem.contracted, cut, cut.isOptimal(), problem.solver, options),
+        tolerance,
         options);
   }
 
   private static <V, E> Map<E, Price<E>> prices(
       RemainingGraph<V, E> graph,
       FeedbackArcSet<V, E> cut,
+      boolean cutIsOptimal,
       Solver<V, E> solver,
       CycleOptions<V, E> options) {
-    return options.hasAlternatives() ? Pricing.of(graph, cut, solver) : Map.of();
+    return options.hasAlternatives() ? Pricing.of(graph, cut, cutIsOptimal, solver) : Map.of();
   }
 
   /**
@@ -171,6 +189,17 @@ public final class CycleReport<V, E> {
   }
 
   /**
+   * Returns the moves of members that make the cut lighter.
+   *
+   * @return an unmodifiable list, in the order in which to make them; empty without {@link
+   *     CycleOptions#withMoves}
+   */
+  public List<Move<E>> getMoves() {
+    Plan<E> plan = findings.plan;
+    return plan == null ? List.of() : plan.steps().stream().map(Move::new).toList();
+  }
+
+  /**
    * Returns the edges that the baseline of {@link Baseline#check} lists.
    *
    * @return an unmodifiable list, which is empty if no baseline was used
@@ -188,6 +217,16 @@ public final class CycleReport<V, E> {
    */
   public List<String> getUnneededEntries() {
     return findings.unneededEntries();
+  }
+
+  /**
+   * Returns the signs that a check was not given what was meant. There is one if no vertex of the
+   * baseline is in the graph, as with the wrong input or other groups.
+   *
+   * @return an unmodifiable list of messages, which is empty if no baseline was used
+   */
+  public List<String> getDoubts() {
+    return findings.doubts();
   }
 
   /**
@@ -214,8 +253,47 @@ public final class CycleReport<V, E> {
    * @throws IOException if writing fails
    */
   public void writeHtml(Appendable out, String title, String howToSeeAll) throws IOException {
+    writeHtml(out, title, howToSeeAll, List.of());
+  }
+
+  /**
+   * As {@link #writeHtml(Appendable, String, String)}, with warnings above the verdict's figures.
+   *
+   * @param out where the page goes; it should encode UTF-8
+   * @param title what the page calls the graph
+   * @param howToSeeAll the last line if a list was shortened
+   * @param warnings what the reader must know, such as the doubts of a {@code GraphFile}
+   * @throws IOException if writing fails
+   */
+  public void writeHtml(Appendable out, String title, String howToSeeAll, List<String> warnings)
+      throws IOException {
     new HtmlReport(Wording.ofEdges(findings), options.isFull())
-        .write(out, requireNonNull(title, "title"), requireNonNull(howToSeeAll, "howToSeeAll"));
+        .write(
+            out,
+            requireNonNull(title, "title"),
+            requireNonNull(howToSeeAll, "howToSeeAll"),
+            warnings);
+  }
+
+  /**
+   * Writes the report as Markdown for a pull request or a CI summary, with a Mermaid drawing of
+   * each small tangle. Even a full report is shortened to fit into a comment on GitHub. Names stay
+   * text.
+   *
+   * @param out where the lines go
+   * @param title what the heading calls the graph
+   * @param howToSeeAll the last line if a list was shortened, in Markdown
+   * @param warnings what the reader must know, such as the doubts of a {@code GraphFile}
+   * @throws IOException if writing fails
+   */
+  public void writeMarkdown(Appendable out, String title, String howToSeeAll, List<String> warnings)
+      throws IOException {
+    new MarkdownReport<>(Wording.ofEdges(findings), options.isFull())
+        .write(
+            out,
+            requireNonNull(title, "title"),
+            requireNonNull(howToSeeAll, "howToSeeAll"),
+            warnings);
   }
 
   /**

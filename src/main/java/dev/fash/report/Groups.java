@@ -79,6 +79,37 @@ public final class Groups {
       Graph<V, E> graph,
       Function<? super V, ? extends G> groupOf,
       Function<? super E, String> describe) {
+    return GroupGraph.of(
+        graph, Groups.<V, G>assign(graph, groupOf), requireNonNull(describe, "describe"));
+  }
+
+  /**
+   * Returns the graph between sibling groups, at every depth at once. A reference counts between
+   * the two children of the deepest group that holds both its ends. So {@code a.x -> b.y} with
+   * {@code b.z -> a.w} is a cycle of {@code a} and {@code b}. Beside the subgroups of {@code a},
+   * its own members are the child {@code a.(own)}. In all else the graph is like that of {@link
+   * #of(Graph, Function)}.
+   *
+   * @param graph a directed graph
+   * @param groupOf gives the innermost group of a vertex, as {@link #byPackage()} does
+   * @param separator what stands between the parts of a group's name, such as a dot or a slash
+   * @param describe gives the line that a report shows for an edge
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return an unmodifiable graph of the groups that have a sibling
+   * @throws IllegalArgumentException if the graph is undirected or mixed
+   */
+  public static <V, E> Graph<String, E> ofTree(
+      Graph<V, E> graph,
+      Function<? super V, String> groupOf,
+      char separator,
+      Function<? super E, String> describe) {
+    return GroupGraph.ofTree(
+        graph, assign(graph, groupOf), separator, requireNonNull(describe, "describe"));
+  }
+
+  private static <V, G> Map<V, G> assign(
+      Graph<V, ?> graph, Function<? super V, ? extends G> groupOf) {
     Map<V, G> groups = new LinkedHashMap<>();
     for (V vertex : GraphTests.requireDirected(graph).vertexSet()) {
       groups.put(
@@ -86,7 +117,7 @@ public final class Groups {
           requireNonNull(groupOf.apply(vertex), () -> "the group of " + vertex + " is null"));
     }
     checkArgument(groups.size() == graph.vertexSet().size(), "two vertices of the graph are equal");
-    return GroupGraph.of(graph, groups, requireNonNull(describe, "describe"));
+    return groups;
   }
 
   /**

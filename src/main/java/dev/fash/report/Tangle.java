@@ -59,7 +59,7 @@ public final class Tangle<V, E> {
    * @return the number of ordered pairs of vertices that have an edge
    */
   public int getPairCount() {
-    return remaining.bundles(component.arcs).size();
+    return remaining.digraph.parallelArcs(component.arcs).size();
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.fash.FeedbackVertexSet;
 import dev.fash.internal.report.html.HtmlReport;
+import dev.fash.internal.report.markdown.MarkdownReport;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.text.ReportText;
 import dev.fash.internal.report.text.Wording;
@@ -94,8 +95,47 @@ public final class VertexReport<V> {
    * @throws IOException if writing fails
    */
   public void writeHtml(Appendable out, String title, String howToSeeAll) throws IOException {
+    writeHtml(out, title, howToSeeAll, List.of());
+  }
+
+  /**
+   * As {@link #writeHtml(Appendable, String, String)}, with warnings above the verdict's figures.
+   *
+   * @param out where the page goes; it should encode UTF-8
+   * @param title what the page calls the graph
+   * @param howToSeeAll the last line if a list was shortened
+   * @param warnings what the reader must know, such as the doubts of a {@code GraphFile}
+   * @throws IOException if writing fails
+   */
+  public void writeHtml(Appendable out, String title, String howToSeeAll, List<String> warnings)
+      throws IOException {
     new HtmlReport(Wording.ofVertices(findings), options.isFull())
-        .write(out, requireNonNull(title, "title"), requireNonNull(howToSeeAll, "howToSeeAll"));
+        .write(
+            out,
+            requireNonNull(title, "title"),
+            requireNonNull(howToSeeAll, "howToSeeAll"),
+            warnings);
+  }
+
+  /**
+   * Writes the report as Markdown for a pull request or a CI summary, with a Mermaid drawing of
+   * each small tangle. Even a full report is shortened to fit into a comment on GitHub. Names stay
+   * text.
+   *
+   * @param out where the lines go
+   * @param title what the heading calls the graph
+   * @param howToSeeAll the last line if a list was shortened, in Markdown
+   * @param warnings what the reader must know, such as the doubts of a {@code GraphFile}
+   * @throws IOException if writing fails
+   */
+  public void writeMarkdown(Appendable out, String title, String howToSeeAll, List<String> warnings)
+      throws IOException {
+    new MarkdownReport<>(Wording.ofVertices(findings), options.isFull())
+        .write(
+            out,
+            requireNonNull(title, "title"),
+            requireNonNull(howToSeeAll, "howToSeeAll"),
+            warnings);
   }
 
   /**

@@ -131,7 +131,8 @@ class ClassGraphsTest {
           among shop.orders, shop.tax
           cut shop.tax -> shop.orders  (1 reference)
               breaks shop.tax -> shop.orders -> shop.tax
-              - Tax.java:4: Tax$Audit.check(String[]) calls Order.total()""",
+              - Tax.java:4: Tax$Audit.check(String[]) calls Order.total()
+              back to shop.tax, 1 of 3: Order.java:2: Order.<init>() calls Taxed.<init>()""",
         assertThrows(
                 AssertionFailedError.class, () -> GraphAssertions.assertCutSizeAtMost(packages, 0))
             .getMessage()

@@ -77,7 +77,7 @@ class GroupingTest {
         IntStream.range(0, 12)
             .mapToObj(i -> "a/" + i + " b/1|b/1 a/" + i + "|")
             .collect(Collectors.joining());
-    assertTrue(byFolder(many, "-ftext").clean().contains("- (9 more)"));
+    assertTrue(byFolder(many, "-ftext").clean().contains("0 (1), 1 (1), 2 (1) and 9 others (9)"));
     assertEquals(12, byFolder(many, "--all").clean().split("      - ").length - 1);
     assertTrue(byFolder(many, "-fjson").clean().contains("\"referencesOmitted\": 2"));
     assertTrue(byFolder(many, "-fjson --all").clean().contains("\"referencesOmitted\": 0"));

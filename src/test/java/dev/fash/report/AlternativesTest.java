@@ -1,15 +1,18 @@
 package dev.fash.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Sets;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
 import dev.fash.LocalSearchFeedbackArcSetAlgorithm;
+import dev.fash.internal.report.model.CheckedCut;
 import dev.fash.testing.CutChecks;
 import dev.fash.testing.Optimum;
 import dev.fash.testing.Puzzle;
+import dev.fash.testing.Sketch;
 import dev.fash.testing.TestGraphs;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -141,5 +144,54 @@ class AlternativesTest {
               assertEquals(graph.getEdgeSource(edge) >= 100, alternative.isProven());
               assertTrue(alternative.getCostToKeep().orElseThrow() >= 0);
             });
+  }
+
+  @Test
+  void aProofUnderOtherOptionsIsNoProofHere() {
+    Sketch sketch = Sketch.of("0>1:3! 0>3:6 4>1:6 1>0:6 1>4:3 3>0:4");
+    var graph = sketch.graph();
+    var cut =
+        FeedbackArcSets.find(
+            graph, FeedbackArcSetOptions.defaults().withKeptEdges(sketch.kept()::contains));
+    var options = CycleOptions.<String, DefaultWeightedEdge>defaults().withAlternatives(true);
+    var report = CycleReport.of(graph, cut, options);
+    var alternative = report.getAlternatives().get(graph.getEdge("3", "0"));
+    assertEquals(OptionalDouble.of(2), alternative.getCostToKeep());
+    assertTrue(alternative.isProven());
+    assertFalse(report.getCut().isOptimal() || report.toString().contains("proven minimum"));
+    assertTrue(
+        CycleReport.of(graph, cut, options.withKeptEdges(sketch.kept()::contains))
+            .getCut()
+            .isOptimal());
+
+    var plain = FeedbackArcSets.find(graph);
+    assertTrue(CycleReport.of(graph, plain).getCut().isOptimal());
+    assertFalse(
+        CycleReport.of(graph, plain, options.withIgnoredEdges(graph.getEdge("4", "1")::equals))
+            .getCut()
+            .isOptimal());
+    graph.setEdgeWeight(graph.getEdge("4", "1"), 1);
+    assertFalse(CycleReport.of(graph, plain).getCut().isOptimal());
+  }
+
+  @Test
+  void aPriceFromASecondSolutionWithoutAProofIsNotProven() {
+    var graph = Sketch.of("a>b:5 b>a:1").graph();
+    var options =
+        CycleOptions.<String, DefaultWeightedEdge>defaults()
+            .withAlternatives(true)
+            .withAlgorithm(
+                (part, search) ->
+                    () -> {
+                      var cut = FeedbackArcSets.find(part, search);
+                      return part.edgeSet().stream().anyMatch(search.getKeptEdges())
+                          ? CheckedCut.withoutBound(cut)
+                          : cut;
+                    });
+    var report = CycleReport.check(graph, options);
+    var alternative = report.getAlternatives().get(graph.getEdge("b", "a"));
+    assertTrue(report.getCut().isOptimal());
+    assertEquals(OptionalDouble.of(4), alternative.getCostToKeep());
+    assertFalse(alternative.isProven());
   }
 }

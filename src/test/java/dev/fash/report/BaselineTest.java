@@ -77,7 +77,10 @@ class BaselineTest {
       var report = check(mended);
       assertEquals(List.of(), report.getTangles());
       assertEquals(List.of("b -> a"), report.getUnneededEntries());
-      assertTrue(report.toString().endsWith("no longer needed and can go:\n  b -> a"));
+      // An empty graph is more likely the wrong input than a mended one.
+      assertEquals(mended.isEmpty() ? 1 : 0, report.getDoubts().size());
+      assertEquals(
+          !mended.isEmpty(), report.toString().endsWith("no longer needed and can go:\n  b -> a"));
     }
     assertEquals(List.of("- b -> a"), update("a>b b>c"));
   }

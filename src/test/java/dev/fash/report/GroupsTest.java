@@ -86,7 +86,8 @@ class GroupsTest {
           cut a -> b  (2 references, weight 5)
               breaks a -> b -> a
               - a/1 -> b/1  (weight 2)
-              - a/2 -> b/1  (weight 3)""",
+              - a/2 -> b/1  (weight 3)
+              back to a: b/1 -> a/1  (weight 4)""",
         CycleReport.check(folders, options).toString());
   }
 
@@ -95,7 +96,7 @@ class GroupsTest {
     assertTrue(
         CycleReport.check(Groups.of(folders, "top-"::concat), CycleOptions.defaults())
             .toString()
-            .endsWith("- b/1 -> a/1  (weight 4)"));
+            .contains("- b/1 -> a/1  (weight 4)\n"));
   }
 
   @Test

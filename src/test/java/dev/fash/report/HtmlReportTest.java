@@ -71,7 +71,11 @@ class HtmlReportTest {
     assertEquals("c → a → c", first.select(".cycle").text());
     assertEquals("keeping it costs 4 more", first.select(".cost").text());
     assertEquals(
-        List.of("a -> c", "c/1 -> a/1 (weight 2)", "c/2 -> a/1 (weight 3)"),
+        List.of(
+            "a -> c",
+            "c/1 -> a/1 (weight 2)",
+            "c/2 -> a/1 (weight 3)",
+            "back to c: a/1 -> c/1 (weight 9)"),
         first.select(".lines li").eachText());
   }
 
@@ -155,7 +159,7 @@ class HtmlReportTest {
         page(CycleReport.check(Groups.of(Sketch.of("a>b b>a").graph(), v -> v), DEFAULTS));
     assertEquals(shape(plain), shape(page));
     assertEquals(List.of(name, "b\\u202E"), page.select(".places li").eachAttr("title"));
-    assertEquals(name, page.select(".lines").text());
+    assertEquals(name, page.selectFirst(".lines").text());
     assertFalse(html.contains("\u202e"));
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,22 @@ public final class Compiled {
   public static Path classes(Path folder, Map<String, String> sources, String... flags)
       throws IOException {
     Path classes = Files.createTempDirectory(folder, "classes");
+    assertEquals(0, compile(folder, classes, sources, System.err, flags));
+    return classes;
+  }
+
+  public static boolean compiles(Path folder, Map<String, String> sources) throws IOException {
+    return compile(
+            folder,
+            Files.createTempDirectory(folder, "classes"),
+            sources,
+            OutputStream.nullOutputStream())
+        == 0;
+  }
+
+  private static int compile(
+      Path folder, Path classes, Map<String, String> sources, OutputStream errors, String... flags)
+      throws IOException {
     Path texts = Files.createTempDirectory(folder, "sources");
     List<String> arguments =
         new ArrayList<>(List.of("-proc:none", "-cp", "", "-d", classes.toString()));
@@ -53,11 +70,8 @@ public final class Compiled {
           name.contains(".") ? "package " + name.substring(0, name.lastIndexOf('.')) + ";" : "";
       arguments.add(Files.writeString(file, header + "\n" + source.getValue()).toString());
     }
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(null, null, null, arguments.toArray(String[]::new)));
-    return classes;
+    return ToolProvider.getSystemJavaCompiler()
+        .run(null, null, errors, arguments.toArray(String[]::new));
   }
 
   /** A zip file of these entries, in this order. */

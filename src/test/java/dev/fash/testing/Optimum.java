@@ -45,7 +45,7 @@ public final class Optimum {
     for (int placed = rest.length - 1; placed >= 0; placed--) {
       rest[placed] = optimum.bestNext(placed, next -> rest[next]);
     }
-    return new BigDecimal(rest[0], optimum.scale);
+    return rest[0] == null ? null : new BigDecimal(rest[0], optimum.scale);
   }
 
   private BigInteger everyOrder(int placed) {

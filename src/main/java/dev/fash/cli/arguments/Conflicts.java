@@ -24,13 +24,14 @@ public final class Conflicts {
   void refuseAny() throws IOException {
     refuseWithVertices();
     refuseWithEdges();
+    refuseWithBaseline();
     refuseBadFiles();
   }
 
   private void refuseWithVertices() {
     boolean vertices = request.has(Flag.VERTICES);
     refuse(!vertices, "needs --vertices", Flag.KEEP_VERTEX);
-    for (Flag flag : List.of(Flag.KEEP_VERTEX, Flag.ONLY)) {
+    for (Flag flag : List.of(Flag.KEEP_VERTEX, Flag.ONLY, Flag.PIN)) {
       for (String glob : request.texts(flag)) {
         refuse(glob.isBlank(), "takes a GLOB, which is empty", flag);
       }
@@ -43,8 +44,14 @@ public final class Conflicts {
         Flag.BASELINE,
         Flag.UPDATE_BASELINE,
         Flag.FREEZE,
-        Flag.ALTERNATIVES);
+        Flag.ALTERNATIVES,
+        Flag.MOVES);
     refuse(request.algorithm == Algorithm.FASH, NOT_FASH, Flag.VERTICES);
+    refuse(
+        request.grouping != null && request.grouping.isTree(),
+        "needs one group for each vertex, and a tree has one at each depth",
+        Flag.VERTICES,
+        Flag.MOVES);
     if (vertices && request.format == Format.EDGES) {
       List<String> others = Format.namesWhere(format -> format != Format.EDGES);
       throw new UsageException("--vertices gives no list of edges; use -f " + Values.list(others));
@@ -65,10 +72,12 @@ public final class Conflicts {
         Flag.TIME_LIMIT,
         Flag.EFFORT,
         Flag.SEED,
-        Flag.ALTERNATIVES);
+        Flag.ALTERNATIVES,
+        Flag.MOVES);
     require(Format.Content.GRAPH, "", Flag.APPLY);
     refuse(format != Format.GRAPHML, "needs -f graphml", Flag.VALID_IDS);
-    require(Format.Content.REPORT, "", Flag.ALL, Flag.ALTERNATIVES);
+    require(Format.Content.REPORT, "", Flag.ALL, Flag.ALTERNATIVES, Flag.MOVES);
+    refuse(request.moves == 0, "needs --moves N", Flag.PIN);
     refuse(request.has(Flag.UNWEIGHTED), "contradicts --unweighted", Flag.WEIGHT_ATTRIBUTE);
     refuse(
         request.columnCount() > 2,
@@ -78,9 +87,22 @@ public final class Conflicts {
     if (format != Format.TEXT) {
       require(Format.Content.LIST, "; the other formats have both ids and labels", Flag.LABELS);
     }
+  }
+
+  private void refuseWithBaseline() {
+    refuse(
+        request.baseline != null,
+        "is about the whole graph, so run it without --baseline",
+        Flag.MOVES);
+    refuse(request.baseline == null, "needs --baseline FILE", Flag.NO_UNNEEDED);
+    refuse(
+        request.update,
+        "is part of a check, and an update of the baseline checks nothing",
+        Flag.NO_UNNEEDED,
+        Flag.MAX_WEIGHT);
     Flag[] updates = {Flag.UPDATE_BASELINE, Flag.FREEZE};
     refuse(request.baseline == null, "needs --baseline FILE", updates);
-    refuse(format != Format.TEXT, "lists its changes as text only", updates);
+    refuse(request.format != Format.TEXT, "lists its changes as text only", updates);
     refuse(request.has(Flag.ALTERNATIVES), "writes no report, and so no --alternatives", updates);
     refuse(
         request.update && !request.has(Flag.FREEZE),

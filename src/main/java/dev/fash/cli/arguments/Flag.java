@@ -1,5 +1,6 @@
 package dev.fash.cli.arguments;
 
+import dev.fash.cli.subject.Grouping;
 import dev.fash.io.InputFormat;
 import java.util.List;
 
@@ -8,8 +9,7 @@ public enum Flag {
   VERTICES("--vertices", "remove vertices instead of edges"),
   GROUP_BY(
       "--group-by GROUPS",
-      "cut between groups: class, package[:DEPTH], folder[:DEPTH], module or regex:PATTERN"
-          + " (default for classes: package)"),
+      "cut between groups: " + Grouping.CHOICES + " (default for classes: package)"),
   ONLY("--only GLOB...", "only these vertices, by id, label or group"),
   KEEP("--keep GLOB->GLOB...", "never cut these edges"),
   KEEP_WHERE("--keep-where NAME=GLOB...", "never cut edges with this attribute or column"),
@@ -20,9 +20,11 @@ public enum Flag {
 
   FORMAT("-f --format FORMAT", Values.listWithDefault(Format.values())),
   OUTPUT("-o --output FILE", "replace this file atomically; its extension can set the format"),
-  ALL("--all", "leave nothing out of the text, the JSON and the lists of the HTML"),
+  ALL("--all", "leave nothing out of the text, the JSON and the lists of other reports"),
   ALTERNATIVES(
       "--alternatives", "say what it costs to keep each cut edge, and what to cut instead"),
+  MOVES("--moves N", "suggest moving at most N members to other groups, or to new ones"),
+  PIN("--pin GLOB...", "with --moves, never move these"),
   APPLY("--apply ACTION", "mark (default), remove or reverse the cut in dot and graphml"),
   LABELS("--labels", "give labels instead of opaque ids in edges and order"),
   VALID_IDS("--valid-ids", "replace the ids that GraphML's schema refuses, such as src/util"),
@@ -33,6 +35,9 @@ public enum Flag {
   FREEZE("--freeze", "write a baseline with which the check sees every new cycle"),
   UPDATE_BASELINE(
       "--update-baseline", "update the baseline in its own version so that the check passes"),
+  NO_UNNEEDED("--no-unneeded", "with --baseline, exit with 1 if it has entries that can go"),
+  MAX_WEIGHT(
+      "--max-weight W", "exit with 1 unless the whole graph has a cut of at most this weight"),
 
   INPUT_FORMAT(
       "--input-format FORMAT",

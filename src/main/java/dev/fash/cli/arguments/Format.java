@@ -13,6 +13,7 @@ public enum Format {
   TEXT(Content.REPORT, List.of()),
   JSON(Content.REPORT, List.of(".json")),
   HTML(Content.REPORT, List.of(".html", ".htm")),
+  MARKDOWN(Content.REPORT, List.of(".md", ".markdown")),
   EDGES(Content.LIST, InputFormat.EDGES.getExtensions()),
   ORDER(Content.LIST, List.of()),
   DOT(Content.GRAPH, InputFormat.DOT.getExtensions()),

@@ -3,6 +3,7 @@ package dev.fash.cli.arguments;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.cli.subject.Grouping;
+import dev.fash.internal.report.text.CutLimit;
 import dev.fash.io.CutAction;
 import dev.fash.io.InputFormat;
 import dev.fash.io.ReadOptions;
@@ -28,10 +29,17 @@ public final class Request {
   public final CutAction action;
   public final List<EdgeSelector> keep;
   public final List<EdgeSelector> ignore;
+
+  /** Whether a cycle fails the run, unless a baseline tolerates it. */
   public final boolean check;
+
+  public final @Nullable CutLimit limit;
 
   /** Whether the baseline is written, by either flag. */
   public final boolean update;
+
+  /** How many members may move, or 0. */
+  public final int moves;
 
   public final @Nullable Grouping grouping;
   public final ReadOptions reading;
@@ -48,14 +56,16 @@ public final class Request {
     // Opened anew, /dev/stdout would not share its place in a file with the shell.
     output = outputName.equals("/dev/stdout") ? null : file("--output", outputName);
     baseline = has(Flag.BASELINE) ? Values.path("--baseline", values.first(Flag.BASELINE)) : null;
-    Format implied = output == null || has(Flag.FORMAT) ? Format.TEXT : Format.ofExtension(output);
-    format = values.choice(Flag.FORMAT, Format.values()).orElse(implied);
+
+    format = values.choice(Flag.FORMAT, Format.values()).orElseGet(this::impliedFormat);
     action = values.choice(Flag.APPLY, CutAction.values()).orElse(CutAction.MARK);
     keep = values.selectors(Flag.KEEP, Flag.KEEP_WHERE);
     ignore = values.selectors(Flag.IGNORE, Flag.IGNORE_WHERE);
     check = has(Flag.CHECK) || baseline != null;
+    limit = has(Flag.MAX_WEIGHT) ? new CutLimit("weight", values.weight(Flag.MAX_WEIGHT)) : null;
     update = has(Flag.UPDATE_BASELINE) || has(Flag.FREEZE);
     grouping = has(Flag.GROUP_BY) ? Grouping.parse(values.first(Flag.GROUP_BY)) : null;
+    moves = has(Flag.MOVES) ? values.positive(Flag.MOVES) : 0;
     reading = reading(values);
     search = search(values);
     for (String name : values.inputs()) {
@@ -64,8 +74,20 @@ public final class Request {
     new Conflicts(this).refuseAny();
   }
 
+  private Format impliedFormat() {
+    Format implied = output == null ? Format.TEXT : Format.ofExtension(output);
+    // Text is at home in a Markdown file too, so the flags that need text can write one.
+    boolean needsText = has(Flag.LABELS) || has(Flag.FREEZE) || has(Flag.UPDATE_BASELINE);
+    return implied == Format.MARKDOWN && needsText ? Format.TEXT : implied;
+  }
+
   public boolean has(Flag flag) {
     return values.has(flag);
+  }
+
+  /** Whether the run can pass or fail. */
+  public boolean isGate() {
+    return check || limit != null;
   }
 
   /** The values of a flag as they were written. */

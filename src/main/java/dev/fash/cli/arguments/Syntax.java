@@ -109,7 +109,7 @@ public final class Syntax {
         + """
 
         In a GLOB, * is any text and ? is one character. Quote it: --keep 'app.*->core'.
-        Exit status: 0 done; 1 --check found a cycle; 2 bad usage, bad input or no cut.
+        Exit status: 0 done; 1 a check failed; 2 bad usage, bad input or no cut.
         """;
   }
 }

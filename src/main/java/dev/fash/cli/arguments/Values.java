@@ -6,6 +6,7 @@ import dev.fash.cli.failure.UsageException;
 import dev.fash.cli.subject.AttributePattern;
 import dev.fash.cli.subject.EdgePattern;
 import dev.fash.cli.subject.EdgeSelector;
+import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.rows.RowSplitter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -146,6 +147,14 @@ public final class Values {
 
   int positive(Flag flag) {
     return (int) whole(flag, 1, Integer.MAX_VALUE, "a whole number from 1 to " + Integer.MAX_VALUE);
+  }
+
+  double weight(Flag flag) {
+    Double weight = WeightReader.parse(first(flag));
+    if (weight == null || !Double.isFinite(weight) || weight < 0) {
+      throw refusal(flag, "a number that is zero or more", first(flag));
+    }
+    return weight;
   }
 
   private long whole(Flag flag, long least, long most, String expected) {

@@ -9,8 +9,8 @@ import dev.fash.cli.arguments.Request;
 import dev.fash.cli.subject.Subject;
 import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.table.RowStyle;
+import dev.fash.internal.report.text.MoveHint;
 import dev.fash.internal.text.Phrases;
-import dev.fash.internal.text.TerminalText;
 import dev.fash.internal.text.TextContent;
 import dev.fash.io.CutAction;
 import dev.fash.io.GraphFiles;
@@ -20,11 +20,11 @@ import dev.fash.report.CycleReport;
 import dev.fash.report.VertexReport;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
@@ -32,10 +32,13 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  * Writes a result in the format that was asked for.
  *
  * @param ignored how many edges {@code --ignore} matched
+ * @param failures why the run fails beyond its cycles, if it does
  */
-public record Answer(Request request, Streams streams, Subject subject, int ignored) {
+public record Answer(
+    Request request, Streams streams, Subject subject, int ignored, List<String> failures) {
   private static final String ALL_AS_TEXT = "To see everything, add --all.";
   private static final String ALL_AS_HTML = "To see them whole, add --all.";
+  private static final String ALL_AS_MARKDOWN = "To see more, add `--all`.";
 
   /** The report is made only for the formats that need it. */
   public void write(
@@ -44,11 +47,11 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
       throws IOException {
     // There is no default, so that the build fails on a format that is not handled.
     switch (request.format) {
-      case TEXT ->
-          deliver(
-              out -> report.get().write(out, ALL_AS_TEXT + " To list just the cut, add -f edges."));
+      case TEXT -> deliver(out -> writeText(report.get(), out));
       case JSON -> deliver(out -> new JsonAnswer(this, out).write(report.get()));
-      case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML));
+      case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML, warnings()));
+      case MARKDOWN ->
+          deliver(out -> report.get().writeMarkdown(out, title(), ALL_AS_MARKDOWN, warnings()));
       case EDGES -> writeEdges(cut);
       case ORDER -> writeOrder(cut.getVertexOrder());
       case DOT, GRAPHML -> writeGraph(WriteOptions.defaults().withCut(cut, request.action));
@@ -61,11 +64,26 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
     switch (request.format) {
       case TEXT -> deliver(out -> report.get().write(out, ALL_AS_TEXT));
       case JSON -> deliver(out -> new JsonAnswer(this, out).write(set, report.get()));
-      case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML));
+      case HTML -> deliver(out -> report.get().writeHtml(out, title(), ALL_AS_HTML, warnings()));
+      case MARKDOWN ->
+          deliver(out -> report.get().writeMarkdown(out, title(), ALL_AS_MARKDOWN, warnings()));
       case EDGES -> throw new AssertionError("refused with the arguments");
       case ORDER -> writeOrder(set.getVertexOrder());
       case DOT, GRAPHML -> writeGraph(WriteOptions.defaults().withVertices(set, request.action));
     }
+  }
+
+  private void writeText(CycleReport<String, DefaultWeightedEdge> report, Writer out)
+      throws IOException {
+    report.write(out, ALL_AS_TEXT + " To list just the cut, add -f edges.");
+    if (request.moves == 0 && request.baseline == null) {
+      out.write(MoveHint.of(subject.given, report.getCut(), "add --moves 10"));
+    }
+  }
+
+  /** A page is read without the messages of the run, so it repeats those that matter. */
+  private List<String> warnings() {
+    return Stream.concat(failures.stream(), subject.doubts().stream()).toList();
   }
 
   private void writeGraph(WriteOptions applied) throws IOException {
@@ -146,27 +164,5 @@ public record Answer(Request request, Streams streams, Subject subject, int igno
       }
     }
     return caveats;
-  }
-
-  public static void writeChanges(
-      Path baseline, boolean existed, boolean upgraded, List<String> changes, Writer out)
-      throws IOException {
-    String name = TerminalText.escape(baseline.toString());
-    if (!existed) {
-      out.write("Created " + name + " with " + count(changes.size(), "entry", "entries") + ".\n");
-    } else if (changes.isEmpty() && !upgraded) {
-      out.write(name + " is up to date.\n");
-    } else {
-      long added = changes.stream().filter(change -> change.startsWith("+")).count();
-      out.write(
-          (upgraded ? "Upgraded " + name + " to version 2" : "Updated " + name)
-              + ": "
-              + count(added, "entry", "entries")
-              + " added, ");
-      out.write((changes.size() - added) + " dropped.\n");
-      for (String change : changes) {
-        out.write(change + "\n");
-      }
-    }
   }
 }

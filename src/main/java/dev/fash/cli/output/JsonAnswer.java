@@ -14,11 +14,15 @@ import dev.fash.internal.text.Numbers;
 import dev.fash.io.GraphFile;
 import dev.fash.report.Alternative;
 import dev.fash.report.CycleReport;
+import dev.fash.report.Groups;
+import dev.fash.report.Move;
 import dev.fash.report.Tangle;
 import dev.fash.report.VertexReport;
 import dev.fash.report.VertexTangle;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +55,7 @@ final class JsonAnswer {
     members = GivenGraph.of(subject.file.getGraph());
   }
 
-  private void start(double weight, double bound, boolean optimal, boolean passed)
+  private void start(double weight, double bound, boolean optimal, boolean acyclic)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("algorithm", Ascii.toLowerCase(answer.request().algorithm.name()));
@@ -61,8 +65,9 @@ final class JsonAnswer {
     number("weight", weight);
     number("lowerBound", optimal || bound < weight ? bound : Math.nextDown(weight));
     json.writeBooleanField("optimal", optimal);
-    if (answer.request().check) {
-      json.writeBooleanField("passed", passed);
+    if (answer.request().isGate()) {
+      json.writeBooleanField(
+          "passed", (acyclic || !answer.request().check) && answer.failures().isEmpty());
     }
   }
 
@@ -97,6 +102,9 @@ final class JsonAnswer {
     }
     json.writeEndArray();
     labels(subject.file);
+    if (answer.request().moves > 0) {
+      moves(report);
+    }
     if (answer.request().baseline != null) {
       edges("toleratedEdges", subject.given.bundles(report.getToleratedEdges()));
       strings("unneededEntries", report.getUnneededEntries());
@@ -118,6 +126,35 @@ final class JsonAnswer {
         firstEdges("cutInstead", alternative.getCutInstead());
         firstEdges("spared", alternative.getSparedEdges());
       }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void moves(CycleReport<String, DefaultWeightedEdge> report) throws IOException {
+    Map<String, String> movedTo = new HashMap<>();
+    Collection<DefaultWeightedEdge> cut = report.getCut();
+    json.writeArrayFieldStart("moves");
+    for (Move<DefaultWeightedEdge> move : report.getMoves()) {
+      json.writeStartObject();
+      strings("members", move.getMembers());
+      json.writeStringField("from", move.getFrom());
+      json.writeStringField("to", move.getTo());
+      json.writeBooleanField("newGroup", move.isNewGroup());
+      number("weightAfter", move.getWeightAfter());
+      strings("publicMembers", move.getPublicMembers());
+      json.writeEndObject();
+      move.getMembers().forEach(member -> movedTo.put(member, move.getTo()));
+      cut = move.getCutAfter();
+    }
+    json.writeEndArray();
+    GivenGraph<String, DefaultWeightedEdge> regrouped =
+        GivenGraph.of(
+            Groups.of(members.graph(), id -> movedTo.getOrDefault(id, subject.vertexOf(id))));
+    json.writeArrayFieldStart("feedbackArcsAfterMoves");
+    for (List<DefaultWeightedEdge> bundle : regrouped.bundles(cut)) {
+      startEdge(regrouped, bundle);
+      references(bundle);
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -2,10 +2,8 @@ package dev.fash.cli.subject;
 
 import dev.fash.cli.failure.UsageException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.nio.Attribute;
@@ -34,18 +32,14 @@ public record EdgePattern(String text, Glob source, Glob target) implements Edge
 
   @Override
   public boolean selects(DefaultWeightedEdge edge, Map<String, Attribute> use, Subject subject) {
-    Graph<String, DefaultWeightedEdge> graph = subject.file.getGraph();
-    return subject.matches(source, graph.getEdgeSource(edge))
-        && subject.matches(target, graph.getEdgeTarget(edge));
+    return subject.matchesEnd(source, edge, Graph::getEdgeSource)
+        && subject.matchesEnd(target, edge, Graph::getEdgeTarget);
   }
 
   @Override
   public List<DefaultWeightedEdge> edgesOf(Subject subject) {
-    Graph<String, DefaultWeightedEdge> graph = subject.file.getGraph();
-    Set<String> targets = new HashSet<>(subject.membersMatching(target));
-    return subject.membersMatching(source).stream()
-        .flatMap(vertex -> graph.outgoingEdgesOf(vertex).stream())
-        .filter(edge -> targets.contains(graph.getEdgeTarget(edge)))
+    return subject.file.getGraph().edgeSet().stream()
+        .filter(edge -> selects(edge, Map.of(), subject))
         .toList();
   }
 }

@@ -1,19 +1,25 @@
 package dev.fash.cli.subject;
 
 import static com.google.common.base.Strings.lenientFormat;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
 import dev.fash.cli.failure.UsageException;
 import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.source.NoticeList;
+import dev.fash.internal.io.source.Remedy;
 import dev.fash.io.GraphFile;
 import dev.fash.io.InputFormat;
 import dev.fash.report.Groups;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -31,6 +37,9 @@ public final class Subject {
   /** By id; empty without groups. */
   private final Map<String, String> groups;
 
+  /** The members that each pattern of an edge matches. */
+  private final Map<Glob, Set<String>> matching = new HashMap<>();
+
   public Subject(GraphFile file, @Nullable Grouping asked) {
     this.file = file;
     grouping = asked == null && hasClasses() ? Grouping.PACKAGES : asked;
@@ -40,7 +49,11 @@ public final class Subject {
     } else {
       Grouping chosen = grouping;
       groups = Maps.toMap(file.getGraph().vertexSet(), id -> groupOf(id, chosen));
-      graph = Groups.of(file.getGraph(), id -> requireNonNull(groups.get(id)), file::describe);
+      Character separator = chosen.treeSeparator();
+      graph =
+          separator == null
+              ? Groups.of(file.getGraph(), this::vertexOf, file::describe)
+              : Groups.ofTree(file.getGraph(), this::vertexOf, separator, file::describe);
     }
     given = GivenGraph.of(graph);
   }
@@ -84,19 +97,58 @@ public final class Subject {
     return isGrouped() ? vertex : file.getDisplayName(vertex);
   }
 
-  /** The vertex of {@link #graph} that a vertex of the file is, or is in. */
+  /**
+   * The vertex of {@link #graph} that a vertex of the file is, or is in. In a tree, its innermost
+   * group.
+   */
   public String vertexOf(String id) {
     return groups.getOrDefault(id, id);
   }
 
-  /** The vertices of the file that a pattern matches. */
-  public List<String> membersMatching(Glob glob) {
+  /**
+   * The vertices of the file that a flag's patterns match. The callback hears of each that matches
+   * none.
+   */
+  public Set<String> membersMatching(
+      String flag, List<String> patterns, BiConsumer<String, String> unmatched) {
+    Set<String> all = new HashSet<>();
+    for (String pattern : patterns) {
+      List<String> members = membersMatching(new Glob(pattern));
+      if (members.isEmpty()) {
+        unmatched.accept(flag + " '" + pattern + "'", "vertex");
+      }
+      all.addAll(members);
+    }
+    return all;
+  }
+
+  private List<String> membersMatching(Glob glob) {
     return file.getGraph().vertexSet().stream().filter(id -> matches(glob, id)).toList();
   }
 
   /** Users copy names from the file or from the report, so a pattern may match any of these. */
-  boolean matches(Glob glob, String id) {
+  private boolean matches(Glob glob, String id) {
     return Stream.of(id, file.getDisplayName(id), vertexOf(id)).distinct().anyMatch(glob::matches);
+  }
+
+  /** In a tree, the group that a report shows for one end of an edge depends on the other end. */
+  boolean matchesEnd(
+      Glob glob,
+      DefaultWeightedEdge edge,
+      BiFunction<Graph<String, DefaultWeightedEdge>, DefaultWeightedEdge, String> end) {
+    return matching
+            .computeIfAbsent(glob, same -> Set.copyOf(membersMatching(glob)))
+            .contains(end.apply(file.getGraph(), edge))
+        || (grouping != null && grouping.isTree() && glob.matches(end.apply(graph, edge)));
+  }
+
+  /** All doubts about the files and the grouping, in the command's words. */
+  public List<String> doubts() {
+    return Stream.concat(
+            NoticeList.valuesOf(file.getDoubts()).stream()
+                .map(notice -> notice.toText(Remedy::asFlag)),
+            doubt().stream())
+        .toList();
   }
 
   /** A grouping that does not suit the names can hide every cycle. */

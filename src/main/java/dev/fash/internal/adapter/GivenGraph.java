@@ -23,33 +23,31 @@ import org.jspecify.annotations.Nullable;
  * @param arrays the graph in numbers, if it has those at hand, which spares hashing it
  * @param references words each edge if the vertices are groups, and is null otherwise. Reports and
  *     writers then show all references from one group to another as one edge
+ * @param members the graph behind the groups, if it is known
  * @param names gives the name of a vertex
  */
 public record GivenGraph<V, E>(
     Graph<V, E> graph,
     @Nullable Snapshot<V, E> arrays,
     @Nullable Function<? super E, String> references,
-    Function<? super V, String> names) {
-  public GivenGraph(
-      Graph<V, E> graph,
-      @Nullable Snapshot<V, E> arrays,
-      @Nullable Function<? super E, String> references) {
-    this(GraphTests.requireDirected(graph), arrays, references, String::valueOf);
-  }
+    @Nullable Members<?, E> members,
+    Function<? super V, String> names,
+    Origin origin) {
 
   /** Refuses a graph that is not directed. */
   public static <V, E> GivenGraph<V, E> of(Graph<V, E> graph) {
     return graph instanceof OwnGraph<V, E> own
         ? own.asGiven()
-        : new GivenGraph<>(graph, null, null);
+        : new GivenGraph<>(
+            GraphTests.requireDirected(graph), null, null, null, String::valueOf, Origin.UNKNOWN);
   }
 
   public GivenGraph<V, E> withReferences(Function<? super E, String> describe) {
-    return new GivenGraph<>(graph, arrays, describe, names);
+    return new GivenGraph<>(graph, arrays, describe, members, names, origin);
   }
 
   public GivenGraph<V, E> withNames(Function<? super V, String> nameOf) {
-    return new GivenGraph<>(graph, arrays, references, nameOf);
+    return new GivenGraph<>(graph, arrays, references, members, nameOf, origin);
   }
 
   public Snapshot<V, E> snapshot(Checkpoint checkpoint) {
@@ -79,7 +77,8 @@ public record GivenGraph<V, E>(
             graph::getEdgeTarget,
             edge -> 1,
             references,
-            () -> null);
+            () -> null,
+            members == null ? null : members.unweighted());
   }
 
   /** Edges as people count them: those between two groups together, and any other on its own. */

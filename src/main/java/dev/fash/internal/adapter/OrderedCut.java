@@ -6,6 +6,7 @@ import dev.fash.internal.graph.Solution;
 import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,9 @@ public abstract class OrderedCut<V, E> extends FeedbackSet<V, E> {
   private final WeakReference<Digraph> digraph;
 
   private final int[] arcs;
+  private final Premises premises;
 
-  protected OrderedCut(Snapshot<V, E> snapshot, Solution solution) {
+  protected OrderedCut(Snapshot<V, E> snapshot, Solution solution, int... keptArcs) {
     super(
         snapshot.edgeSetAt(solution.arcs),
         lazily(snapshot.vertices, solution.order),
@@ -25,6 +27,13 @@ public abstract class OrderedCut<V, E> extends FeedbackSet<V, E> {
         solution.optimal);
     digraph = new WeakReference<>(snapshot.digraph);
     arcs = solution.arcs;
+    premises = new Premises(snapshot, keptArcs);
+  }
+
+  /** Whether a set is a result of ours whose bound holds for this graph and these kept edges. */
+  public static <E> boolean isBoundedIn(
+      Collection<E> cut, Snapshot<?, E> graph, Predicate<? super E> kept) {
+    return cut instanceof OrderedCut<?, ?> own && own.premises.holdIn(graph, kept);
   }
 
   /** Many callers never ask for the order, and a file's names are made only on demand. */

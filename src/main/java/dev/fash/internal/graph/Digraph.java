@@ -3,6 +3,9 @@ package dev.fash.internal.graph;
 import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.Marks;
 import dev.fash.internal.collect.Permutations;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 
 /**
@@ -92,5 +95,26 @@ public class Digraph {
       marks[a >> 6] |= (long) ((position[heads[a]] - position[tails[a]] - 1) >>> 31) << a;
     }
     return Marks.toItems(marks);
+  }
+
+  /** The arcs, with those that are parallel put together. */
+  public final List<int[]> parallelArcs(int[] arcs) {
+    int[] from = Permutations.gather(tails, arcs);
+    int[] to = Permutations.gather(heads, arcs);
+    int[] byHead = Permutations.sortedBy(to);
+    int[] byEnds =
+        Permutations.gather(byHead, Permutations.sortedBy(Permutations.gather(from, byHead)));
+    // Each bundle stands at the place of its first arc.
+    int[][] bundles = new int[arcs.length][];
+    for (int start = 0, end = 1; start < arcs.length; start = end++) {
+      int first = byEnds[start];
+      while (end < arcs.length
+          && from[byEnds[end]] == from[first]
+          && to[byEnds[end]] == to[first]) {
+        end++;
+      }
+      bundles[first] = Permutations.gather(arcs, Arrays.copyOfRange(byEnds, start, end));
+    }
+    return Arrays.stream(bundles).filter(Objects::nonNull).toList();
   }
 }

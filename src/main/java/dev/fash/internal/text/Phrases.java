@@ -1,5 +1,7 @@
 package dev.fash.internal.text;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -7,6 +9,11 @@ import java.util.function.Function;
 /** Wording that the report, the assertions and the command share. */
 public final class Phrases {
   private static final int MOST_IN_KEPT_CYCLE = 20;
+
+  /** A shorter start saves less than the line that explains it costs. */
+  private static final int LEAST_COMMON_START = 8;
+
+  private static final CharMatcher SEPARATOR = CharMatcher.anyOf("./\\:_- ");
 
   private Phrases() {}
 
@@ -28,6 +35,26 @@ public final class Phrases {
 
   public static String references(long number) {
     return count(number, "reference", "references");
+  }
+
+  /** The name of a member without that of its package or folder, if it starts with that. */
+  public static String within(String group, String member) {
+    boolean inside =
+        member.length() > group.length() + 1
+            && member.startsWith(group)
+            && "./".indexOf(member.charAt(group.length())) >= 0;
+    return inside ? member.substring(group.length() + 1) : member;
+  }
+
+  /** The start that all names share, up to a separator, if it is worth leaving out. */
+  public static String commonStart(List<String> names) {
+    String common = names.size() < 2 ? "" : names.get(0);
+    for (String name : names) {
+      // Every name keeps at least its last character.
+      common = Strings.commonPrefix(common, name.substring(0, Math.max(0, name.length() - 1)));
+    }
+    int end = SEPARATOR.lastIndexIn(common) + 1;
+    return end < LEAST_COMMON_START ? "" : common.substring(0, end);
   }
 
   /** The text, or its two ends if it has more than so many characters. */

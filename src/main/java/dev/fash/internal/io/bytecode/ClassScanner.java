@@ -26,6 +26,8 @@ public final class ClassScanner extends ClassVisitor {
 
   // The tags of constants, from JVMS 4.4.
   private static final int CLASS = 7;
+  private static final int FIELD = 9;
+  private static final int METHOD = 10;
   private static final int NAME_AND_TYPE = 12;
   private static final int METHOD_TYPE = 16;
 
@@ -36,8 +38,8 @@ public final class ClassScanner extends ClassVisitor {
   final Site head;
 
   final Declarations declarations = new Declarations();
+  final Outline outline;
   boolean anonymous;
-  @Nullable String parent;
 
   /** The class constants that say how classes are nested. */
   private final Set<String> nesting = new HashSet<>();
@@ -45,13 +47,14 @@ public final class ClassScanner extends ClassVisitor {
   private final String outermost;
   private boolean hasSource;
   private boolean facade;
-  private @Nullable String outer;
+
   private @Nullable SourceMap sourceMap;
 
   private ClassScanner(String name, TypeTable table) {
     super(Opcodes.ASM9);
     this.name = name;
     found = new UseList(name, table);
+    outline = new Outline(name);
 
     // Without the name of its source, a class is taken to be in the file that javac would need.
     outermost = outermost(name);
@@ -81,9 +84,12 @@ public final class ClassScanner extends ClassVisitor {
       ClassScanner scanner = new ClassScanner(table.share(reader.getClassName()), table);
       reader.accept(scanner, 0);
       scanner.sweepConstants(reader);
+      scanner.listAccesses(reader, table);
+      scanner.outline.file = scanner.head.file;
       scanner.declarations.placeFields();
       scanner.declarations.nameLambdas();
-      return new ScannedClass(scanner.name, scanner.outer, scanner.found.resolve(), unknownVersion);
+      return new ScannedClass(
+          scanner.name, scanner.outline, scanner.found.resolve(), unknownVersion);
     } catch (RuntimeException | StackOverflowError damaged) {
       // ASM checks nothing: it follows a wrong index, or nested values, until the JVM objects.
       return null;
@@ -98,7 +104,8 @@ public final class ClassScanner extends ClassVisitor {
       @Nullable String signature,
       @Nullable String superclass,
       String[] interfaces) {
-    parent = superclass;
+    outline.parent = superclass;
+    outline.access = access;
     head.generated = isSynthetic(access);
 
     if (superclass != null) {
@@ -121,7 +128,7 @@ public final class ClassScanner extends ClassVisitor {
 
   @Override
   public void visitOuterClass(String owner, @Nullable String method, @Nullable String descriptor) {
-    outer = owner;
+    outline.outer = owner;
     nesting.add(owner);
   }
 
@@ -131,7 +138,8 @@ public final class ClassScanner extends ClassVisitor {
     nesting.add(inner);
     nesting.add(requireNonNullElse(owner, inner));
     if (inner.equals(name)) {
-      outer = owner != null ? owner : outer;
+      outline.outer = owner != null ? owner : outline.outer;
+      outline.access = access;
       anonymous = simpleName == null;
     }
   }
@@ -188,6 +196,7 @@ public final class ClassScanner extends ClassVisitor {
       @Nullable Object value) {
     Site site = field(field, descriptor, signature);
     site.generated |= isSynthetic(access);
+    outline.declare(new Member(name, field, descriptor), access, value != null);
     return new FieldVisitor(Opcodes.ASM9) {
       @Override
       public AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
@@ -218,7 +227,9 @@ public final class ClassScanner extends ClassVisitor {
       String descriptor,
       @Nullable String signature,
       String @Nullable [] exceptions) {
-    MethodScanner scanner = new MethodScanner(this, access, new Member(name, method, descriptor));
+    Member member = new Member(name, method, descriptor);
+    outline.declare(member, access, false);
+    MethodScanner scanner = new MethodScanner(this, access, member);
     scanner.visitSignature(signature, exceptions == null ? List.of() : List.of(exceptions));
     return scanner;
   }
@@ -246,6 +257,25 @@ public final class ClassScanner extends ClassVisitor {
     }
     for (String inlined : sourceMap == null ? List.<String>of() : sourceMap.classes) {
       found.leftOverClass(rest, UseKind.INLINES, inlined);
+    }
+  }
+
+  /** The pool has each member once. Those of interfaces are public, and so tie no classes. */
+  private void listAccesses(ClassReader reader, TypeTable table) {
+    boolean inherits = outline.parent != null && table.wants(outline.parent);
+    char[] buffer = new char[reader.getMaxStringLength()];
+    for (int index = 1; index < reader.getItemCount(); index++) {
+      int at = reader.getItem(index);
+      int tag = at == 0 ? 0 : reader.readByte(at - 1);
+      String holder = tag == FIELD || tag == METHOD ? reader.readClass(at, buffer) : null;
+      if (holder != null && (holder.equals(name) ? inherits : table.wants(holder))) {
+        int nameAndType = reader.getItem(reader.readUnsignedShort(at + 2));
+        outline.accessed.add(
+            new Member(
+                holder,
+                reader.readUTF8(nameAndType, buffer),
+                reader.readUTF8(nameAndType + 2, buffer)));
+      }
     }
   }
 

@@ -148,6 +148,8 @@ final class MethodScanner extends MethodVisitor {
               ? UseKind.CASTS
               : opcode == Opcodes.INSTANCEOF ? UseKind.TESTS : UseKind.NEW_ARRAY;
       found.classConstant(current, kind, type);
+    } else if (type.equals(owner.outline.parent)) {
+      owner.outline.parentCalls.add(Member.NONE);
     }
   }
 
@@ -181,16 +183,21 @@ final class MethodScanner extends MethodVisitor {
       int opcode, String holder, String name, String descriptor, boolean onInterface) {
     afterLoad = false;
     Site site = current;
-    atEnd.add(() -> call(site, new Member(holder, name, descriptor)));
+    atEnd.add(() -> call(site, opcode, new Member(holder, name, descriptor)));
   }
 
-  private void call(Site site, Member called) {
+  private void call(Site site, int opcode, Member called) {
+    Outline outline = owner.outline;
+    boolean ofParent = called.owner().equals(outline.parent);
+    if (ofParent) {
+      (opcode == Opcodes.INVOKESPECIAL ? outline.superCalls : outline.parentCalls).add(called);
+    }
     // A constructor begins with super() whether or not its source does.
     boolean unwritten =
         method.name().equals("<init>")
             && called.name().equals("<init>")
             && called.descriptor().equals("()V")
-            && called.owner().equals(owner.parent);
+            && ofParent;
     found.access(
         unwritten ? implied : site,
         called,

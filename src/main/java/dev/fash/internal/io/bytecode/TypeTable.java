@@ -39,6 +39,10 @@ public final class TypeTable {
     this.wanted = wanted;
   }
 
+  boolean wants(String name) {
+    return wanted.test(name);
+  }
+
   /** The one copy of a text. */
   String share(String text) {
     String known = texts.get(text);

@@ -7,7 +7,7 @@ public final class Use implements Comparable<Use> {
   /** The internal name of the class that is used. */
   public final String target;
 
-  private final UseKind kind;
+  final UseKind kind;
 
   /** The member that is accessed, or {@link Member#NONE}. */
   private final Member member;

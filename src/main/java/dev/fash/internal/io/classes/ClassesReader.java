@@ -2,6 +2,8 @@ package dev.fash.internal.io.classes;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
+import dev.fash.internal.adapter.ClassFacts;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.ReadSettings;
 import dev.fash.internal.io.source.Diagnostics;
@@ -15,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,8 @@ public final class ClassesReader {
 
   private final ReadSettings settings;
   private final List<Input> inputs = new ArrayList<>();
+
+  private Supplier<Map<String, ClassFacts>> facts = Map::of;
 
   private record Input(List<Root> roots, @Nullable Project project, Diagnostics diagnostics) {}
 
@@ -106,8 +112,15 @@ public final class ClassesReader {
                 input -> new Diagnostics(input.diagnostics().sourceName(), Set.of()));
       }
       Linker.fill(graphs.get(0), codebase, workers);
+      Map<String, Codebase.Known> classes = codebase.classes;
+      facts = Suppliers.memoize(() -> Units.of(classes));
     }
     return graphs;
+  }
+
+  /** By name, what has to be known to move each of the classes that were read. */
+  public Supplier<Map<String, ClassFacts>> facts() {
+    return facts;
   }
 
   private boolean isRead(Path file) {

@@ -2,7 +2,7 @@ package dev.fash.internal.io.classes;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Ordering;
+import dev.fash.internal.io.bytecode.Outline;
 import dev.fash.internal.io.bytecode.ScannedClass;
 import dev.fash.internal.io.bytecode.TypeTable;
 import dev.fash.internal.io.bytecode.Use;
@@ -12,12 +12,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** The classes of all inputs by internal name, as threads scan them. */
 final class Codebase {
@@ -26,7 +24,7 @@ final class Codebase {
    *
    * @param root the first that has it
    */
-  record Known(Root root, @Nullable String outer, Collection<Use> uses) {}
+  record Known(Root root, Outline outline, Collection<Use> uses) {}
 
   /** Sorted, so that the order of the threads has no effect. */
   final SortedMap<String, Known> classes = new TreeMap<>();
@@ -66,7 +64,9 @@ final class Codebase {
     Known known = classes.get(name);
     classes.put(
         name,
-        known == null ? new Known(root, scanned.outer(), scanned.uses()) : merged(known, scanned));
+        known == null
+            ? new Known(root, scanned.outline(), scanned.uses())
+            : merged(known, scanned));
     String folder = name.substring(0, Math.max(0, name.lastIndexOf('/')));
     Root first = requireNonNullElse(packages.putIfAbsent(folder, root), root);
     if (known != null && !known.root().place().equals(root.place())) {
@@ -84,12 +84,9 @@ final class Codebase {
     }
   }
 
-  /** Copies mostly have the same uses, so a set keeps a thousand of them as small as one. */
   private static Known merged(Known known, ScannedClass copy) {
-    Collection<Use> uses = known.uses() instanceof Set ? known.uses() : new TreeSet<>(known.uses());
-    uses.addAll(copy.uses());
-    String outer = Ordering.<String>natural().nullsLast().min(known.outer(), copy.outer());
-    return new Known(known.root(), outer, uses);
+    known.outline().add(copy.outline());
+    return new Known(known.root(), known.outline(), Outline.union(known.uses(), copy.uses()));
   }
 
   private static String where(String name, Root first, Root second) {
@@ -117,14 +114,15 @@ final class Codebase {
   }
 
   /** The count of steps ends the walk even if forged classes enclose each other. */
-  String topLevelOf(String name) {
+  static String topLevelOf(String name, Map<String, Known> classes) {
     String top = name;
     for (int steps = 0; steps < Limits.NESTING; steps++) {
       Known entry = classes.get(top);
-      if (entry == null || entry.outer() == null) {
+      String outer = entry == null ? null : entry.outline().outer();
+      if (outer == null) {
         break;
       }
-      top = entry.outer();
+      top = outer;
     }
     return top;
   }

@@ -40,7 +40,9 @@ final class Linker {
     this.codebase = codebase;
     for (String name : codebase.classes.keySet()) {
       members
-          .computeIfAbsent(codebase.topLevelOf(name).replace('/', '.'), top -> new ArrayList<>())
+          .computeIfAbsent(
+              Codebase.topLevelOf(name, codebase.classes).replace('/', '.'),
+              top -> new ArrayList<>())
           .add(name);
     }
   }

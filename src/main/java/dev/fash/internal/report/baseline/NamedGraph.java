@@ -46,6 +46,21 @@ public final class NamedGraph<V, E> {
     return remaining.digraph.arcsWhere(a -> hashed.contains(entryOf(a)));
   }
 
+  /** A check of some other graph passes too, and calls every entry unneeded. */
+  public List<String> doubtsAbout(SortedSet<BaselineEntry> entries) {
+    Set<String> present = new HashSet<>(names);
+    if (entries.isEmpty()
+        || entries.stream()
+            .anyMatch(
+                entry -> present.contains(entry.source()) || present.contains(entry.target()))) {
+      return List.of();
+    }
+    return List.of(
+        "the graph has none of the baseline's vertices, such as those of "
+            + entries.first()
+            + "; check the input and its groups, or if they were all renamed or removed, write the baseline again");
+  }
+
   /** An entry for each edge that lies on a cycle. */
   public Set<BaselineEntry> onCycles() {
     return Arrays.stream(remaining.digraph.arcsWhere(remaining::isOnCycle))

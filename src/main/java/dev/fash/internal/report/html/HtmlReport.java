@@ -41,6 +41,7 @@ public final class HtmlReport {
   record Page(
       String title,
       Verdict verdict,
+      @Nullable Moves moves,
       List<Section> sections,
       String moreTangles,
       String howToSeeAll,
@@ -74,7 +75,8 @@ public final class HtmlReport {
     order = new ShownOrder(findings);
   }
 
-  public void write(Appendable out, String title, String howToSeeAll) throws IOException {
+  public void write(Appendable out, String title, String howToSeeAll, List<String> warnings)
+      throws IOException {
     int shown = full ? findings.tangles.size() : Math.min(findings.tangles.size(), MOST_TANGLES);
     List<Section> sections =
         shown == 0
@@ -88,7 +90,8 @@ public final class HtmlReport {
         "page.html",
         new Page(
             title,
-            Verdict.of(wording, full),
+            Verdict.of(wording, full, warnings),
+            Moves.of(wording, full),
             sections,
             more,
             howToSeeAll,
@@ -102,7 +105,7 @@ public final class HtmlReport {
 
   private Section tangle(int index) {
     CutComponent tangle = findings.tangles.get(index);
-    List<int[]> bundles = findings.remaining.bundles(tangle.arcs);
+    List<int[]> bundles = findings.remaining.digraph.parallelArcs(tangle.arcs);
     ShownNames names = names(tangle.members, bundles.size());
     int most =
         full
@@ -127,7 +130,7 @@ public final class HtmlReport {
   private Section wholeGraph() {
     Digraph graph = findings.remaining.digraph;
     int[] arcs = Permutations.identity(graph.arcCount);
-    List<int[]> bundles = findings.remaining.bundles(arcs);
+    List<int[]> bundles = findings.remaining.digraph.parallelArcs(arcs);
     ShownNames names = names(Permutations.identity(graph.vertexCount), bundles.size());
     return new Section(
         1,

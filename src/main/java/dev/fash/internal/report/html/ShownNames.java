@@ -2,8 +2,8 @@ package dev.fash.internal.report.html;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,11 +18,7 @@ import java.util.function.IntFunction;
 final class ShownNames {
   record Name(int place, String shown, String full) {}
 
-  /** A shorter start saves less than the line that explains it costs. */
-  private static final int LEAST_PREFIX = 8;
-
   private static final int LONGEST_TEXT = 400;
-  private static final CharMatcher SEPARATOR = CharMatcher.anyOf("./\\:_- ");
 
   /** In the order of the page. */
   final int[] vertices;
@@ -39,15 +35,10 @@ final class ShownNames {
     this.vertices = vertices;
     this.block = block;
     this.nameOf = nameOf;
-    String common = vertices.length < 2 ? "" : nameOf.apply(vertices[0]);
     for (int v : vertices) {
       ranks.put(v, ranks.size());
-      String name = nameOf.apply(v);
-      // Every name keeps at least its last character.
-      common = Strings.commonPrefix(common, name.substring(0, Math.max(0, name.length() - 1)));
     }
-    int end = SEPARATOR.lastIndexIn(common) + 1;
-    prefix = end < LEAST_PREFIX ? "" : common.substring(0, end);
+    prefix = Phrases.commonStart(Lists.transform(Ints.asList(vertices), nameOf::apply));
   }
 
   int placeOf(int vertex) {

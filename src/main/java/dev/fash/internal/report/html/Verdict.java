@@ -27,13 +27,14 @@ record Verdict(
     String quality,
     String noun,
     List<Figure> figures,
+    List<Listing.Line> warnings,
     List<Listing.Line> notes,
     List<Listing> lists) {
   private static final int MOST_LINES = 200;
 
   record Figure(String value, String label) {}
 
-  static Verdict of(Wording<?, ?> wording, boolean full) {
+  static Verdict of(Wording<?, ?> wording, boolean full, List<String> warnings) {
     Findings<?, ?> findings = wording.findings;
     String cycles = wording.cycles();
     boolean passed = findings.tangles.isEmpty();
@@ -46,9 +47,8 @@ record Verdict(
                     most,
                     pair -> pair),
                 Listing.of(
-                    "Baseline entries that are no longer needed: "
-                        + findings.unneededEntries().size(),
-                    findings.unneededEntries(),
+                    "Baseline entries that are no longer needed: " + wording.entriesToDrop().size(),
+                    wording.entriesToDrop(),
                     most,
                     entry -> entry))
             .filter(list -> !list.lines().isEmpty())
@@ -64,6 +64,7 @@ record Verdict(
         wording.quality(),
         wording.noun(),
         figures(wording),
+        wording.warnings(warnings).stream().map(warning -> new Listing.Line("", warning)).toList(),
         wording.setAside().stream().map(Listing.Line::of).toList(),
         lists);
   }

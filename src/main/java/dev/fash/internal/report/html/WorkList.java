@@ -1,18 +1,16 @@
 package dev.fash.internal.report.html;
 
 import com.google.common.collect.Iterables;
-import com.google.common.primitives.Ints;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Price;
 import dev.fash.internal.report.model.Removals;
+import dev.fash.internal.report.text.Evidence;
 import dev.fash.internal.report.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The edges to cut or vertices to remove in one tangle, heaviest first.
@@ -40,15 +38,9 @@ record WorkList(List<Item> cuts, String more) {
 
   static WorkList of(
       Wording<?, ?> wording, CutComponent tangle, ShownNames names, int most, boolean full) {
-    record Weighed(int index, double weight) {}
+
     Removals removals = wording.findings.removals;
-    List<int[]> bundles = removals.items(tangle.cutArcs);
-    List<int[]> sorted =
-        IntStream.range(0, bundles.size())
-            .mapToObj(i -> new Weighed(i, removals.weight(bundles.get(i))))
-            .sorted(Comparator.comparingDouble(Weighed::weight).reversed())
-            .map(weighed -> bundles.get(weighed.index()))
-            .toList();
+    List<int[]> sorted = removals.heaviestItems(tangle.cutArcs);
     Checkpoint checkpoint = Checkpoint.newInterrupt();
     List<Item> items = new ArrayList<>();
     for (int[] bundle : Iterables.limit(sorted, most)) {
@@ -87,12 +79,9 @@ record WorkList(List<Item> cuts, String more) {
               most,
               pair -> pair));
     }
-    lists.add(
-        Listing.of(
-            "The references to change",
-            wording.countsReferences() ? Ints.asList(bundle) : List.of(),
-            most,
-            wording::reference));
+    if (wording.countsReferences()) {
+      lists.addAll(references(wording, bundle, cycle, names, most));
+    }
     lists.removeIf(list -> list.lines().isEmpty());
     return new Item(
         rank,
@@ -104,5 +93,32 @@ record WorkList(List<Item> cuts, String more) {
         cycle.length - steps.size(),
         price == null ? "" : wording.cost(price, arc),
         lists);
+  }
+
+  private static <E> List<Listing> references(
+      Wording<?, E> wording, int[] bundle, int[] cycle, ShownNames names, int most) {
+    Digraph graph = wording.findings.remaining.digraph;
+    List<Listing> lists = new ArrayList<>();
+    Evidence<E> evidence = wording.evidence;
+    List<E> references = wording.findings.remaining.snapshot.edgesAt(bundle);
+    lists.add(
+        Listing.of(
+            "In sum",
+            evidence.sums(
+                references,
+                wording.name(graph.tails[bundle[0]]),
+                wording.name(graph.heads[bundle[0]]),
+                most,
+                name -> name),
+            most,
+            sum -> sum));
+    lists.add(Listing.of("The references to change", references, most, evidence::describe));
+    lists.add(
+        Listing.of(
+            "The other edges of the cycle",
+            evidence.restOf(cycle),
+            most,
+            other -> other.words(names::shortened, line -> line)));
+    return lists;
   }
 }

@@ -39,6 +39,12 @@ public final class CheckedCut<V, E> extends FeedbackSet<V, E> implements Feedbac
         claimed, List.copyOf(order), weight, bound, believable && claimed.isOptimal());
   }
 
+  /** The cut without any claim to be near the minimum. */
+  public static <V, E> FeedbackArcSet<V, E> withoutBound(FeedbackArcSet<V, E> cut) {
+    return new CheckedCut<>(
+        cut, cut.getVertexOrder(), cut.getWeight(), Double.NEGATIVE_INFINITY, false);
+  }
+
   /**
    * The cut itself, unless it misstates its weight or its bound.
    *

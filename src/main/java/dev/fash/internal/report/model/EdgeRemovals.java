@@ -25,7 +25,7 @@ final class EdgeRemovals implements Removals {
 
   @Override
   public List<int[]> items(int[] arcs) {
-    return remaining.bundles(arcs);
+    return remaining.digraph.parallelArcs(arcs);
   }
 
   @Override

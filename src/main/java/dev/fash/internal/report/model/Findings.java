@@ -14,8 +14,10 @@ public final class Findings<V, E> {
    * What a baseline did in a check.
    *
    * @param frozen whether the edges stayed in the graph, instead of being set aside
+   * @param doubts the signs that the baseline is not that of this graph
    */
-  public record Tolerance<E>(List<E> edges, List<String> unneededEntries, boolean frozen) {}
+  public record Tolerance<E>(
+      List<E> edges, List<String> unneededEntries, boolean frozen, List<String> doubts) {}
 
   /**
    * What the algorithm says of its result.
@@ -33,18 +35,23 @@ public final class Findings<V, E> {
   /** For each edge of the cut, or empty if they were not asked for. */
   public final Map<E, Price<E>> prices;
 
+  /** Null if no moves were asked for. */
+  public final @Nullable Plan<E> plan;
+
   private final @Nullable Tolerance<E> tolerance;
 
   public Findings(
       RemainingGraph<V, E> remaining,
       FeedbackArcSet<V, E> cut,
       Map<E, Price<E>> prices,
+      @Nullable Plan<E> plan,
       @Nullable Tolerance<E> tolerance) {
     this(
         remaining,
         new Summary<>(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), cut::getVertexOrder),
         new EdgeRemovals(remaining, remaining.arcsOf(cut)),
         prices,
+        plan,
         tolerance);
   }
 
@@ -59,6 +66,7 @@ public final class Findings<V, E> {
             () -> Stream.concat(set.stream(), set.getVertexOrder().stream()).toList()),
         new VertexRemovals(remaining, set),
         Map.of(),
+        null,
         null);
   }
 
@@ -67,11 +75,13 @@ public final class Findings<V, E> {
       Summary<V> summary,
       Removals removals,
       Map<E, Price<E>> prices,
+      @Nullable Plan<E> plan,
       @Nullable Tolerance<E> tolerance) {
     this.remaining = remaining;
     this.summary = summary;
     this.removals = removals;
     this.prices = prices;
+    this.plan = plan;
     this.tolerance = tolerance;
     tangles = CutComponent.largestFirst(remaining, removals.cutArcs());
   }
@@ -103,5 +113,9 @@ public final class Findings<V, E> {
 
   public List<String> unneededEntries() {
     return tolerance == null ? List.of() : tolerance.unneededEntries();
+  }
+
+  public List<String> doubts() {
+    return tolerance == null ? List.of() : tolerance.doubts();
   }
 }

@@ -6,15 +6,12 @@ import dev.fash.FeedbackArcSets;
 import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.adapter.OrderedCut;
 import dev.fash.internal.adapter.Snapshot;
-import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Solution;
 import dev.fash.internal.graph.TopologicalOrder;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
@@ -70,30 +67,9 @@ public final class RemainingGraph<V, E> {
     }
   }
 
-  /** The arcs, with those that are parallel put together. */
-  public List<int[]> bundles(int[] arcs) {
-    int[] tails = Permutations.gather(digraph.tails, arcs);
-    int[] heads = Permutations.gather(digraph.heads, arcs);
-    int[] byHead = Permutations.sortedBy(heads);
-    int[] byEnds =
-        Permutations.gather(byHead, Permutations.sortedBy(Permutations.gather(tails, byHead)));
-    // Each bundle stands at the place of its first arc.
-    int[][] bundles = new int[arcs.length][];
-    for (int from = 0, to = 1; from < arcs.length; from = to++) {
-      int first = byEnds[from];
-      while (to < arcs.length
-          && tails[byEnds[to]] == tails[first]
-          && heads[byEnds[to]] == heads[first]) {
-        to++;
-      }
-      bundles[first] = Permutations.gather(arcs, Arrays.copyOfRange(byEnds, from, to));
-    }
-    return Arrays.stream(bundles).filter(Objects::nonNull).toList();
-  }
-
   /** How many edges people count: the references from one group to another are one. */
   public int count(int[] arcs) {
-    return whole.isGrouped() ? bundles(arcs).size() : arcs.length;
+    return whole.isGrouped() ? digraph.parallelArcs(arcs).size() : arcs.length;
   }
 
   public int[] arcsOf(Set<E> edges) {

@@ -1,6 +1,8 @@
 package dev.fash.internal.report.model;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What a report tells its reader to take out: edges, or vertices. Either way the report sees cut
@@ -12,6 +14,17 @@ public interface Removals {
   int[] cutArcs();
 
   List<int[]> items(int[] cutArcs);
+
+  /** The items with the heaviest first, and otherwise in their order. */
+  default List<int[]> heaviestItems(int[] cutArcs) {
+    record Weighed(int index, double weight) {}
+    List<int[]> items = items(cutArcs);
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> new Weighed(i, weight(items.get(i))))
+        .sorted(Comparator.comparingDouble(Weighed::weight).reversed())
+        .map(weighed -> items.get(weighed.index()))
+        .toList();
+  }
 
   /** How many edges or vertices people count in some cut arcs. */
   int count(int[] cutArcs);

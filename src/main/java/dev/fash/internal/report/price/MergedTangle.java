@@ -34,7 +34,7 @@ final class MergedTangle<V, E> {
   MergedTangle(RemainingGraph<V, E> whole, CutComponent tangle, Set<E> cut, Predicate<E> kept) {
     this.whole = whole;
     members = tangle.members;
-    bundles = whole.bundles(tangle.arcs);
+    bundles = whole.digraph.parallelArcs(tangle.arcs);
     graph =
         new Digraph(members.length, localEnds(whole.digraph.tails), localEnds(whole.digraph.heads));
     isCut = new boolean[graph.arcCount];

@@ -10,6 +10,7 @@ import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Price;
 import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
+import dev.fash.internal.report.model.SolvingBudget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,16 @@ import java.util.Map;
 public final class Pricing {
   private Pricing() {}
 
-  /** The prices, in the order of the cut. */
+  /**
+   * The prices, in the order of the cut.
+   *
+   * @param cutIsOptimal whether the cut is known to be lightest with the solver's kept edges
+   */
   public static <V, E> Map<E, Price<E>> of(
-      RemainingGraph<V, E> graph, FeedbackArcSet<V, E> cut, Solver<V, E> solver) {
+      RemainingGraph<V, E> graph,
+      FeedbackArcSet<V, E> cut,
+      boolean cutIsOptimal,
+      Solver<V, E> solver) {
     Checkpoint checkpoint = Checkpoint.newInterrupt();
     SolvingBudget budget = new SolvingBudget(solver.options());
     Map<E, Price<E>> prices = new HashMap<>();
@@ -28,7 +36,7 @@ public final class Pricing {
     for (CutComponent tangle : Lists.reverse(CutComponent.largestFirst(graph, graph.arcsOf(cut)))) {
       TanglePricing<V, E> pricing =
           new TanglePricing<>(
-              new MergedTangle<>(graph, tangle, cut, solver::isKept), cut.isOptimal(), checkpoint);
+              new MergedTangle<>(graph, tangle, cut, solver::isKept), cutIsOptimal, checkpoint);
       pricing.refine(solver, budget);
       pricing.putPrices(cut, prices);
     }

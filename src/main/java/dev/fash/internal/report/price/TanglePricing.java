@@ -8,6 +8,7 @@ import dev.fash.FeedbackArcSet;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.report.model.Price;
 import dev.fash.internal.report.model.Solver;
+import dev.fash.internal.report.model.SolvingBudget;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -20,13 +20,11 @@ public final class ReportText<V, E> {
 
   private final Findings<V, E> findings;
   private final Wording<V, E> wording;
-  private final boolean full;
-
-  private boolean shortened;
+  private final Brevity brevity;
 
   public ReportText(Wording<V, E> wording, boolean full) {
     this.wording = wording;
-    this.full = full;
+    brevity = new Brevity(full);
     findings = wording.findings;
   }
 
@@ -35,13 +33,16 @@ public final class ReportText<V, E> {
     for (String sentence : wording.setAside()) {
       out.append(sentence).append('\n');
     }
-    if (full) {
+    if (findings.plan != null && !findings.tangles.isEmpty()) {
+      MovesText.write(findings.plan, wording.evidence, brevity, out);
+    }
+    if (brevity.full) {
       writeAllTangles(out);
     } else {
       writeLargestTangles(out);
     }
     writeUnneededEntries(out);
-    if (shortened) {
+    if (brevity.shortened) {
       out.append('\n').append(howToSeeAll).append('\n');
     }
   }
@@ -55,13 +56,20 @@ public final class ReportText<V, E> {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    if (wording.countsReferences() && findings.plan == null && !findings.hasBaseline()) {
+      text.append(
+          MoveHint.of(
+              findings.remaining.whole,
+              findings.remaining.snapshot.edgeSetAt(findings.cutArcs()),
+              "use CycleOptions.withMoves(10)"));
+    }
     return text.substring(0, text.length() - 1);
   }
 
   private void writeAllTangles(Appendable out) throws IOException {
     Checkpoint checkpoint = Checkpoint.newInterrupt();
     for (int i = 0; i < findings.tangles.size(); i++) {
-      TangleText<V, E> tangle = new TangleText<>(wording, full, i);
+      TangleText<V, E> tangle = new TangleText<>(wording, brevity, i);
       out.append(tangle.heading());
       while (tangle.hasNextCut()) {
         checkpoint.pass();
@@ -77,7 +85,7 @@ public final class ReportText<V, E> {
     int most = Math.min(findings.tangles.size(), MOST_TANGLES);
     long lines = 0;
     while (tangles.size() < most && lines < SCREEN_LINES) {
-      TangleText<V, E> tangle = new TangleText<>(wording, full, tangles.size());
+      TangleText<V, E> tangle = new TangleText<>(wording, brevity, tangles.size());
       String text = tangle.heading() + tangle.nextCut();
       tangles.add(tangle);
       texts.add(new StringBuilder(text));
@@ -94,7 +102,6 @@ public final class ReportText<V, E> {
     }
     for (int i = 0; i < tangles.size(); i++) {
       out.append(texts.get(i)).append(tangles.get(i).rest());
-      shortened |= tangles.get(i).isShortened();
     }
     writeOtherTangles(out, findings.tangles.subList(tangles.size(), findings.tangles.size()));
   }
@@ -102,24 +109,27 @@ public final class ReportText<V, E> {
   private void writeOtherTangles(Appendable out, List<CutComponent> others) throws IOException {
     if (!others.isEmpty()) {
       out.append("\n... and " + wording.moreTangles(others) + "\n");
-      shortened = true;
+      brevity.shortened = true;
     }
   }
 
   private void writeUnneededEntries(Appendable out) throws IOException {
-    List<String> entries = findings.unneededEntries();
+    for (String doubt : findings.doubts()) {
+      out.append("\nWarning: " + doubt + ".\n");
+    }
+    List<String> entries = wording.entriesToDrop();
     if (entries.isEmpty()) {
       return;
     }
     out.append("\n" + count(entries.size(), "baseline entry is", "baseline entries are"));
     out.append(" no longer needed and can go:\n");
-    int shown = full ? entries.size() : Math.min(entries.size(), MOST_ENTRIES);
+    int shown = brevity.full ? entries.size() : Math.min(entries.size(), MOST_ENTRIES);
     for (String entry : entries.subList(0, shown)) {
       out.append("  " + entry + "\n");
     }
     if (shown < entries.size()) {
       out.append("  ... and " + (entries.size() - shown) + " more\n");
-      shortened = true;
+      brevity.shortened = true;
     }
   }
 }

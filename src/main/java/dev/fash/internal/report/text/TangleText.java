@@ -5,11 +5,10 @@ import static dev.fash.internal.text.Phrases.count;
 
 import com.google.common.primitives.Ints;
 import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.Price;
-import dev.fash.internal.text.Phrases;
-import dev.fash.internal.text.TerminalText;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,22 +19,21 @@ final class TangleText<V, E> {
   private static final int MOST_MEMBERS = 12;
   private static final int MEMBERS_WIDTH = 2 * WIDTH;
   private static final int MOST_IN_CYCLE = 10;
-  private static final int MOST_REFERENCES = 3;
+
   private static final int MOST_INSTEAD = 3;
-  private static final int LONGEST_NAME = 200;
+  private static final int MOST_OTHER_EDGES = 3;
 
   private final Wording<V, E> wording;
   private final Findings<V, E> findings;
-  private final boolean full;
+  private final Brevity brevity;
   private final int index;
   private final CutComponent tangle;
   private final List<int[]> bundles;
   private int next;
-  private boolean shortened;
 
-  TangleText(Wording<V, E> wording, boolean full, int index) {
+  TangleText(Wording<V, E> wording, Brevity brevity, int index) {
     this.wording = wording;
-    this.full = full;
+    this.brevity = brevity;
     this.index = index;
     findings = wording.findings;
     tangle = findings.tangles.get(index);
@@ -70,20 +68,29 @@ final class TangleText<V, E> {
     List<String> steps =
         names(Permutations.gather(findings.remaining.digraph.tails, cycle), MOST_IN_CYCLE);
     steps.add(steps.get(0));
-    List<String> details = wording.details(bundle, cycle);
-    String item = String.join(" -> ", steps.subList(0, wording.terms.ends()));
-    String note = details.isEmpty() ? "" : "  (" + String.join(", ", details) + ")";
-    return lenientFormat("  %s %s%s\n", wording.verb(), item, note)
+    return "  "
+        + wording.heading(steps, bundle, cycle)
+        + "\n"
         + wrap("      breaks ", steps, "", "-> ")
-        + references(bundle)
+        + (wording.countsReferences() ? references(bundle, cycle) : "")
         + price(bundle[0]);
   }
 
-  private String references(int[] bundle) {
-    List<Integer> arcs = wording.countsReferences() ? Ints.asList(bundle) : List.of();
-    return firstOf(arcs, MOST_REFERENCES, wording::reference).stream()
-        .map(line -> "      - " + line + "\n")
-        .collect(Collectors.joining());
+  private String references(int[] bundle, int[] cycle) {
+    Digraph graph = findings.remaining.digraph;
+    return brevity.references(
+            wording.evidence,
+            findings.remaining.snapshot.edgesAt(bundle),
+            wording.name(graph.tails[bundle[0]]),
+            wording.name(graph.heads[bundle[0]]))
+        + brevity
+            .firstOf(
+                wording.evidence.restOf(cycle),
+                MOST_OTHER_EDGES,
+                other -> other.words(brevity::printable, brevity::printable))
+            .stream()
+            .map(line -> "      " + line + "\n")
+            .collect(Collectors.joining());
   }
 
   private String price(int arc) {
@@ -107,13 +114,10 @@ final class TangleText<V, E> {
   /** Counts the edges or vertices that were not asked for. */
   String rest() {
     long rest = bundles.stream().skip(next).mapToLong(findings.removals::count).sum();
+    brevity.shortened |= rest > 0;
     return rest == 0
         ? ""
         : "  ... and " + wording.toGo(rest, "more ") + " to " + wording.verb() + "\n";
-  }
-
-  boolean isShortened() {
-    return shortened || hasNextCut();
   }
 
   private List<String> names(int[] vertices, int most) {
@@ -121,17 +125,7 @@ final class TangleText<V, E> {
   }
 
   private <T> List<String> firstOf(List<T> items, int most, Function<T, String> words) {
-    // A count in place of a single item would save nothing.
-    boolean all = full || items.size() <= most + 1;
-    shortened |= !all;
-    return Phrases.firstOf(items, all ? items.size() : most, words.andThen(this::printable));
-  }
-
-  private String printable(String text) {
-    String name = TerminalText.escape(text);
-    String shown = full ? name : Phrases.withoutMiddle(name, LONGEST_NAME);
-    shortened |= !shown.equals(name);
-    return shown.isBlank() ? '"' + shown + '"' : shown;
+    return brevity.firstOf(items, most, words.andThen(brevity::printable));
   }
 
   /** Joins items, and breaks lines between the two halves of the separator. */

@@ -2,7 +2,6 @@ package dev.fash.internal.report.text;
 
 import static com.google.common.base.Strings.lenientFormat;
 import static dev.fash.internal.text.Phrases.count;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CaseFormat;
 import com.google.common.collect.Lists;
@@ -25,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Wording<V, E> {
   public final Findings<V, E> findings;
   public final Terms terms;
+  public final Evidence<E> evidence;
 
   /** The same for the vertices of the graph, which are called groups if they are. */
   private final Terms vertexTerms;
@@ -40,6 +40,7 @@ public final class Wording<V, E> {
     whole = findings.remaining.whole;
     removals = findings.removals;
     weighted = removals.areWeighted();
+    evidence = new Evidence<>(findings.remaining, this::name);
   }
 
   public static <V, E> Wording<V, E> ofEdges(Findings<V, E> findings) {
@@ -147,6 +148,16 @@ public final class Wording<V, E> {
     return sentences;
   }
 
+  /** The caller's warnings, and then those of the check itself. */
+  public List<String> warnings(List<String> given) {
+    return Stream.concat(given.stream(), findings.doubts().stream()).distinct().toList();
+  }
+
+  /** The entries that the reader is told to drop: none if the baseline may be another graph's. */
+  public List<String> entriesToDrop() {
+    return findings.doubts().isEmpty() ? findings.unneededEntries() : List.of();
+  }
+
   public String moreTangles(List<CutComponent> others) {
     long cut = others.stream().mapToLong(tangle -> removals.count(tangle.cutArcs)).sum();
     return lenientFormat(
@@ -165,6 +176,15 @@ public final class Wording<V, E> {
         + (measures.isEmpty() ? "" : " (" + String.join(", ", measures) + ")");
   }
 
+  /** The first line of an item, given the names along the cycle that it closes. */
+  public String heading(List<String> steps, int[] bundle, int[] cycle) {
+    List<String> details = details(bundle, cycle);
+    return verb()
+        + " "
+        + String.join(" -> ", steps.subList(0, terms.ends()))
+        + (details.isEmpty() ? "" : "  (" + String.join(", ", details) + ")");
+  }
+
   /** What there is to say of an item besides its name, given the cycle that it closes. */
   public List<String> details(int[] bundle, int[] cycle) {
     List<String> details = measures(bundle);
@@ -175,11 +195,6 @@ public final class Wording<V, E> {
       details.add(terms.others() + " already break its cycles");
     }
     return details;
-  }
-
-  /** The edge between two members that an arc between groups is. */
-  public String reference(int arc) {
-    return requireNonNull(whole.references()).apply(findings.remaining.snapshot.edges.get(arc));
   }
 
   public @Nullable Price<E> priceOf(int arc) {

@@ -1,17 +1,16 @@
-package dev.fash.internal.report.price;
+package dev.fash.internal.report.model;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.FeedbackArcSetOptions;
-import dev.fash.internal.report.model.Solver;
 import java.time.Duration;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How much solving again all prices together may take. It is counted in edges, so that results
- * repeat. Under a time limit it is that time instead.
+ * How much solving again all prices together may take, or all moves. It is counted in edges, so
+ * that results repeat. Under a time limit it is that time instead.
  */
-final class SolvingBudget {
+public final class SolvingBudget {
   /**
    * The edges that all runs together may have, for each unit of effort. That takes a few seconds,
    * and is enough for a tangle of some hundred classes.
@@ -31,17 +30,21 @@ final class SolvingBudget {
   private final long start = System.nanoTime();
   private long edgesLeft;
 
-  SolvingBudget(FeedbackArcSetOptions<?> options) {
+  public SolvingBudget(FeedbackArcSetOptions<?> options) {
     limit = options.getTimeLimit().orElse(null);
     edgesLeft = EDGES * options.getEffort();
   }
 
-  boolean allows(int edges) {
-    return !Thread.currentThread().isInterrupted()
-        && (limit == null ? edges <= edgesLeft : nanosLeft(limit) > 0);
+  public boolean allows(int edges) {
+    return !isOver() && (limit != null || edges <= edgesLeft);
   }
 
-  <V, E> FeedbackArcSet<V, E> spend(Solver<V, E> solver, Graph<V, E> graph) {
+  /** Whether the time is up or the thread is interrupted, so that even needed work has to stop. */
+  public boolean isOver() {
+    return Thread.currentThread().isInterrupted() || (limit != null && nanosLeft(limit) <= 0);
+  }
+
+  public <V, E> FeedbackArcSet<V, E> spend(Solver<V, E> solver, Graph<V, E> graph) {
     // The caller's listener follows the search for the cut, and these weights are not its.
     FeedbackArcSetOptions<E> options =
         solver.options().withEffort(1).withProgressListener((weight, bound, time) -> {});

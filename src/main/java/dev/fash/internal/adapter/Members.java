@@ -1,0 +1,41 @@
+package dev.fash.internal.adapter;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graph behind a graph of groups, with the references inside each group too.
+ *
+ * @param groupOf the number of each member's group, or null in a tree, where it has one at each
+ *     depth
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nobody compares these, or writes to the array.
+public record Members<M, E>(
+    GivenGraph<M, E> given, Snapshot<M, E> snapshot, int @Nullable [] groupOf) {
+  public String id(int member) {
+    return String.valueOf(snapshot.vertices.get(member));
+  }
+
+  /** What a report calls a member. */
+  public String name(int member) {
+    return nameOf(snapshot.vertices.get(member));
+  }
+
+  public String sourceName(E reference) {
+    return nameOf(given.graph().getEdgeSource(reference));
+  }
+
+  public String targetName(E reference) {
+    return nameOf(given.graph().getEdgeTarget(reference));
+  }
+
+  private String nameOf(M member) {
+    return given.origin().displayNames().apply(String.valueOf(member));
+  }
+
+  Members<M, E> unweighted() {
+    return new Members<>(
+        new GivenGraph<>(given.unweighted(), null, null, null, given.names(), given.origin()),
+        snapshot,
+        groupOf);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.fash.internal.io.bytecode;
+
+import com.google.common.collect.Ordering;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** What a class offers and what it accesses: all that {@link AccessRules} needs beside its uses. */
+public final class Outline {
+  /** A field or a method that is not private, with its access flags. */
+  record Declared(Member member, int access, boolean isConstant) implements Comparable<Declared> {
+    @Override
+    public int compareTo(Declared other) {
+      int order = member.compareTo(other.member);
+      order = order != 0 ? order : Integer.compare(access, other.access);
+      return order != 0 ? order : Boolean.compare(isConstant, other.isConstant);
+    }
+  }
+
+  final String name;
+
+  /** As the source has them, so a nested class can be private or protected. */
+  int access;
+
+  @Nullable String parent;
+
+  /** The class that it is nested in, if any. */
+  @Nullable String outer;
+
+  String file = "";
+  Collection<Declared> declared = new ArrayList<>();
+
+  /** The fields and methods in its constant pool that may belong to another class of the input. */
+  Collection<Member> accessed = new ArrayList<>();
+
+  /** The parent's methods and constructors that it calls through {@code super}. */
+  Collection<Member> superCalls = new ArrayList<>(1);
+
+  /**
+   * Those that it calls on another object. Each {@code new} of the parent is {@link Member#NONE}.
+   */
+  Collection<Member> parentCalls = new ArrayList<>(0);
+
+  Outline(String name) {
+    this.name = name;
+  }
+
+  public @Nullable String outer() {
+    return outer;
+  }
+
+  /** The name of the source file, without its folder. */
+  public String file() {
+    return file;
+  }
+
+  public boolean isPublic() {
+    return (access & Opcodes.ACC_PUBLIC) != 0;
+  }
+
+  void declare(Member member, int flags, boolean isConstant) {
+    if ((flags & Opcodes.ACC_PRIVATE) == 0) {
+      declared.add(new Declared(member, flags, isConstant));
+    }
+  }
+
+  /** Takes in another copy or version of the class. The order of the copies has no effect. */
+  public void add(Outline copy) {
+    Ordering<@Nullable String> first = Ordering.<String>natural().nullsLast();
+    access &= copy.access;
+    parent = first.min(parent, copy.parent);
+    outer = first.min(outer, copy.outer);
+    file = file.compareTo(copy.file) <= 0 ? file : copy.file;
+    declared = union(declared, copy.declared);
+    accessed = union(accessed, copy.accessed);
+    superCalls = union(superCalls, copy.superCalls);
+    parentCalls = union(parentCalls, copy.parentCalls);
+  }
+
+  /** Copies mostly have the same parts, so a set keeps a thousand of them as small as one. */
+  public static <T extends Comparable<T>> Collection<T> union(
+      Collection<T> known, Collection<T> more) {
+    Collection<T> all = known instanceof Set ? known : new TreeSet<>(known);
+    all.addAll(more);
+    return all;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.fash.internal.report.moves;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some steps with the layout that they lead to. Drafts share their earlier steps, and never change.
+ *
+ * @param before the draft without the last step, or null if there are no steps
+ * @param last that step
+ * @param weight that of the cut after all steps
+ */
+record Draft(
+    @Nullable Draft before, @Nullable Candidate last, Layout.Solved solved, double weight) {
+  Draft(@Nullable Draft before, @Nullable Candidate last, Layout.Solved solved) {
+    this(before, last, solved, solved.weight());
+  }
+
+  Layout layout() {
+    return solved.layout();
+  }
+
+  /** The draft after each step, from the first to this one. */
+  List<Draft> stages() {
+    List<Draft> stages = new ArrayList<>();
+    for (Draft draft = this; draft.before != null; draft = draft.before) {
+      stages.add(draft);
+    }
+    return Lists.reverse(stages);
+  }
+
+  List<Candidate> steps() {
+    return stages().stream().map(stage -> requireNonNull(stage.last)).toList();
+  }
+
+  /** Whether a step only adds members to the split that was made last. */
+  boolean isWidenedBy(Candidate step) {
+    return last != null && step.isSplit() && step.to() == last.to();
+  }
+
+  /** A split that is widened stays one step. */
+  Draft then(Candidate step, Layout.Solved outcome) {
+    return isWidenedBy(step)
+        ? new Draft(before, requireNonNull(last).with(step), outcome)
+        : new Draft(this, step, outcome);
+  }
+}

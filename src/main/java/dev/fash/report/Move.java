@@ -1,0 +1,94 @@
+package dev.fash.report;
+
+import dev.fash.internal.report.model.Plan;
+import dev.fash.internal.report.text.MoveWording;
+import dev.fash.internal.text.TerminalText;
+import java.util.List;
+
+/**
+ * One step that makes the cut between groups lighter: it moves a few members to another group, or
+ * splits them off as a new one. See {@link CycleOptions#withMoves}. Members go by {@code
+ * toString()}, and groups by the names that the report has.
+ *
+ * @param <E> the edge type
+ */
+public final class Move<E> {
+  private final Plan.Step<E> step;
+
+  Move(Plan.Step<E> step) {
+    this.step = step;
+  }
+
+  /**
+   * Returns the members that move.
+   *
+   * @return an unmodifiable list, which is never empty
+   */
+  public List<String> getMembers() {
+    return step.members().stream().map(Plan.Member::id).toList();
+  }
+
+  /**
+   * Returns the members that are public classes, so that moving them breaks their users.
+   *
+   * @return an unmodifiable list, which is empty unless the graph was read from class files
+   */
+  public List<String> getPublicMembers() {
+    return step.members().stream().filter(Plan.Member::isPublic).map(Plan.Member::id).toList();
+  }
+
+  /**
+   * Returns the group that the members leave.
+   *
+   * @return its name
+   */
+  public String getFrom() {
+    return step.from();
+  }
+
+  /**
+   * Returns the group that the members join, which an earlier step may have made.
+   *
+   * @return its name, or a suggestion if it is new
+   */
+  public String getTo() {
+    return step.to();
+  }
+
+  /**
+   * Tells whether this step is a split.
+   *
+   * @return true if it makes the group {@link #getTo()}
+   */
+  public boolean isNewGroup() {
+    return step.kind() != Plan.Kind.MOVE;
+  }
+
+  /**
+   * Returns the weight of {@link #getCutAfter()}.
+   *
+   * @return less than the weight before this step
+   */
+  public double getWeightAfter() {
+    return step.after().weight();
+  }
+
+  /**
+   * Returns the lightest cut that was found after this step and those before it.
+   *
+   * @return an unmodifiable list of references. It may have some that are inside a group today
+   */
+  public List<E> getCutAfter() {
+    return step.after().edges().stream().flatMap(edge -> edge.references().stream()).toList();
+  }
+
+  /**
+   * Says what to do.
+   *
+   * @return text for people
+   */
+  @Override
+  public String toString() {
+    return MoveWording.action(step, TerminalText::escape);
+  }
+}
