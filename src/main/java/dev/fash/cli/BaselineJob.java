@@ -6,6 +6,8 @@ import dev.fash.cli.arguments.Flag;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.failure.CommandException;
 import dev.fash.cli.output.Streams;
+import dev.fash.internal.io.source.Doubt;
+import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.report.baseline.BaselineEntry;
 import dev.fash.internal.report.baseline.BaselineFile;
 import dev.fash.internal.text.TerminalText;
@@ -35,11 +37,13 @@ record BaselineJob(Request request, Streams streams, Path file) {
               + "; to create it, add --update-baseline, or better --freeze, which sees every new cycle",
           e);
     }
-    for (String doubt : report.getDoubts()) {
+    for (String doubt :
+        request.allowed.contains(Doubt.OTHER_BASELINE) ? List.<String>of() : report.getDoubts()) {
+      String message = file + ": " + doubt + Doubt.OTHER_BASELINE.howToAllow(Remedy::asFlag);
       if (request.has(Flag.STRICT)) {
-        throw new CommandException(file + ": " + doubt, null);
+        throw new CommandException(message, null);
       }
-      streams.warn(file + ": " + doubt);
+      streams.warn(message);
     }
     return report;
   }

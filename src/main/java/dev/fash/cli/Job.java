@@ -102,7 +102,7 @@ final class Job {
     }
     GraphFile file = union.toGraphFile();
     new Conflicts(request).refuseConversionInPlace(file.getInputFormats());
-    Subject subject = new Subject(file, request.grouping);
+    Subject subject = new Subject(file, request.grouping, request.allowed);
     if (request.moves > 0 && !subject.isGrouped()) {
       throw new UsageException("--moves needs groups; add --group-by, such as --group-by folder");
     }

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jgrapht.Graph;
@@ -170,7 +169,7 @@ public final class DotImporter<V, E> extends BaseEventDrivenImporter<V, E>
   private void read(Graph<V, E> graph, @Nullable String name, Input.Opener opener) {
     notices = List.of();
     try {
-      fill(graph, parse(graph.getType(), new Diagnostics(name, Set.of()), opener));
+      fill(graph, parse(graph.getType(), new Diagnostics(name), opener));
     } catch (InputException e) {
       throw new GraphFileException(e, DotImporter::asGraphType);
     }

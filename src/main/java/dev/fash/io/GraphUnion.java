@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.io.classes.ClassesReader;
+import dev.fash.internal.io.model.Doubts;
 import dev.fash.internal.io.model.ParsedGraph;
-import dev.fash.internal.io.model.SimilarNames;
 import dev.fash.internal.io.model.Union;
 import dev.fash.internal.io.source.Diagnostics;
 import dev.fash.internal.io.source.FileName;
@@ -156,9 +156,13 @@ public final class GraphUnion {
 
   private ParsedGraph parse(Input input, Diagnostics diagnostics) throws IOException {
     ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
+    if (options.format() != null
+        && !input.format().needsNaming(FileName.of(diagnostics.sourceName()))) {
+      diagnostics.confirm();
+    }
     input.format().reader().read(input.text(), parsed);
     formats.add(input.format());
-    SimilarNames.report(parsed);
+    Doubts.raise(parsed);
     return parsed;
   }
 }

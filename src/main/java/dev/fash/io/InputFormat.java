@@ -35,8 +35,8 @@ public enum InputFormat {
   /** An adjacency matrix, with or without labels. An edge runs from its row to its column. */
   MATRIX,
   /**
-   * A map from each name to its targets, or nodes with links or edges. It needs the optional
-   * dependency {@code com.fasterxml.jackson.core:jackson-core}.
+   * A list of edges, a map from each name to its targets, or the graph of a common tool. It needs
+   * the optional dependency {@code com.fasterxml.jackson.core:jackson-core}.
    */
   JSON(".json"),
   /** The Graph Modelling Language. */
@@ -83,6 +83,11 @@ public enum InputFormat {
                 0, "classes are read from a path, and not from a stream");
           };
     };
+  }
+
+  /** These look like tables, so they are read only by their extension or when asked for. */
+  boolean needsNaming(FileName name) {
+    return (this == ADJACENCY || this == PAIRS || this == MATRIX) && this != ofExtension(name);
   }
 
   static @Nullable InputFormat ofExtension(FileName name) {

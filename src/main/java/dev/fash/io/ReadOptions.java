@@ -7,6 +7,7 @@ import dev.fash.internal.collect.Copyable;
 import dev.fash.internal.io.model.ReadSettings;
 import dev.fash.internal.io.model.Selection;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Remedy;
 import java.util.EnumSet;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class ReadOptions {
     @Nullable String sourceName;
     List<String> columns = List.of();
     Set<Remedy> given = Set.of();
+    Set<Doubt> allowed = Set.of();
     boolean strict;
     @Nullable Selection only;
   }
@@ -70,7 +72,7 @@ public final class ReadOptions {
   }
 
   Diagnostics diagnosticsFor(@Nullable String name) {
-    return new Diagnostics(name, choices.given);
+    return new Diagnostics(name, choices.given, choices.allowed);
   }
 
   ReadSettings toSettings() {
@@ -99,8 +101,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Sets the format, whatever the name and content suggest. That also confirms that each name is as
-   * it was meant, and so settles the doubts about names.
+   * Sets the format, whatever the name and content suggest. That also settles the doubts about
+   * which format it is. See {@link #withAllowed} for the others.
    *
    * @param format the format of the input
    * @return options that differ from these in the format
@@ -181,6 +183,29 @@ public final class ReadOptions {
   }
 
   /**
+   * Accepts one more kind of doubt, so that it is neither raised nor an error. Each doubt ends with
+   * the name of its kind.
+   *
+   * @param doubt that name, such as {@code similar-names}
+   * @return the changed options
+   * @throws IllegalArgumentException if no kind has that name
+   */
+  public ReadOptions withAllowed(String doubt) {
+    Set<Doubt> allowed =
+        EnumSet.of(
+            Doubt.named(doubt)
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            "no doubt is named '"
+                                + doubt
+                                + "'; there are "
+                                + String.join(", ", Doubt.names()))));
+    allowed.addAll(choices.allowed);
+    return with(copy -> copy.allowed = allowed);
+  }
+
+  /**
    * Names the edge attribute or column that holds the weights. A file whose edges all lack it is
    * refused.
    *
@@ -188,7 +213,8 @@ public final class ReadOptions {
    * @return options that differ from these in the weight attribute
    */
   public ReadOptions withWeightAttribute(String name) {
-    return with(copy -> copy.weightAttribute = requireNonNull(name));
+    return with(copy -> copy.weightAttribute = requireNonNull(name))
+        .with(Remedy.WEIGHT_ATTRIBUTE, true);
   }
 
   /**

@@ -88,10 +88,14 @@ class FailuresTest {
             "other-format",
             "odd-name",
             "similar-names",
+            "unused-weight",
+            "layout",
             "two-labels",
             "node-indices",
             "arrowheads",
-            "left-out");
+            "left-out",
+            "one-group",
+            "other-baseline");
     assertEquals(released, Arrays.stream(Doubt.values()).map(doubt -> doubt.shortName).toList());
     String manual = Files.readString(Path.of("docs/formats.md"));
     released.forEach(name -> assertTrue(manual.contains("| `" + name + "` |"), name));

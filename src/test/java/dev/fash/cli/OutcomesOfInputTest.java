@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +66,17 @@ class OutcomesOfInputTest {
     assertTrue(
         outcome.err().contains("warning: <stdin>:") && outcome.err().contains(suspicion),
         outcome.err());
-    assertTrue(outcome.err().contains(settling.split(" ")[0]), outcome.err());
+    // Naming the format is no longer advised where it only confirms, but it still does.
+    assertTrue(
+        settling.startsWith("--input-format") || outcome.err().contains(settling.split(" ")[0]),
+        outcome.err());
+    String allowed =
+        Pattern.compile("--allow [a-z-]+")
+            .matcher(outcome.err())
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.joining(" "));
+    graphOf(input, flags == null ? allowed : flags + " " + allowed);
     run(input, flags, "--strict", "--check").assertRefused("<stdin>:");
     graphOf(input, flags == null ? settling : flags + " " + settling);
   }

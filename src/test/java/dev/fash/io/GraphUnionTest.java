@@ -26,7 +26,7 @@ class GraphUnionTest {
     GraphFile file = unite("a b\nb c", "p x\nq y\nr z");
     assertEquals(file.getNotices(), file.getDoubts());
     assertTrue(Iterables.getOnlyElement(file.getDoubts()).startsWith("file1:1: no edge ends"));
-    Samples.assertNotice(unite("a lib/b", "b a"), "file0:1: a name is another vertex with a path");
+    Samples.assertNotice(unite("a lib/b", "b a"), "file0:1: names that differ only");
     Samples.assertNotice(
         unite("digraph { n1 [label=a] }", "digraph {\nn1 [label=b] }"),
         "file1:2: graphs were united by id");

@@ -31,6 +31,7 @@ public enum Flag {
 
   CHECK("--check", "exit with 1 if there is a cycle"),
   STRICT("--strict", "a doubt about the input is an error; use it with --check"),
+  ALLOW("--allow DOUBT...", "accept one kind of doubt, by the name that its message gives"),
   BASELINE("--baseline FILE", "check, but tolerate the cycles that this file covers"),
   FREEZE("--freeze", "write a baseline with which the check sees every new cycle"),
   UPDATE_BASELINE(

@@ -3,6 +3,7 @@ package dev.fash.cli.arguments;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.cli.subject.Grouping;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.report.text.CutLimit;
 import dev.fash.io.CutAction;
 import dev.fash.io.InputFormat;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ public final class Request {
   public final int moves;
 
   public final @Nullable Grouping grouping;
+  public final Set<Doubt> allowed;
   public final ReadOptions reading;
 
   /** The options of the search, for edges and for vertices. */
@@ -66,7 +69,12 @@ public final class Request {
     update = has(Flag.UPDATE_BASELINE) || has(Flag.FREEZE);
     grouping = has(Flag.GROUP_BY) ? Grouping.parse(values.first(Flag.GROUP_BY)) : null;
     moves = has(Flag.MOVES) ? values.positive(Flag.MOVES) : 0;
-    reading = reading(values);
+    allowed = values.doubts(Flag.ALLOW);
+    if (has(Flag.VERTICES)) {
+      // The weights of edges play no part then.
+      allowed.add(Doubt.UNUSED_WEIGHT);
+    }
+    reading = reading(values, allowed);
     search = search(values);
     for (String name : values.inputs()) {
       inputs.add(Optional.ofNullable(file("FILE", name)));
@@ -113,13 +121,16 @@ public final class Request {
     return values.has(Flag.THREADS) ? options.withThreads(values.positive(Flag.THREADS)) : options;
   }
 
-  private static ReadOptions reading(Values values) {
+  private static ReadOptions reading(Values values, Set<Doubt> allowed) {
     ReadOptions options =
         ReadOptions.defaults()
             .withUnweighted(values.has(Flag.UNWEIGHTED))
             .withAssumeDirected(values.has(Flag.ASSUME_DIRECTED))
             .withTests(values.has(Flag.TESTS))
             .withStrict(values.has(Flag.STRICT));
+    for (Doubt kind : allowed) {
+      options = options.withAllowed(kind.shortName);
+    }
     if (values.hasEither(Flag.HEADER, Flag.NO_HEADER)) {
       options = options.withHeader(values.has(Flag.HEADER));
     }

@@ -8,6 +8,7 @@ import dev.fash.cli.subject.EdgePattern;
 import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.rows.RowSplitter;
+import dev.fash.internal.io.source.Doubt;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.InvalidPathException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -147,6 +149,14 @@ public final class Values {
 
   int positive(Flag flag) {
     return (int) whole(flag, 1, Integer.MAX_VALUE, "a whole number from 1 to " + Integer.MAX_VALUE);
+  }
+
+  Set<Doubt> doubts(Flag flag) {
+    Set<Doubt> kinds = EnumSet.noneOf(Doubt.class);
+    for (String name : texts(flag)) {
+      kinds.add(Doubt.named(name).orElseThrow(() -> refusal(flag, list(Doubt.names()), name)));
+    }
+    return kinds;
   }
 
   double weight(Flag flag) {

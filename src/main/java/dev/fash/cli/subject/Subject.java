@@ -7,6 +7,7 @@ import dev.fash.cli.failure.UsageException;
 import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.io.classes.Reference;
 import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.NoticeList;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.io.GraphFile;
@@ -33,6 +34,7 @@ public final class Subject {
   public final GivenGraph<String, DefaultWeightedEdge> given;
 
   private final @Nullable Grouping grouping;
+  private final Set<Doubt> allowed;
 
   /** By id; empty without groups. */
   private final Map<String, String> groups;
@@ -40,8 +42,9 @@ public final class Subject {
   /** The members that each pattern of an edge matches. */
   private final Map<Glob, Set<String>> matching = new HashMap<>();
 
-  public Subject(GraphFile file, @Nullable Grouping asked) {
+  public Subject(GraphFile file, @Nullable Grouping asked, Set<Doubt> allowed) {
     this.file = file;
+    this.allowed = allowed;
     grouping = asked == null && hasClasses() ? Grouping.PACKAGES : asked;
     if (grouping == null) {
       groups = Map.of();
@@ -153,15 +156,19 @@ public final class Subject {
 
   /** A grouping that does not suit the names can hide every cycle. */
   public Optional<String> doubt() {
-    if (grouping == null || groups.size() < 2 || graph.vertexSet().size() > 1) {
+    if (grouping == null
+        || allowed.contains(Doubt.ONE_GROUP)
+        || groups.size() < 2
+        || graph.vertexSet().size() > 1) {
       return Optional.empty();
     }
     return Optional.of(
         lenientFormat(
-            "by %s, all %s are in the one group '%s', so no cycle can show; try %s",
-            grouping.text(),
-            groups.size() + (hasClasses() ? " classes" : " vertices"),
-            graph.vertexSet().iterator().next(),
-            hasClasses() ? "--group-by class" : "another --group-by"));
+                "by %s, all %s are in the one group '%s', so no cycle can show; try %s",
+                grouping.text(),
+                groups.size() + (hasClasses() ? " classes" : " vertices"),
+                graph.vertexSet().iterator().next(),
+                hasClasses() ? "--group-by class" : "another --group-by")
+            + Doubt.ONE_GROUP.howToAllow(Remedy::asFlag));
   }
 }

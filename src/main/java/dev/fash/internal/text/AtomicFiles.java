@@ -5,14 +5,9 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.util.UUID;
 
 /** Replaces a file so that a reader, or a crash, finds either the old text or all of the new. */
 public final class AtomicFiles {
@@ -67,43 +62,18 @@ public final class AtomicFiles {
   }
 
   private static void replace(Path target, boolean gzip, TextContent content) throws IOException {
-    boolean exists = Files.exists(target);
-    if (exists && !Files.isWritable(target)) {
+    if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    // Files.createTempFile would give a new file mode 600 instead of what the umask allows.
-    Path temporary = target.resolveSibling(".fash-" + UUID.randomUUID() + ".tmp");
-    try {
+    try (Replacement replacement = new Replacement(target)) {
+      replacement.create();
       try (FileChannel channel =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (exists) {
-          copyAccess(target, temporary);
-        }
+          FileChannel.open(
+              replacement.file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
         content.encode(Channels.newOutputStream(channel), gzip);
         channel.force(false);
       }
-      // A zip file system replaces a file only if it is told to.
-      Files.move(
-          temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
-  }
-
-  private static void copyAccess(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view == null) {
-      return;
-    }
-    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-    if (!old.permissions().equals(view.readAttributes().permissions())) {
-      view.setPermissions(old.permissions());
-    }
-    try {
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
-    } catch (FileSystemException expected) {
-      // Only a privileged user may give a file away.
+      replacement.commit();
     }
   }
 }

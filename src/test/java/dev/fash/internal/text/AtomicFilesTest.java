@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -92,5 +95,58 @@ class AtomicFilesTest {
       AtomicFiles.write(zip.getPath("f"), false, out -> out.write("new"));
       assertEquals("new", Files.readString(zip.getPath("f")));
     }
+  }
+
+  /** Never ends its write. */
+  static final class Stuck {
+    private Stuck() {}
+
+    public static void main(String[] args) throws IOException {
+      AtomicFiles.write(
+          Path.of(args[0]),
+          false,
+          out -> {
+            System.out.println("writing");
+            Uninterruptibles.sleepUninterruptibly(Duration.ofMinutes(1));
+          });
+    }
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aProgramThatIsToldToEndLeavesTheOldFileAndNothingElse() throws Exception {
+    Path file = Files.writeString(folder.resolve("f"), "old");
+    Process writer =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Stuck.class.getName(),
+                file.toString())
+            .start();
+    assertEquals("writing", writer.inputReader().readLine());
+    writer.destroy();
+    writer.waitFor();
+    assertEquals("old", Files.readString(file));
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(file), files.toList());
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void anAccessControlListIsKept() throws Exception {
+    Path file = Files.writeString(folder.resolve("f"), "a longer old text");
+    assumeTrue(
+        new ProcessBuilder("sh", "-c", "setfacl -m u:54321:rw,g::- \"$0\"", file.toString())
+                .start()
+                .waitFor()
+            == 0,
+        "setfacl is missing, or the file system has no lists");
+    AtomicFiles.write(file, false, out -> out.write("new"));
+    List<String> list =
+        new ProcessBuilder("getfacl", "-p", file.toString()).start().inputReader().lines().toList();
+    assertTrue(list.containsAll(List.of("user:54321:rw-", "group::---")), list.toString());
+    assertEquals("new", Files.readString(file));
   }
 }

@@ -1,19 +1,21 @@
 package dev.fash.internal.io.adjacency;
 
 import static dev.fash.internal.io.source.Diagnostics.quote;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.ListSigns;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.rows.Fields;
+import dev.fash.internal.io.rows.PrintedTable;
 import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.io.rows.RowSplitter;
 import dev.fash.internal.io.rows.SeparatedRows;
 import dev.fash.internal.io.rows.Separators;
 import dev.fash.internal.io.source.Doubt;
-import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,13 +33,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads rows of a vertex and all its targets: "a b c", "a,b,c", "a: b, c" or "a -> b c". */
 public final class AdjacencyReader {
   /**
-   * A colon counts only before a blank, since names such as "std::io" and "//lib:core" hold one.
+   * A colon counts only before a blank, since names such as "std::io" and "//lib:core" hold one. Go
+   * has only brackets.
    */
-  private static final Pattern AFTER_SOURCE = Pattern.compile(":(\\s|$)|-{1,2}>|=>|\u2192");
+  private static final Pattern AFTER_SOURCE =
+      Pattern.compile(
+          ":(\\s|$)|-{1,2}>|=>|\u2192|(?<=\\S)(?=\\s++\\[)(?<=^[^\\s\\[]\\S{0,999})\\s++(?=\\[[^\\[\\]]*+]\\s*+$)");
 
   private static final Pattern BRACKETED = Pattern.compile("\\[(.*)][,;]?|\\{(.*)}[,;]?");
   private static final Splitter CELL_ITEMS =
       Splitter.on(CharMatcher.anyOf(",;|")).trimResults().omitEmptyStrings();
+
+  private static final CharMatcher QUOTES = CharMatcher.anyOf("'\"");
 
   private final ParsedGraph parsed;
 
@@ -72,25 +79,114 @@ public final class AdjacencyReader {
   public static void read(SourceText text, ParsedGraph parsed) throws IOException {
     parsed.typed = true;
     RowSource source = RowSource.open(text, parsed);
-    int header = source.startsWithHeader() && source.nextRow() != null ? 1 : 0;
-    AdjacencyReader reader =
-        new AdjacencyReader(source, source.sample.subList(header, source.sample.size()), parsed);
+    parsed.hasHeader = !source.sample.isEmpty();
+    if (PrintedTable.isAtStartOf(source)) {
+      readPrinted(PrintedTable.open(source, parsed), parsed);
+    } else {
+      int header = source.startsWithHeader() && source.nextRow() != null ? 1 : 0;
+      List<String> sample = source.sample.subList(header, source.sample.size());
+      if (TargetLines.areCounted(sample)) {
+        TargetLines.readCounted(source, parsed);
+      } else if (TargetLines.areIndented(sample)) {
+        TargetLines.readIndented(source, parsed);
+      } else {
+        new AdjacencyReader(source, sample, parsed).readRows(source, sample);
+      }
+    }
+    ListSigns.doubtNames(parsed);
+  }
+
+  /** A database prints the targets as an array in the second column. */
+  private static void readPrinted(PrintedTable table, ParsedGraph parsed) throws IOException {
+    while (table.next()) {
+      if (Fields.at(table.fields, 0).isEmpty()) {
+        throw parsed.diagnostics.error(table.line, "this row has no source");
+      }
+      int source = parsed.vertex(table.fields.get(0), table.line);
+      for (String cell : table.fields.subList(1, table.fields.size())) {
+        for (String name :
+            cell.equals("NULL") ? List.<String>of() : CELL_ITEMS.splitToList(unbracketed(cell))) {
+          parsed.addEdge(
+              source,
+              parsed.vertex(QUOTES.trimFrom(name), table.line),
+              parsed.weights.absent(table.line),
+              Attributes.NONE,
+              table.line);
+        }
+      }
+    }
+  }
+
+  private void readRows(RowSource source, List<String> sample) throws IOException {
+    boolean underlined = source.isFirstRowUnderlined();
+    if (parsed.settings.headerUnsaid() && startsWithTitle(sample, underlined)) {
+      source.skipped.title(
+          requireNonNull(source.nextRow()),
+          source.number(),
+          underlined || marked || separator != RowSplitter.BLANKS);
+    }
     SeparatedRows fields =
-        new SeparatedRows(source, reader.separator, RowSplitter.Kind.NAMES, parsed.diagnostics);
+        new SeparatedRows(source, separator, RowSplitter.Kind.NAMES, parsed.diagnostics);
     for (String row = source.nextRow(); row != null; row = source.nextRow()) {
-      reader.add(row, source.number(), fields);
+      add(row, source.number(), fields);
     }
-    source.skipped.checkComments(reader.separator, names -> false);
-    if (parsed.vertexCount() == 0) {
+    source.skipped.checkComments(separator, names -> false);
+    doubtGluedColons(sample);
+  }
+
+  /** A title has words that no other row has, and is written otherwise than those. */
+  private boolean startsWithTitle(List<String> sample, boolean underlined) {
+    if (sample.size() < 3 || (marked && !targetsOf(sample.get(0)).isEmpty())) {
+      return false;
+    }
+    List<String> first = namesIn(sample.get(0), separator);
+    List<String> others =
+        sample.stream().skip(1).flatMap(row -> namesIn(row, separator).stream()).toList();
+    String title = RowSource.trim(sample.get(0));
+    boolean unlikeTheRest =
+        (marked || separator != RowSplitter.BLANKS)
+            ? (first.size() == 1 || marked) && others.stream().noneMatch(name -> name.contains(" "))
+            : Character.isUpperCase(title.charAt(0))
+                && others.stream()
+                    .noneMatch(name -> !name.isEmpty() && Character.isUpperCase(name.charAt(0)));
+    boolean prose =
+        title.contains(" ")
+            && !title.startsWith("\"")
+            && (!marked || markIn(title) == null || first.get(0).contains(" "));
+    return (underlined || (prose && unlikeTheRest)) && Collections.disjoint(first, others);
+  }
+
+  private String targetsOf(String row) {
+    MatchResult mark = markIn(row);
+    return mark == null ? "" : targetsIn(row, mark);
+  }
+
+  /** In "a:b,c" the colon may end the source, as it does before a blank, or be part of a name. */
+  private void doubtGluedColons(List<String> sample) {
+    List<List<String>> split =
+        sample.stream()
+            .map(row -> Splitter.on(':').splitToList(RowSource.trim(row)))
+            .filter(parts -> parts.size() > 1)
+            .toList();
+    Set<String> sources = split.stream().map(parts -> parts.get(0)).collect(Collectors.toSet());
+    boolean glued =
+        !marked
+            && split.stream().allMatch(parts -> parts.size() == 2 && !parts.get(0).contains(" "))
+            && split.stream()
+                .anyMatch(
+                    parts ->
+                        Splitter.on(CharMatcher.anyOf(",;| \t"))
+                            .splitToStream(parts.get(1))
+                            .anyMatch(
+                                name -> sources.contains(name) && !name.equals(parts.get(0))));
+    if (glued) {
       parsed.diagnostics.doubt(
-          Doubt.EMPTY,
-          0,
-          "the file has no rows",
-          "",
-          "if it is a list of no edges, use %s",
-          Remedy.ADJACENCY);
+          Doubt.LAYOUT,
+          parsed.lineOf(0),
+          "a colon was read as part of a name, but may stand between a vertex and its targets",
+          quote(String.join(":", split.get(0))),
+          "if so, put a space after it");
     }
-    ListSigns.doubtNames(parsed, Remedy.ADJACENCY);
   }
 
   /** Where the source of a row ends and its targets begin, if a mark says so. */
@@ -159,6 +255,8 @@ public final class AdjacencyReader {
     } else if (first.isEmpty()) {
       throw parsed.diagnostics.error(line, "this row has no source");
     }
+    boolean bracketed =
+        mark != null && BRACKETED.matcher(RowSource.trim(row.substring(mark.end()))).matches();
     int source = vertex(first, line, mark == null && split.isQuoted(0));
     for (int i = mark == null ? 1 : 0; i < names.size(); i++) {
       for (String name :
@@ -169,7 +267,9 @@ public final class AdjacencyReader {
           parsed.addEdge(
               source,
               vertex(
-                  listsInCells ? CharMatcher.anyOf("'\"").trimFrom(name) : name,
+                  listsInCells || (bracketed && name.startsWith("'"))
+                      ? QUOTES.trimFrom(name)
+                      : name,
                   line,
                   split.isQuoted(i)),
               parsed.weights.of("", line),

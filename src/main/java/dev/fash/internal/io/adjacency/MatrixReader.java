@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
+import dev.fash.internal.collect.IntList;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.rows.DecimalMarks;
@@ -19,11 +20,13 @@ import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Reads an adjacency matrix: the cell in a vertex's row and another's column is the weight of the
@@ -31,7 +34,8 @@ import java.util.Set;
  */
 public final class MatrixReader {
   /** What people and dependency matrices write for no edge, and for an edge without a weight. */
-  private static final Set<String> NO_EDGE = ImmutableSet.of("", "0", "-", ".", "false", "null");
+  private static final Set<String> NO_EDGE =
+      ImmutableSet.of("", "0", "-", ".", "false", "null", "na");
 
   private static final Set<String> TICKS = ImmutableSet.of("x", "true", "\u2713");
 
@@ -42,22 +46,35 @@ public final class MatrixReader {
   /** The labels above the columns, or none. */
   private final List<String> top;
 
-  private final BitSet seenRows = new BitSet();
+  /** The lines of rows without a value, which are skipped as they are in a table. */
+  private final IntList emptyRows;
+
+  private final List<MatrixCells.Row> rows = new ArrayList<>();
+  private List<String> labels = List.of();
+
+  /**
+   * Whether the second row has a label. That of the first may be NA, or look like a value
+   * otherwise.
+   */
+  private boolean labelledBelow;
+
   private int size;
   private boolean rowLabels;
 
-  private MatrixReader(RowCursor row, List<String> top, ParsedGraph parsed) {
+  private MatrixReader(RowCursor row, List<String> top, RowSource source, ParsedGraph parsed) {
     this.row = row;
+    emptyRows = source.skipped.emptyRows;
     this.top = top;
     this.parsed = parsed;
     marks = new DecimalMarks(row.separator, parsed);
   }
 
   public static void read(SourceText text, ParsedGraph parsed) throws IOException {
+    parsed.typed = true;
     RowSource source = RowSource.open(text, parsed);
     if (PrintedTable.isAtStartOf(source)) {
       PrintedTable table = PrintedTable.open(source, parsed);
-      new MatrixReader(table, table.header(), parsed).readRows();
+      new MatrixReader(table, table.header(), source, parsed).readRows();
       return;
     }
     Character declared = source.declaredSeparator();
@@ -80,10 +97,17 @@ public final class MatrixReader {
         source.startsWithHeader()
             || (!parsed.settings.headerDenied()
                 && first + 1 < sample.size()
-                && isHeader(sample.get(first), sample.get(first + 1)));
-    new MatrixReader(
-            row, header && row.next() ? List.copyOf(Fields.trimmed(row.fields)) : List.of(), parsed)
-        .readRows();
+                && isHeader(sample.get(first), sample.get(first + 1))
+                && !hasEmptyDiagonal(sample.subList(first, sample.size())));
+    MatrixReader reader =
+        new MatrixReader(
+            row,
+            header && row.next() ? List.copyOf(Fields.trimmed(row.fields)) : List.of(),
+            source,
+            parsed);
+    reader.labelledBelow =
+        first + 1 < sample.size() && !isValue(Fields.at(sample.get(first + 1), 0));
+    reader.readRows();
     source.skipped.checkComments(separator, fields -> false);
   }
 
@@ -105,37 +129,74 @@ public final class MatrixReader {
             && new HashSet<>(first).size() == first.size());
   }
 
+  /** Without labels, a first row such as ",1,2" has an empty corner too, as JGraphT writes it. */
+  private static boolean hasEmptyDiagonal(List<List<String>> rows) {
+    List<String> first = rows.get(0);
+    boolean labelsFit =
+        rows.size() > 2
+            && rows.stream()
+                .skip(1)
+                .allMatch(
+                    cells -> first.contains(Fields.at(cells, 0)) && !Fields.at(cells, 0).isEmpty());
+    return !labelsFit
+        && first.size() == rows.size()
+        && first.stream().allMatch(MatrixReader::isValue)
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).size() == rows.size() && rows.get(i).get(i).isEmpty());
+  }
+
   private static boolean isValue(String cell) {
     String lower = Ascii.toLowerCase(cell);
     return NO_EDGE.contains(lower) || TICKS.contains(lower) || Fields.isNumber(cell);
   }
 
   private void readRows() throws IOException {
-    int rows = 0;
-    int line = 0;
-    for (; row.next(); rows++) {
-      if (rows == 0) {
+    Set<String> seen = new HashSet<>();
+    while (row.next()) {
+      if (rows.isEmpty()) {
         layOut();
       }
-      line = row.line;
-      addRow(rows);
+      addRow();
+      if (rowLabels && (row.fields.get(0).isEmpty() || !seen.add(row.fields.get(0)))) {
+        throw parsed.diagnostics.error(
+            row.line, "the label %s is empty or stands before two rows", quote(row.fields.get(0)));
+      }
     }
-    if (rows == 0) {
-      parsed.diagnostics.notice(0, "the matrix has no rows");
-    } else if (rows < size && !(rowLabels && !top.isEmpty())) {
-      throw notSquare(line, rows + " rows");
-    } else if (seenRows.nextSetBit(0) >= size) {
-      throw parsed.diagnostics.error(
-          line, "no label of a row stands above a column, so the matrix is not one of a graph");
+    if (rows.isEmpty()) {
+      return;
+    }
+    int headerLine = rows.get(0).line() - 1;
+    if (!rowLabels) {
+      addEmptyRows();
+    }
+    if (rows.size() < size && !(rowLabels && !top.isEmpty())) {
+      throw notSquare(rows.get(rows.size() - 1).line(), rows.size() + " rows");
+    }
+    for (int i = 0; i < size && !rowLabels; i++) {
+      rows.set(
+          i,
+          new MatrixCells.Row(
+              top.isEmpty() ? Integer.toString(i + 1) : labels.get(i),
+              rows.get(i).cells(),
+              rows.get(i).line()));
+    }
+    new MatrixCells(rows, labels, parsed).addToGraph(headerLine);
+  }
+
+  /** They are vertices without an outgoing edge if they are just those that the matrix lacks. */
+  private void addEmptyRows() {
+    if (rows.size() + emptyRows.size() == size) {
+      Arrays.stream(emptyRows.toArray())
+          .forEach(line -> rows.add(new MatrixCells.Row("", List.of(), line)));
+      rows.sort(Comparator.comparingInt(MatrixCells.Row::line));
     }
   }
 
   /** The first row of values shows whether rows have labels, and the header a corner. */
   private void layOut() {
     List<String> cells = row.fields;
-    List<String> labels = top;
     if (top.isEmpty()) {
-      rowLabels = !isValue(cells.get(0));
+      rowLabels = !isValue(cells.get(0)) || labelledBelow;
       size = cells.size() - (rowLabels ? 1 : 0);
     } else {
       // Empty cells at the end are values only as far as a label could stand above them.
@@ -152,21 +213,9 @@ public final class MatrixReader {
       labels = corner ? top.subList(1, top.size()) : top;
       size = labels.size();
     }
-    for (int column = 0; column < size; column++) {
-      if (top.isEmpty() && !rowLabels) {
-        parsed.vertex(Integer.toString(column + 1), row.line);
-      } else if (!top.isEmpty()
-          && (labels.get(column).isEmpty()
-              || parsed.vertex(labels.get(column), row.line) != column)) {
-        throw parsed.diagnostics.error(
-            row.line - 1,
-            "the label %s is empty or stands above two columns",
-            quote(labels.get(column)));
-      }
-    }
   }
 
-  private void addRow(int index) {
+  private void addRow() {
     List<String> cells = row.fields;
     int first = rowLabels ? 1 : 0;
     if (cells.size() < first + size || Fields.trimmed(cells).size() > first + size) {
@@ -175,43 +224,29 @@ public final class MatrixReader {
           "this row has %s values, but the matrix has %s columns",
           cells.size() - first,
           size);
-    } else if (index >= size && !(rowLabels && !top.isEmpty())) {
+    } else if (rows.size() >= size && !(rowLabels && !top.isEmpty())) {
       throw notSquare(row.line, "more rows");
     }
-    int source = rowLabels ? parsed.vertex(cells.get(0), row.line) : index;
-    if (seenRows.get(source) || (rowLabels && cells.get(0).isEmpty())) {
-      throw parsed.diagnostics.error(
-          row.line, "the label %s is empty or stands before two rows", quote(cells.get(0)));
-    } else if (source >= size) {
-      // In a cross table, a vertex that no edge enters has no column.
-      parsed.diagnostics.notice(
-          row.line, "a row's label stands above no column", quote(cells.get(0)));
-    }
-    seenRows.set(source);
-    // The vertex of a column has that column's number, even if its own row is still to come.
+    List<MatrixCells.Cell> filled = new ArrayList<>();
     for (int column = 0; column < size; column++) {
-      String value = valueOf(cells.get(first + column));
-      if (!value.isEmpty()) {
-        parsed.addEdge(source, column, parsed.weights.of(value, row.line), Map.of(), row.line);
+      String cell = cells.get(first + column);
+      String lower = Ascii.toLowerCase(cell);
+      if (TICKS.contains(lower)) {
+        filled.add(new MatrixCells.Cell(column, 1, true));
+      } else if (!NO_EDGE.contains(lower)) {
+        String number = marks.toPoint(cell, row.line);
+        Double value = WeightReader.parse(number);
+        if (value == null || !Double.isFinite(value)) {
+          throw parsed.diagnostics.error(
+              row.line,
+              "the cell %s is not a finite number; write 0 or nothing for no edge",
+              quote(cell));
+        } else if (value != 0) {
+          filled.add(new MatrixCells.Cell(column, value, false));
+        }
       }
     }
-  }
-
-  /** The weight of the edge that a cell stands for, or the empty string if there is none. */
-  private String valueOf(String cell) {
-    String lower = Ascii.toLowerCase(cell);
-    if (NO_EDGE.contains(lower) || TICKS.contains(lower)) {
-      return TICKS.contains(lower) ? "1" : "";
-    }
-    String number = marks.toPoint(cell, row.line);
-    Double value = WeightReader.parse(number);
-    if (value == null || !Double.isFinite(value)) {
-      throw parsed.diagnostics.error(
-          row.line,
-          "the cell %s is not a finite number; write 0 or nothing for no edge",
-          quote(cell));
-    }
-    return value == 0 ? "" : number;
+    rows.add(new MatrixCells.Row(rowLabels ? cells.get(0) : "", filled, row.line));
   }
 
   private InputException notSquare(int line, String rows) {

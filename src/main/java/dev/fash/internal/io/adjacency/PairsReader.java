@@ -24,6 +24,7 @@ public final class PairsReader {
   private PairsReader() {}
 
   public static void read(SourceText text, ParsedGraph parsed) throws IOException {
+    parsed.typed = true;
     int source = -1;
     int sourceLine = 0;
     int line = 1;
@@ -42,8 +43,6 @@ public final class PairsReader {
           sourceLine,
           "the number of names is odd, so %s has no partner",
           quote(parsed.name(source)));
-    } else if (parsed.vertexCount() == 0) {
-      parsed.diagnostics.notice(0, "the list has no edges");
     }
   }
 }

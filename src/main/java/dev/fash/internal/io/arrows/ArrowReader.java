@@ -54,10 +54,8 @@ public final class ArrowReader {
     }
     source.skipped.checkComments(RowSplitter.BLANKS, fields -> Fields.isArrow(fields.get(1)));
     ListSigns.doubtLackOfPaths(
-        parsed,
-        Doubt.NO_PATHS,
-        Message.of("check that each vertex has one name, and confirm it with %s", Remedy.EDGES));
-    ListSigns.doubtNames(parsed, Remedy.EDGES);
+        parsed, Doubt.NO_PATHS, Message.of("check that each vertex has one name"));
+    ListSigns.doubtNames(parsed);
   }
 
   /** Adds an edge for each arrow of a chain, and for the last arrow one to each of its targets. */

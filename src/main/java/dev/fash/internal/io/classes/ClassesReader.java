@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.zip.ZipException;
@@ -105,11 +104,7 @@ public final class ClassesReader {
       codebase.report();
       if (codebase.lacksUses()) {
         // The input is a part of the JDK. All that there is to tell of it has been told.
-        codebase =
-            scan(
-                true,
-                workers,
-                input -> new Diagnostics(input.diagnostics().sourceName(), Set.of()));
+        codebase = scan(true, workers, input -> new Diagnostics(input.diagnostics().sourceName()));
       }
       Linker.fill(graphs.get(0), codebase, workers);
       Map<String, Codebase.Known> classes = codebase.classes;

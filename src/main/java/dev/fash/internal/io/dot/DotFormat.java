@@ -8,7 +8,6 @@ import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Recognises and reads DOT. */
@@ -39,8 +38,7 @@ public final class DotFormat implements FormatReader {
       return "";
     }
     try {
-      DotLexer lexer =
-          new DotLexer(new SourceText(new StringReader(head), new Diagnostics(null, Set.of())));
+      DotLexer lexer = new DotLexer(new SourceText(new StringReader(head), new Diagnostics(null)));
       int depth = 0;
       boolean inList = false;
       // Whether the last token outside an attribute list was the keyword "graph".

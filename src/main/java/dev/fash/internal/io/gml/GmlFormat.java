@@ -14,13 +14,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jgrapht.nio.Attribute;
 
 /** Recognises and reads GML. */
 public final class GmlFormat implements FormatReader {
+  /** A comment, or a key with a string, a number or a flat list. */
+  private static final String BEFORE_GRAPH =
+      "#.*+|(?!graph\\s*+\\[)[a-z_]\\w*+\\s*+(\"[^\"]*+\"|[-+\\d.]++|\\[[^\\[\\]]*+])";
+
   private static final Pattern START =
       Pattern.compile(
-          "(?i)(\\s*+(creator|version|comment)\\s++(\"[^\"]*+\"|[\\d.]++)){0,9}\\s*+graph\\s*+\\[(\\s|node|edge|directed|])");
+          "(?i)(?:\\s*+(?:"
+              + BEFORE_GRAPH
+              + ")){0,99}+\\s*+graph\\s*+\\[(\\s|node|edge|directed|])");
 
   @Override
   public void read(SourceText text, ParsedGraph parsed) throws IOException {
@@ -36,7 +41,13 @@ public final class GmlFormat implements FormatReader {
 
   @Override
   public boolean recognises(String head, FileName name) {
-    return FormatReader.followsComments(START, head);
+    // A list of edges under that extension has no bracket, and DOT and GraphML are recognised
+    // first.
+    return name.extension().equals(".gml")
+        ? head.contains("[")
+            || head.contains("graph")
+            || (!head.isBlank() && FormatReader.followsComments(Pattern.compile("\\s*+$"), head))
+        : FormatReader.followsComments(START, head);
   }
 
   /**
@@ -52,8 +63,11 @@ public final class GmlFormat implements FormatReader {
     Map<String, Integer> vertices = new HashMap<>();
     for (int i = 0; i < nodes.size(); i++) {
       GmlParser.Node node = nodes.get(i);
-      int vertex = parsed.vertex(byLabel ? labels.get(i) : node.id(), node.line());
-      if (vertices.put(node.id(), vertex) != null) {
+      // No edge can end at a node without an id, so any name of its own will do.
+      String id =
+          node.id().isEmpty() ? (labels.get(i) + " (node " + (i + 1) + ")").strip() : node.id();
+      int vertex = parsed.vertex(byLabel ? labels.get(i) : id, node.line());
+      if (vertices.put(keyOf(id), vertex) != null) {
         throw parsed.diagnostics.error(
             node.line(), "the node %s is declared twice", quote(node.id()));
       }
@@ -66,23 +80,24 @@ public final class GmlFormat implements FormatReader {
       List<GmlParser.Edge> edges, Map<String, Integer> vertices, ParsedGraph parsed) {
     DrawnEdges drawn = new DrawnEdges(parsed);
     for (GmlParser.Edge edge : edges) {
-      Integer tail = vertices.get(edge.source());
-      Integer head = vertices.get(edge.target());
+      Integer tail = vertices.get(keyOf(edge.source()));
+      Integer head = vertices.get(keyOf(edge.target()));
       if (tail == null || head == null) {
         String missing = tail == null ? edge.source() : edge.target();
         throw parsed.diagnostics.error(edge.line(), "no node has the id %s", quote(missing));
       }
-      drawn.add(tail, head, headsOf(edge.attributes()), edge.attributes(), edge.line());
+      drawn.addDescribed(
+          tail,
+          head,
+          parsed.weights.of(edge.attributes(), edge.line()),
+          edge.attributes(),
+          edge.line());
     }
     drawn.finish();
   }
 
-  /** yEd names only the ends that have a shape. */
-  private static DrawnEdges.Heads headsOf(Map<String, Attribute> attributes) {
-    Attribute source = attributes.get("graphics.sourceArrow");
-    Attribute target = attributes.get("graphics.targetArrow");
-    return source == null
-        ? DrawnEdges.Heads.FORWARD
-        : DrawnEdges.Heads.of(source.getValue(), target == null ? "none" : target.getValue());
+  /** Ids are integers, so 01 and +1 are 1. */
+  private static String keyOf(String id) {
+    return GmlLexer.INTEGER.matcher(id).matches() ? Long.toString(Long.parseLong(id)) : id;
   }
 }

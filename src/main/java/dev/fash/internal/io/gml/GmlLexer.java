@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits GML into keys, values and brackets, as its specification and networkx have them. */
 final class GmlLexer {
   private static final Pattern KEY = Pattern.compile("[A-Za-z_][\\w.]*+");
-  private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
+  static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
 
   private final SourceText text;
   private int depth;

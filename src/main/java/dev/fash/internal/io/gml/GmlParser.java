@@ -8,6 +8,7 @@ import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +19,10 @@ import org.jgrapht.nio.Attribute;
  * underscores that networkx and igraph write, and drop in silence an edge that lacks an end.
  */
 final class GmlParser {
+  /** The id is empty if the node has none. */
   record Node(String id, Map<String, Attribute> attributes, int line) {}
 
   record Edge(String source, String target, Map<String, Attribute> attributes, int line) {}
-
-  /** Joining a list copies it for each item, so a longer one would take quadratic time. */
-  private static final int LONGEST_LIST = 1 << 16;
 
   /** Lists below this depth in an element are skipped, so recursion is bounded by it. */
   private static final int DEEPEST = 2;
@@ -38,6 +37,7 @@ final class GmlParser {
   private boolean directed;
 
   private int graphLine;
+  private final Members graphMembers = new Members();
 
   GmlParser(SourceText text, ParsedGraph parsed) {
     this.parsed = parsed;
@@ -52,6 +52,7 @@ final class GmlParser {
     for (String key = lexer.key(); key != null; key = lexer.key()) {
       member(key);
     }
+    parsed.graphAttributes.putAll(graphMembers.joined());
     if (findGraph()) {
       throw lexer.error("a second graph begins here; give each a file of its own");
     } else if (!directed) {
@@ -61,7 +62,12 @@ final class GmlParser {
 
   private boolean findGraph() throws IOException {
     for (String key = lexer.key(); key != null; key = lexer.key()) {
-      if (lexer.value() == null) {
+      Attribute value = lexer.value();
+      if (key.equalsIgnoreCase("directed")) {
+        // OGDF writes this before the graph.
+        directed |= Attributes.isTrue(value);
+      }
+      if (value == null) {
         if (key.equalsIgnoreCase("graph")) {
           return true;
         }
@@ -80,24 +86,25 @@ final class GmlParser {
       if (value != null) {
         throw lexer.error("expected '[' after %s", quote(key));
       }
-      Map<String, Attribute> members = new LinkedHashMap<>();
-      flatten("", 1, members);
+      Members all = new Members();
+      flatten("", 1, all);
+      Map<String, Attribute> members = all.joined();
       if (isEdge) {
         String source = take(members, "source", "edge", line);
         String target = take(members, "target", "edge", line);
         edges.add(new Edge(source, target, parsed.attributes.freeze(members), line));
         parsed.checkEdgeCount(edges.size(), line);
       } else {
-        String id = take(members, "id", "node", line);
+        String id = members.containsKey("id") ? take(members, "id", "node", line) : "";
         nodes.add(new Node(id, parsed.attributes.freeze(members), line));
       }
     } else if (value == null) {
       lexer.skipList();
     } else if (key.equalsIgnoreCase("directed")) {
-      directed = value.getValue().equals("1") || value.getValue().equalsIgnoreCase("true");
+      directed = Attributes.isTrue(value);
       graphLine = line;
     } else if (!key.equals("multigraph")) {
-      put(key, value, parsed.graphAttributes);
+      graphMembers.put(key, value);
     }
   }
 
@@ -110,14 +117,14 @@ final class GmlParser {
   }
 
   /** The members of an inner list get dotted names, such as {@code graphics.sourceArrow}. */
-  private void flatten(String prefix, int depth, Map<String, Attribute> into) throws IOException {
+  private void flatten(String prefix, int depth, Members into) throws IOException {
     for (String key = lexer.key(); key != null; key = lexer.key()) {
       Attribute value = lexer.value();
       if (value != null) {
-        put(prefix + key, value, into);
+        into.put(prefix + key, value);
       } else if (depth < DEEPEST) {
         refuseStrayElement(key);
-        flatten(prefix + key + ".", depth + 1, into);
+        flatten(Attributes.prefixOf(prefix + key), depth + 1, into);
       } else {
         lexer.skipList();
       }
@@ -131,18 +138,28 @@ final class GmlParser {
     }
   }
 
-  /** A key that is repeated is a list, which is joined by commas. */
-  private void put(String key, Attribute value, Map<String, Attribute> into) {
-    Attribute earlier = into.put(key, value);
-    if (earlier != null && key.matches("id|source|target")) {
-      throw lexer.error("there is a second %s here", quote(key));
-    } else if (earlier != null && earlier.getValue().length() < LONGEST_LIST) {
-      into.put(key, Attributes.text(earlier.getValue() + "," + value.getValue()));
-    } else if (earlier != null) {
-      into.put(key, earlier);
-      parsed.diagnostics.notice(lexer.line(), "a long list was cut short", quote(key));
-    } else if (into.size() > Limits.ATTRIBUTES) {
-      throw lexer.error("%s", Limits.exceeded(Limits.ATTRIBUTES, "attributes"));
+  /** The members of one element. A key that is repeated is a list, which is joined by commas. */
+  private final class Members {
+    private final Map<String, Attribute> firsts = new LinkedHashMap<>();
+    private final Map<String, StringBuilder> lists = new HashMap<>();
+
+    void put(String key, Attribute value) {
+      Attribute first = firsts.putIfAbsent(key, value);
+      if (first != null && (key.equals("id") || key.equals("source") || key.equals("target"))) {
+        throw lexer.error("there is a second %s here", quote(key));
+      } else if (first != null) {
+        lists
+            .computeIfAbsent(key, same -> new StringBuilder(first.getValue()))
+            .append(',')
+            .append(value.getValue());
+      } else if (firsts.size() > Limits.ATTRIBUTES) {
+        throw lexer.error("%s", Limits.exceeded(Limits.ATTRIBUTES, "attributes"));
+      }
+    }
+
+    Map<String, Attribute> joined() {
+      lists.forEach((key, list) -> firsts.put(key, Attributes.text(list.toString())));
+      return firsts;
     }
   }
 }

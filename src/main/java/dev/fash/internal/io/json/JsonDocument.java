@@ -1,5 +1,7 @@
 package dev.fash.internal.io.json;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -8,16 +10,15 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableMap;
-import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.source.InputException;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jgrapht.nio.Attribute;
@@ -25,28 +26,19 @@ import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The members of a JSON file's one object, as Jackson parses them. What lies deeper is flattened:
- * an inner object's members get dotted names, and a list of scalars is joined by commas.
- */
+/** The one value of a JSON file, as Jackson parses it. */
 final class JsonDocument {
-  /** Objects below this depth in an item are skipped, so recursion is bounded by it. */
-  private static final int DEEPEST = 3;
+  /** Files repeat a few keys, unless the keys are vertices. */
+  private static final int MOST_SHARED_KEYS = 1000;
 
-  /** The members that are lists, and the lines of their names. */
-  final Map<String, List<JsonItem>> lists = new LinkedHashMap<>();
+  /** A list or an object that is still being read. */
+  private record Open(@Nullable List<String> keys, List<JsonValue> items, int line) {}
 
-  final Map<String, Integer> lines = new HashMap<>();
+  final JsonValue top;
 
-  /** The other members. */
-  final Map<String, Attribute> others = new LinkedHashMap<>();
-
-  /** The line of the first of those, or of the top if it is no object; else 0. */
-  int firstOtherLine;
-
+  private final Map<String, String> sharedKeys = new HashMap<>();
   private final SourceText text;
   private final JsonParser json;
-  private long items;
 
   JsonDocument(SourceText text) throws IOException {
     this.text = text;
@@ -55,7 +47,7 @@ final class JsonDocument {
     }
     json = factory().createParser(text.asReader(length -> {}));
     try {
-      parse();
+      top = parse();
     } catch (StreamConstraintsException e) {
       throw error(
           json.getParsingContext().getNestingDepth() >= Limits.NESTING
@@ -89,91 +81,49 @@ final class JsonDocument {
         .build();
   }
 
-  private void parse() throws IOException {
-    if (json.nextToken() != JsonToken.START_OBJECT) {
-      firstOtherLine = line();
-      return;
-    }
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String name = json.currentName();
-      int line = line();
-      if (json.nextToken() == JsonToken.START_ARRAY) {
-        lines.putIfAbsent(name, line);
-        List<JsonItem> list = lists.computeIfAbsent(name, key -> new ArrayList<>());
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-          list.add(item());
+  private JsonValue parse() throws IOException {
+    Deque<Open> open = new ArrayDeque<>();
+    for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+      if (token == JsonToken.FIELD_NAME) {
+        List<String> keys = requireNonNull(open.element().keys());
+        keys.add(shared(json.currentName()));
+        if (keys.size() > Limits.ATTRIBUTES && json.getParsingContext().getParent().inArray()) {
+          throw error(Limits.exceeded(Limits.ATTRIBUTES, "attributes"));
         }
+      } else if (token.isStructStart()) {
+        open.push(
+            new Open(
+                token == JsonToken.START_OBJECT ? new ArrayList<>() : null,
+                new ArrayList<>(),
+                line()));
       } else {
-        firstOtherLine = firstOtherLine == 0 ? line : firstOtherLine;
-        flatten(name, 1, others);
-      }
-    }
-    if (json.nextToken() != null) {
-      throw error(
-          Message.of("more JSON follows the first object; give each graph a file of its own"));
-    }
-  }
-
-  private JsonItem item() throws IOException {
-    int line = line();
-    // Each edge may bring two nodes.
-    if (++items > 3L * Limits.EDGES) {
-      throw error(Limits.exceeded(Limits.EDGES, "edges"));
-    } else if (json.currentToken().isScalarValue()) {
-      return new JsonItem(scalar(), Map.of(), line);
-    }
-    Map<String, Attribute> fields = new LinkedHashMap<>();
-    if (json.currentToken() == JsonToken.START_OBJECT) {
-      flattenMembers("", 1, fields);
-    } else {
-      for (int index = 0; json.nextToken() != JsonToken.END_ARRAY; index++) {
-        // The third of [source, target, {...}] holds the edge's attributes.
-        if (index == 2 && json.currentToken() == JsonToken.START_OBJECT) {
-          flattenMembers("", 1, fields);
+        JsonValue value =
+            token.isStructEnd() ? closed(open.pop()) : new JsonValue(scalar(), null, null, line());
+        if (!open.isEmpty()) {
+          open.element().items().add(value);
+        } else if (json.nextToken() != null) {
+          throw error(
+              Message.of(
+                  "more JSON follows the first value; give each graph a file of its own, or make a list of edges with jq -s"));
         } else {
-          flatten(Integer.toString(index), 1, fields);
+          return value;
         }
       }
     }
-    return new JsonItem(null, ImmutableMap.copyOf(fields), line);
+    throw error(Message.of("the input is empty"));
   }
 
-  private void flattenMembers(String prefix, int depth, Map<String, Attribute> into)
-      throws IOException {
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String name = prefix + json.currentName();
-      json.nextToken();
-      flatten(name, depth, into);
-    }
+  private String shared(String key) {
+    return sharedKeys.size() < MOST_SHARED_KEYS
+        ? sharedKeys.computeIfAbsent(key, same -> same)
+        : sharedKeys.getOrDefault(key, key);
   }
 
-  private void flatten(String name, int depth, Map<String, Attribute> into) throws IOException {
-    if (json.currentToken() == JsonToken.START_OBJECT && depth < DEEPEST) {
-      flattenMembers(name + ".", depth + 1, into);
-      return;
-    }
-    Attribute value = json.currentToken() == JsonToken.START_ARRAY ? joinedList() : scalar();
-    json.skipChildren();
-    if (value != null) {
-      into.put(name, value);
-    }
-    if (into.size() > Limits.ATTRIBUTES) {
-      throw error(Limits.exceeded(Limits.ATTRIBUTES, "attributes"));
-    }
-  }
-
-  /** Brackets inside the list stay, since networkx writes a tuple that names a vertex as a list. */
-  private Attribute joinedList() throws IOException {
-    StringBuilder joined = new StringBuilder();
-    boolean afterValue = false;
-    for (int depth = 0; json.nextToken() != JsonToken.END_ARRAY || depth > 0; ) {
-      JsonToken token = json.currentToken();
-      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      joined.append(afterValue && !token.isStructEnd() ? "," : "").append(json.getText());
-      afterValue = !token.isStructStart();
-      text.checkLength(joined.length(), line());
-    }
-    return Attributes.text(joined.toString());
+  /** The copies take no more room than they need. */
+  private static JsonValue closed(Open open) {
+    List<String> keys = open.keys();
+    return new JsonValue(
+        null, keys == null ? null : List.copyOf(keys), List.copyOf(open.items()), open.line());
   }
 
   private @Nullable Attribute scalar() throws IOException {

@@ -1,5 +1,6 @@
 package dev.fash.internal.io.json;
 
+import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.FormatReader;
 import dev.fash.internal.io.model.ListSigns;
 import dev.fash.internal.io.model.ParsedGraph;
@@ -11,6 +12,8 @@ import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.io.source.SourceText;
 import dev.fash.internal.run.OptionalLibrary;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -41,19 +44,59 @@ public final class JsonFormat implements FormatReader {
 
   @Override
   public void read(SourceText text, ParsedGraph parsed) throws IOException {
-    JsonDocument document = parse(text);
-    if (NodeLinkReader.suits(document)) {
-      new NodeLinkReader(document, parsed).read();
-    } else {
-      readMap(document, parsed);
+    JsonValue top = parse(text);
+    Elements best = null;
+    long most = 0;
+    for (Shape shape : Shape.ALL) {
+      Elements elements = new Elements(top, shape);
+      long coverage = elements.coverage();
+      best = coverage > most ? elements : best;
+      most = Math.max(most, coverage);
     }
-    ListSigns.doubtNames(parsed, Remedy.FORMAT);
+    if (best == null) {
+      readMap(top, parsed);
+    } else {
+      new ElementsReader(best, parsed).read(top);
+      doubtRows(top, parsed);
+    }
+    ListSigns.doubtNames(parsed);
   }
 
-  private static JsonDocument parse(SourceText text) throws IOException {
+  /** A list of lists may also be a matrix, or have a vertex with its targets in each. */
+  private static void doubtRows(JsonValue top, ParsedGraph parsed) {
+    List<JsonValue> rows = top.isList() ? top.children() : List.of();
+    boolean square =
+        rows.size() > 1
+            && rows.stream()
+                .allMatch(
+                    row ->
+                        row.isList()
+                            && row.children().size() == rows.size()
+                            && row.children().stream().allMatch(JsonValue::isNumber));
+    for (JsonValue row : rows) {
+      JsonValue third = row.get("2");
+      if (square
+          || (row.isList() && row.children().size() > 3)
+          || (!third.isNumber()
+              && third.scalar() != null
+              && parsed.find(third.scalar().getValue()) >= 0)) {
+        parsed.diagnostics.doubt(
+            Doubt.LAYOUT,
+            row.line(),
+            "each list was read as one edge, but they look like a matrix or like vertices with their targets",
+            "",
+            "if so, convert them with jq -r '.[] | @csv', and use %s or %s",
+            Remedy.MATRIX,
+            Remedy.ADJACENCY);
+        return;
+      }
+    }
+  }
+
+  private static JsonValue parse(SourceText text) throws IOException {
     try {
       OptionalLibrary.require("com.fasterxml.jackson.core.JsonFactory");
-      return new JsonDocument(text);
+      return new JsonDocument(text).top;
     } catch (ClassNotFoundException | LinkageError missingOrTooOld) {
       throw text.diagnostics.error(
           0,
@@ -63,48 +106,59 @@ public final class JsonFormat implements FormatReader {
     }
   }
 
-  private static void readMap(JsonDocument document, ParsedGraph parsed) {
-    if (document.firstOtherLine > 0) {
-      throw otherShape(parsed, document.firstOtherLine);
+  private static void readMap(JsonValue top, ParsedGraph parsed) {
+    List<JsonValue> lists = top.children();
+    if (top.scalar() != null || top.isNull() || (top.isList() && !lists.isEmpty())) {
+      throw otherShape(top, top.line(), parsed);
     }
-    document
-        .lists
-        .keySet()
-        .forEach(name -> parsed.vertex(name, document.lines.getOrDefault(name, 0)));
+    // A key that is repeated has all its targets at its first place.
+    Map<String, List<JsonValue>> targets = new LinkedHashMap<>();
+    for (int i = 0; i < lists.size(); i++) {
+      if (!lists.get(i).isList()) {
+        throw otherShape(top, lists.get(i).line(), parsed);
+      }
+      parsed.vertex(top.keyAt(i), lists.get(i).line());
+      targets
+          .computeIfAbsent(top.keyAt(i), key -> new ArrayList<>())
+          .addAll(lists.get(i).children());
+    }
     boolean anyTargetIsKey = false;
-    for (Map.Entry<String, List<JsonItem>> entry : document.lists.entrySet()) {
-      for (JsonItem item : entry.getValue()) {
+    for (Map.Entry<String, List<JsonValue>> entry : targets.entrySet()) {
+      for (JsonValue item : entry.getValue()) {
         Attribute target = item.scalar();
         if (target == null) {
-          throw otherShape(parsed, item.line());
+          throw otherShape(top, item.line(), parsed);
         }
-        anyTargetIsKey |= document.lists.containsKey(target.getValue());
+        anyTargetIsKey |= targets.containsKey(target.getValue());
         int head = parsed.vertex(target.getValue(), item.line());
         parsed.addEdge(
             parsed.find(entry.getKey()),
             head,
-            parsed.weights.of("", item.line()),
-            Map.of(),
+            parsed.weights.absent(item.line()),
+            Attributes.NONE,
             item.line());
       }
     }
-    Message confirm = Message.of("if it is meant so, confirm it with %s", Remedy.FORMAT);
-    if (document.lists.isEmpty()) {
-      parsed.diagnostics.doubt(Doubt.EMPTY, 1, "the map is empty", "", "%s", confirm);
+    if (lists.isEmpty()) {
+      parsed.diagnostics.doubt(
+          Doubt.EMPTY,
+          1,
+          top.isList() ? "the list is empty" : "the map is empty",
+          "",
+          "check that the program which wrote it has not failed");
     } else if (!anyTargetIsKey) {
       // Any table by columns, such as {"source": [...], "target": [...]}, has this shape too.
       ListSigns.doubtLackOfPaths(
           parsed,
           Doubt.NO_PATHS,
-          Message.of("each key must be a vertex, and its list that vertex's targets; %s", confirm));
+          Message.of("each key must be a vertex, and its list that vertex's targets"));
     }
   }
 
-  private static InputException otherShape(ParsedGraph parsed, int line) {
+  private static InputException otherShape(JsonValue top, int line, ParsedGraph parsed) {
     return parsed.diagnostics.error(
         line,
-        "this is JSON of another shape; read are a map from each name to its targets, as in"
-            + " {\"a\": [\"b\"]}, and \"nodes\" with \"links\" or \"edges\" that have \"source\""
-            + " and \"target\"");
+        "this is JSON of another shape; make a list of \"source\" and \"target\" of it, perhaps with %s",
+        Conversion.guess(top));
   }
 }

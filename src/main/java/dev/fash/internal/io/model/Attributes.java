@@ -3,6 +3,7 @@ package dev.fash.internal.io.model;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
+import dev.fash.internal.text.Phrases;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ public final class Attributes {
   /** The attribute of a class that says which jar or module it came from. */
   public static final String MODULE = "module";
 
+  private static final int LONGEST_PREFIX = 256;
   private static final int POOL_SIZE = 4096;
 
   /** DOT's attributes for the tail of an edge, each followed by its twin for the head. */
@@ -40,6 +42,24 @@ public final class Attributes {
 
   public static Attribute text(String value) {
     return DefaultAttribute.createAttribute(value);
+  }
+
+  public static boolean isTrue(@Nullable Attribute flag) {
+    return flag != null
+        && (flag.getValue().equalsIgnoreCase("true") || flag.getValue().equals("1"));
+  }
+
+  public static boolean isFalse(@Nullable Attribute flag) {
+    return flag != null
+        && (flag.getValue().equalsIgnoreCase("false") || flag.getValue().equals("0"));
+  }
+
+  /**
+   * What the names of an inner object's members start with. Each repeats it, so a long one is
+   * shortened.
+   */
+  public static String prefixOf(String name) {
+    return Phrases.withoutMiddle(name, LONGEST_PREFIX) + ".";
   }
 
   /** A mutable copy for the edge turned round. What belongs to one end stays at that end. */

@@ -1,6 +1,7 @@
 package dev.fash.internal.io.model;
 
 import static dev.fash.internal.io.source.Diagnostics.quote;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import dev.fash.internal.io.source.Doubt;
@@ -8,6 +9,7 @@ import dev.fash.internal.io.source.Remedy;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,39 @@ public final class DrawnEdges {
           : points(atTarget) ? FORWARD : NONE;
     }
 
+    /** From the attributes by which yEd, Graphviz's GML and vis.js draw an edge. */
+    public static Heads of(Map<String, Attribute> attributes) {
+      Function<String, String> text =
+          name ->
+              attributes.containsKey(name) ? requireNonNull(attributes.get(name)).getValue() : "";
+      String source = text.apply("graphics.sourceArrow");
+      if (!source.isEmpty()) {
+        // yEd names only the ends that have a shape.
+        return of(
+            source,
+            text.apply("graphics.targetArrow").isEmpty()
+                ? "none"
+                : text.apply("graphics.targetArrow"));
+      }
+      String arrow = text.apply("graphics.arrow");
+      boolean back =
+          arrow.equals("first") || arrow.equals("both") || hasVisArrow(attributes, "from");
+      return !back ? FORWARD : arrow.equals("both") || hasVisArrow(attributes, "to") ? BOTH : BACK;
+    }
+
+    /** vis.js takes "to, from", or an object with a flag or with options for each end. */
+    private static boolean hasVisArrow(Map<String, Attribute> attributes, String end) {
+      Attribute list = attributes.get("arrows");
+      if (list != null) {
+        return list.getValue().contains(end);
+      }
+      String name = "arrows." + end;
+      Attribute flag = attributes.getOrDefault(name, attributes.get(name + ".enabled"));
+      return flag != null
+          ? flag.getValue().equals("true")
+          : attributes.keySet().stream().anyMatch(key -> key.startsWith(name + "."));
+    }
+
     private static boolean points(String shape) {
       return !NO_POINTER.matcher(Ascii.truncate(shape, 40, "")).matches();
     }
@@ -58,8 +93,28 @@ public final class DrawnEdges {
     sawForward |= tail != head;
   }
 
+  /** Adds an edge whose attributes tell how it is drawn, and may declare it undirected. */
+  public void addDescribed(
+      int tail, int head, double weight, Map<String, Attribute> attributes, int line) {
+    if (Attributes.isFalse(attributes.get("directed"))
+        || Attributes.isTrue(attributes.get("undirected"))) {
+      parsed.undirected("edge", line);
+    }
+    add(
+        tail,
+        head,
+        attributes.isEmpty() ? Heads.FORWARD : Heads.of(attributes),
+        weight,
+        attributes,
+        line);
+  }
+
   public void add(int tail, int head, Heads heads, Map<String, Attribute> attributes, int line) {
-    double weight = parsed.weights.of(attributes, line);
+    add(tail, head, heads, parsed.weights.of(attributes, line), attributes, line);
+  }
+
+  private void add(
+      int tail, int head, Heads heads, double weight, Map<String, Attribute> attributes, int line) {
     boolean disagrees = tail != head && (heads == Heads.BACK || heads == Heads.BOTH);
     if (disagrees && parsed.settings.has(Remedy.AS_DRAWN)) {
       if (heads == Heads.BOTH) {
@@ -97,6 +152,10 @@ public final class DrawnEdges {
       if (shape != null) {
         attributes.put("arrowhead", shape);
       }
+    } else {
+      attributes
+          .keySet()
+          .removeIf(name -> name.matches("graphics\\.(source|target)?[aA]rrow|arrows(\\..*)?"));
     }
     return parsed.attributes.freeze(attributes);
   }

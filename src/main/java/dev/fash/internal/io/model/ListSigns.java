@@ -4,11 +4,9 @@ import static dev.fash.internal.io.source.Diagnostics.quote;
 
 import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Message;
-import dev.fash.internal.io.source.Remedy;
 
 /**
- * General signs that a list was split wrongly, or names one vertex in two ways. Either can hide a
- * cycle, and no syntax rules it out.
+ * General signs that a list was split wrongly. That can hide a cycle, and no syntax rules it out.
  */
 public final class ListSigns {
   /** With fewer edges, it is no surprise that none follows another. */
@@ -35,16 +33,16 @@ public final class ListSigns {
         });
   }
 
-  /** Doubts names that seem to hold more than a name. Naming the {@code format} confirms them. */
-  public static void doubtNames(ParsedGraph parsed, Remedy format) {
-    if (parsed.diagnostics.isSettled(Doubt.ODD_NAME)
-        && parsed.diagnostics.isSettled(Doubt.SIMILAR_NAMES)) {
+  /** Doubts names that seem to hold more than a name. */
+  public static void doubtNames(ParsedGraph parsed) {
+    parsed.isList = true;
+    if (parsed.diagnostics.isSettled(Doubt.ODD_NAME)) {
       return;
     }
     parsed.checkLater(
         roles -> {
           for (int v : parsed.suspectNames()) {
-            OddNames.check(parsed, v, roles, format);
+            OddNames.check(parsed, v, roles);
           }
         });
   }

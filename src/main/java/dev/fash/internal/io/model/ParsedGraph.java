@@ -42,8 +42,21 @@ public final class ParsedGraph {
   /** Whether labels are in the notation of DOT instead of plain text. */
   public boolean dotLabels;
 
-  /** Whether the format is one that people type, so that names which look alike are suspect. */
+  /**
+   * Whether the format is rows of plain text, which people type and which have no syntax to end
+   * them.
+   */
   public boolean typed;
+
+  /**
+   * Whether a header shows that the program which wrote the rows has run, even if there are none.
+   */
+  public boolean hasHeader;
+
+  /**
+   * Whether {@link ListSigns} checks the names, as in all formats that are little more than a list.
+   */
+  boolean isList;
 
   /** The vertices that a list first wrote in double quotes, which vouches for what they hold. */
   public final BitSet quoted = new BitSet();
@@ -126,8 +139,7 @@ public final class ParsedGraph {
           line,
           "graphs were united by id, but give one id two labels",
           quote(name(vertex)) + " is " + quote(earlier.get()) + " and " + quote(label.get()),
-          "read each graph on its own, or confirm that equal ids are one vertex with %s",
-          Remedy.FORMAT);
+          "if they are two vertices, read each graph on its own");
     }
   }
 

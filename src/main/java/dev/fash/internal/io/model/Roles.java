@@ -1,17 +1,47 @@
 package dev.fash.internal.io.model;
 
+import com.google.common.base.Suppliers;
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.Partition;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Tells of a name whether an edge begins or ends there. */
+/** Tells of the united inputs where edges begin and end, and which are on cycles. */
 public final class Roles {
-  private final ParsedGraph graph;
+  final ParsedGraph graph;
+
+  private final Supplier<Digraph> digraph;
+  private final Supplier<Partition> tangles = Suppliers.memoize(() -> Partition.of(digraph()));
+  private final Supplier<SimilarNames> similarNames =
+      Suppliers.memoize(() -> new SimilarNames(this));
   // Made at the first question that needs them, which few lists raise.
   private boolean[] sources = {};
   private boolean[] targets = {};
 
   Roles(ParsedGraph graph) {
     this.graph = graph;
+    digraph = Suppliers.memoize(graph::toDigraph);
+  }
+
+  Digraph digraph() {
+    return digraph.get();
+  }
+
+  Partition tangles() {
+    return tangles.get();
+  }
+
+  SimilarNames similarNames() {
+    return similarNames.get();
+  }
+
+  /** Whether an edge of one of the united inputs is on a cycle, other than as a loop. */
+  boolean isOnCycle(ParsedGraph part, int edge) {
+    int[] tangleOf = tangles().componentOf;
+    return part.tail(edge) != part.head(edge)
+        && tangleOf[graph.find(part.name(part.tail(edge)))]
+            == tangleOf[graph.find(part.name(part.head(edge)))];
   }
 
   private void findRoles() {

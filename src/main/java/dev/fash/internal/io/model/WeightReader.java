@@ -120,6 +120,10 @@ public final class WeightReader {
     }
   }
 
+  boolean areFound() {
+    return found;
+  }
+
   /** Reports the edges that had no weight, and returns whether any had one. */
   public boolean finish() {
     if (missing > 0 && found) {

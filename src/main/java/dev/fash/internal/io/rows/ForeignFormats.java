@@ -38,7 +38,9 @@ final class ForeignFormats {
               false,
               "```mermaid|%%\\{init.*|(graph|flowchart) (TB|TD|BT|LR|RL) *(;.*)?|flowchart|(sequence|class|state|er)Diagram(-v2)?"),
           new Signature(
-              "a PlantUML diagram", false, "@start(uml|dot|mindmap|wbs|chen)([ (].*)?|@enduml"),
+              "a PlantUML diagram",
+              false,
+              "@start(uml|dot|mindmap|wbs|chen)([ (].*)?|@enduml|```(plantuml|puml)|skinparam \\w+ .+"),
           new Signature(
               "a Pajek network",
               false,
@@ -57,6 +59,12 @@ final class ForeignFormats {
   private static final Pattern MERMAID_LINK =
       Pattern.compile(
           "(-->| ---)\\|[^|]*+\\| ?\\w|--> \\|[^|]*+\\||-\\.+->| ==> |\\S -- [^->]++--> ");
+
+  /** An arrow with a direction or a style, a dotted one, or one for inheritance. */
+  private static final Pattern PLANTUML_LINK =
+      Pattern.compile(
+          "\\S ([-.]+(up|down|left|right|[udlr]|\\[#?\\w+])[-.]+>|\\.\\.+\\|?>|<\\|(--|\\.\\.)|--\\|>) \\S");
+
   private static final Pattern MERMAID_NODE =
       Pattern.compile("([\\w.-]++)(\\[.*]|\\(.*\\)|\\{.*});?");
   private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
@@ -78,6 +86,18 @@ final class ForeignFormats {
   static void refuse(List<String> head, int firstLine, ParsedGraph parsed) {
     ForeignFormats formats = new ForeignFormats(head, firstLine, parsed);
     formats.refuseSignatures();
+    int link =
+        parsed.settings.columnsStated()
+            ? -1
+            : Iterables.indexOf(
+                formats.lines,
+                line ->
+                    RowSource.isRow(line)
+                        && !line.contains("\"")
+                        && PLANTUML_LINK.matcher(line).find());
+    if (link >= 0) {
+      throw formats.refusal(link, "a PlantUML diagram");
+    }
     // These have no signature, and a sound list could look like one. Naming the format allows it.
     if (!parsed.diagnostics.isSettled(Doubt.OTHER_FORMAT)) {
       formats.refuseMermaidBody();

@@ -128,6 +128,12 @@ public final class RowSource {
     return parsed.settings.headerStated() || (underlined && !parsed.settings.headerDenied());
   }
 
+  /** Whether a line such as {@code ====} stands under the first row, as under a heading. */
+  public boolean isFirstRowUnderlined() {
+    int next = sample.isEmpty() ? head.size() : head.indexOf(sample.get(0)) + 1;
+    return next < head.size() && UNDERLINE.matcher(trim(head.get(next))).matches();
+  }
+
   /** Whether the sample seems to hold all rows of the text. */
   public boolean isShort() {
     return sample.size() < SAMPLE_ROWS;
@@ -152,6 +158,8 @@ public final class RowSource {
       String row = trim(line);
       if (isRow(row)) {
         return line;
+      } else if (row.isEmpty() ? line.contains("\t") : ",;|".indexOf(row.charAt(0)) >= 0) {
+        skipped.emptyRows.add(consumed);
       }
       heed(row, consumed);
     }

@@ -3,6 +3,7 @@ package dev.fash.internal.io.rows;
 import static dev.fash.internal.io.source.Diagnostics.quote;
 
 import com.google.common.base.Ascii;
+import dev.fash.internal.collect.IntList;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.Roles;
 import dev.fash.internal.io.source.Doubt;
@@ -18,6 +19,9 @@ public final class SkippedRows {
   private static final int LONGEST = 1000;
 
   private record Comment(String text, int line) {}
+
+  /** The lines that have separators and nothing else. In a matrix they are rows too. */
+  public final IntList emptyRows = new IntList();
 
   private final ParsedGraph parsed;
   private final List<Comment> comments = new ArrayList<>();
@@ -67,8 +71,7 @@ public final class SkippedRows {
               + rows
               + " were read",
           "",
-          "export it as CSV, or confirm it with %s",
-          Remedy.FORMAT);
+          "export it as CSV");
     }
   }
 
@@ -105,8 +108,7 @@ public final class SkippedRows {
           comment.line(),
           "a row was skipped as a comment, but may be data",
           quote(comment.text()),
-          "put its first name in double quotes, or confirm the comment with %s",
-          Remedy.FORMAT);
+          "if it is, put its first name in double quotes");
     } else if (suspect || rowLike) {
       parsed.diagnostics.notice(
           comment.line(),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,27 @@ public final class Diagnostics {
 
   private final String sourceName;
   private final Set<Remedy> given;
+  private final Set<Doubt> allowed;
   private final Map<String, Notice> notices = new LinkedHashMap<>();
 
+  public Diagnostics(@Nullable String sourceName) {
+    this(sourceName, Set.of(), Set.of());
+  }
+
   /** The options that the caller has {@code given} settle some kinds of doubt. */
-  public Diagnostics(@Nullable String sourceName, Set<Remedy> given) {
+  public Diagnostics(@Nullable String sourceName, Set<Remedy> given, Set<Doubt> allowed) {
     this.sourceName = requireNonNullElse(sourceName, "<input>");
-    this.given = given;
+    this.given = new HashSet<>(given);
+    this.allowed = allowed;
+  }
+
+  /** Notes that the caller has named a format which needed no naming. */
+  public void confirm() {
+    given.add(Remedy.CONFIRMED);
+  }
+
+  public boolean isConfirmed() {
+    return given.contains(Remedy.CONFIRMED);
   }
 
   /** Shows a piece of the input, cut short if it is long. */
@@ -61,7 +77,7 @@ public final class Diagnostics {
   }
 
   public boolean isSettled(Doubt kind) {
-    return !Collections.disjoint(given, kind.settledBy);
+    return allowed.contains(kind) || !Collections.disjoint(given, kind.settledBy);
   }
 
   /** Records a doubt, unless the caller's options settle it. */

@@ -1,6 +1,9 @@
 package dev.fash.internal.io.source;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The kinds of sign that a graph may not be the one meant. Each has a name that never changes, and
@@ -22,13 +25,17 @@ public enum Doubt {
   /** A table has other rows than it counts. */
   ROW_COUNT("row-count", Remedy.FORMAT),
   /** The input has no data. */
-  EMPTY("empty", Remedy.FORMAT),
+  EMPTY("empty", Remedy.CONFIRMED),
   /** The rows look like a matrix, a diagram or some other format. */
   OTHER_FORMAT("other-format", Remedy.FORMAT),
   /** A name may be something else: a list, an edge, a null, or only the start of a name. */
   ODD_NAME("odd-name", Remedy.FORMAT),
   /** Two names may be one vertex. */
-  SIMILAR_NAMES("similar-names", Remedy.FORMAT),
+  SIMILAR_NAMES("similar-names"),
+  /** Numbers on the edges may be their weights. */
+  UNUSED_WEIGHT("unused-weight", Remedy.WEIGHT_ATTRIBUTE, Remedy.UNWEIGHTED, Remedy.COLUMNS),
+  /** A part of an adjacency list or a matrix may be no vertex or no edge. */
+  LAYOUT("layout"),
   /** One id may be two vertices. */
   TWO_LABELS("two-labels", Remedy.FORMAT),
   /** The ends of links may be ids or places in a list. */
@@ -36,7 +43,11 @@ public enum Doubt {
   /** An edge is drawn otherwise than it is written. */
   ARROWHEADS("arrowheads", Remedy.AS_DRAWN, Remedy.AS_WRITTEN),
   /** Classes that may be the user's own were not read. */
-  LEFT_OUT("left-out", Remedy.ONLY);
+  LEFT_OUT("left-out", Remedy.ONLY),
+  /** All vertices are in one group. Only the command raises this and the next. */
+  ONE_GROUP("one-group"),
+  /** The graph has no vertex of its baseline. */
+  OTHER_BASELINE("other-baseline");
 
   public final String shortName;
 
@@ -46,5 +57,21 @@ public enum Doubt {
   Doubt(String shortName, Remedy... settledBy) {
     this.shortName = shortName;
     this.settledBy = List.of(settledBy);
+  }
+
+  public static Optional<Doubt> named(String name) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.shortName.equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  public static List<String> names() {
+    return Arrays.stream(values()).map(kind -> kind.shortName).toList();
+  }
+
+  /** The words that end each doubt, with the option spelt as the caller has it. */
+  public String howToAllow(Function<Remedy, String> spelling) {
+    return "; to accept it as it is, use "
+        + spelling.apply(Remedy.ALLOW).replace("DOUBT", shortName);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param line 0 for the input as a whole
  * @param example the piece of the input that raised it, or the empty string
  * @param repeats how often the same came up again
- * @param advice what settles a doubt, either way
+ * @param advice what to do if a doubt is right
  */
 public record Notice(
     @Nullable Doubt doubt,
@@ -38,6 +38,7 @@ public record Notice(
             + statement.toText(spelling)
             + (example.isEmpty() ? "" : ": " + example)
             + (repeats == 0 ? "" : " (and " + repeats + " more)")
-            + (isDoubt() ? "; " + advice.toText(spelling) : ""));
+            + (advice.equals(Message.NONE) ? "" : "; " + advice.toText(spelling))
+            + (doubt == null ? "" : doubt.howToAllow(spelling)));
   }
 }

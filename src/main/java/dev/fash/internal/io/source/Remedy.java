@@ -14,6 +14,12 @@ public enum Remedy {
   TESTS("withTests(true)", "--tests"),
   ONLY("withOnly(names)", "--only GLOB"),
   FORMAT("withInputFormat(format)", "--input-format FORMAT"),
+  /**
+   * The format was named although it would have been read without that, which can only be meant to
+   * confirm the reading. No message advises this any more, but scripts rely on it.
+   */
+  CONFIRMED("withInputFormat(format)", "--input-format FORMAT"),
+  ALLOW("withAllowed(\"DOUBT\")", "--allow DOUBT"),
   EDGES("withInputFormat(InputFormat.EDGES)", "--input-format edges"),
   ADJACENCY("withInputFormat(InputFormat.ADJACENCY)", "--input-format adjacency"),
   PAIRS("withInputFormat(InputFormat.PAIRS)", "--input-format pairs"),

@@ -129,17 +129,15 @@ abstract class RowEdges {
           row.line,
           quote(name) + " was read as a name",
           "",
-          "if it stands for no value, use %s, and otherwise %s",
-          Remedy.COLUMNS,
-          Remedy.EDGES);
+          "if it stands for no value, use %s",
+          Remedy.COLUMNS);
     } else if (name.endsWith("\u2026") && row.isPrinted) {
       parsed.diagnostics.doubt(
           Doubt.ODD_NAME,
           row.line,
           "a name seems to be cut short",
           quote(name),
-          "export the table as CSV, or confirm the name with %s",
-          Remedy.EDGES);
+          "export the table as CSV");
     }
   }
 

@@ -47,6 +47,7 @@ public final class TableReader {
   public static void read(SourceText text, ParsedGraph parsed) throws IOException {
     parsed.typed = true;
     RowSource source = RowSource.open(text, parsed);
+    parsed.hasHeader = !source.sample.isEmpty();
     TableReader reader = new TableReader(source, parsed);
     if (!source.isNumeric() && PrintedTable.isAtStartOf(source)) {
       reader.readPrinted();
@@ -62,7 +63,7 @@ public final class TableReader {
         Message.of(
             "check the columns of source and target, and choose or confirm them with %s",
             Remedy.COLUMNS));
-    ListSigns.doubtNames(parsed, Remedy.EDGES);
+    ListSigns.doubtNames(parsed);
   }
 
   /** Whether rows are a table although they hold arrows, which are then part of the names. */
@@ -95,6 +96,9 @@ public final class TableReader {
       source.nextRow();
     }
     boolean byPosition = header.isEmpty() && !settings.columnsStated();
+    if (byPosition && !source.isEscaped()) {
+      refuseEmptyColumn();
+    }
     RowSplitter.Kind kind = byPosition ? RowSplitter.Kind.EDGE : RowSplitter.Kind.COLUMNS;
     TableShape shape =
         new TableShape(
@@ -116,16 +120,22 @@ public final class TableReader {
     }
     source.skipped.checkComments(
         separator, fields -> byPosition ? Fields.isEdge(fields) : fields.size() == width);
-    if (source.sample.isEmpty() && !parsed.diagnostics.isSettled(Doubt.EMPTY)) {
-      parsed.diagnostics.doubt(
-          Doubt.EMPTY,
-          0,
-          "the file has no rows",
-          "",
-          "if it is a list of no edges, use %s",
-          Remedy.EDGES);
-    } else if (parsed.edgeCount() == 0) {
+    if (parsed.edgeCount() == 0
+        && (parsed.hasHeader || parsed.diagnostics.isSettled(Doubt.EMPTY))) {
       parsed.diagnostics.notice(0, "the list has no edges");
+    }
+  }
+
+  /** No separator makes edges of such rows, and so none would be blamed. */
+  private void refuseEmptyColumn() {
+    for (char separator : List.of(',', ';', '|')) {
+      if (!source.sample.isEmpty()
+          && source.sample.stream()
+              .map(row -> Fields.trimmed(RowSplitter.sample(row, separator)))
+              .allMatch(fields -> fields.size() > 2 && fields.get(1).isEmpty())) {
+        throw parsed.diagnostics.error(
+            source.number() + 1, "the second column is empty; %s", TableShape.COLUMNS);
+      }
     }
   }
 

@@ -5,7 +5,6 @@ import static dev.fash.internal.io.source.Diagnostics.quote;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.rows.Fields;
 import dev.fash.internal.io.source.Doubt;
-import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -139,16 +138,15 @@ final class TableSigns {
 
   /** For a table that was read as source, target and weight, for want of a header. */
   void doubtPositions(TableShape shape, int line) {
-    Message confirm = Message.of("; if each row is an edge, use %s", Remedy.EDGES);
+
     if (shape.isLikelyMatrix()) {
       parsed.diagnostics.doubt(
           Doubt.OTHER_FORMAT,
           line,
           "the rows were read as edges, but look like a matrix",
           "",
-          "if they are one, use %s%s",
-          Remedy.MATRIX,
-          confirm);
+          "if they are one, use %s",
+          Remedy.MATRIX);
     } else if (thirdFields != null && namesVertices(thirdFields)) {
       parsed.diagnostics.doubt(
           Doubt.OTHER_FORMAT,
@@ -156,19 +154,17 @@ final class TableSigns {
           "the third column was taken for weights, but its values are vertices",
           "",
           "if each row is a vertex and its targets, use %s;"
-              + " if the first column is an index or id, use %s%s",
+              + " if the first column is an index or id, use %s",
           Remedy.ADJACENCY,
-          Remedy.COLUMNS,
-          confirm);
+          Remedy.COLUMNS);
     } else if (declaresEveryVertex()) {
       parsed.diagnostics.doubt(
           Doubt.OTHER_FORMAT,
           line,
           "every vertex has a self-loop",
           "",
-          "if those only declare vertices, as for tsort, use %s%s",
-          Remedy.PAIRS,
-          confirm);
+          "if those only declare vertices, as for tsort, use %s",
+          Remedy.PAIRS);
     }
   }
 

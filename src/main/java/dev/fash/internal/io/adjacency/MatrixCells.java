@@ -1,0 +1,174 @@
+package dev.fash.internal.io.adjacency;
+
+import static dev.fash.internal.io.source.Diagnostics.quote;
+
+import dev.fash.internal.io.model.Attributes;
+import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.source.Doubt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The labels and the filled cells of a matrix, and the graph that they mean. */
+final class MatrixCells {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |row |col(umn)? )?(totals?|sums?|all|\u03A3)");
+
+  /** As R names the columns of a matrix that has no names. */
+  private static final Pattern NUMBERED = Pattern.compile("(?:V|X|\\[,)(\\d+)]?");
+
+  /**
+   * A cell that is no zero.
+   *
+   * @param value 1 for a tick
+   */
+  record Cell(int column, double value, boolean isTick) {}
+
+  record Row(String label, List<Cell> cells, int line) {}
+
+  private final ParsedGraph parsed;
+  private final List<Row> rows;
+  private final List<String> columns;
+
+  /** There are as many columns as rows if they have no labels of their own. */
+  MatrixCells(List<Row> rows, List<String> labels, ParsedGraph parsed) {
+    this.parsed = parsed;
+    this.rows = new ArrayList<>(rows);
+    List<String> rowLabels = rows.stream().map(Row::label).toList();
+    boolean numbered =
+        labels.size() == rows.size()
+            && Collections.disjoint(labels, Set.copyOf(rowLabels))
+            && IntStream.range(0, labels.size())
+                .allMatch(
+                    i ->
+                        NUMBERED
+                                .matcher(labels.get(i))
+                                .replaceFirst("$1")
+                                .equals(Integer.toString(i + 1))
+                            && NUMBERED.matcher(labels.get(i)).matches());
+    columns = new ArrayList<>(labels.isEmpty() || numbered ? rowLabels : labels);
+  }
+
+  void addToGraph(int headerLine) {
+    dropTotals();
+    for (int column = 0; column < columns.size(); column++) {
+      if (columns.get(column).isEmpty()
+          || parsed.vertex(columns.get(column), rows.get(0).line()) != column) {
+        throw parsed.diagnostics.error(
+            headerLine,
+            "the label %s is empty or stands above two columns",
+            quote(columns.get(column)));
+      }
+    }
+    boolean crossedOut = isDiagonalCrossedOut();
+    BitSet seen = new BitSet();
+    for (Row row : rows) {
+      int source = parsed.vertex(row.label(), row.line());
+      seen.set(source);
+      if (source >= columns.size()) {
+        // In a cross table, a vertex that no edge enters has no column.
+        parsed.diagnostics.notice(
+            row.line(), "a row's label stands above no column", quote(row.label()));
+      }
+      for (Cell cell : row.cells()) {
+        if (cell.column() < columns.size() && !(crossedOut && cell.column() == source)) {
+          parsed.addEdge(
+              source,
+              cell.column(),
+              parsed.weights.present(cell.value()),
+              Attributes.NONE,
+              row.line());
+        }
+      }
+    }
+    if (seen.nextSetBit(0) >= columns.size()) {
+      throw parsed.diagnostics.error(
+          rows.get(rows.size() - 1).line(),
+          "no label of a row stands above a column, so the matrix is not one of a graph");
+    }
+  }
+
+  /**
+   * Among numbers, ticks all along the diagonal say that it has none. Among ticks, they may be
+   * loops.
+   */
+  private boolean isDiagonalCrossedOut() {
+    long ticks =
+        rows.stream()
+            .filter(row -> row.cells().contains(new Cell(parsed.find(row.label()), 1, true)))
+            .count();
+    if (ticks < 2 || ticks < rows.stream().filter(row -> parsed.find(row.label()) >= 0).count()) {
+      return false;
+    }
+    boolean amongNumbers =
+        rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> !cell.isTick());
+    if (amongNumbers) {
+      parsed.diagnostics.notice(
+          rows.get(0).line(), "the diagonal is crossed out, and gives no self-loops");
+    } else {
+      parsed.diagnostics.doubt(
+          Doubt.LAYOUT,
+          rows.get(0).line(),
+          "the diagonal may only be crossed out, but was read as self-loops",
+          "",
+          "if so, leave it empty");
+    }
+    return amongNumbers;
+  }
+
+  /**
+   * A last row or column is dropped if both its label and its sums say that it holds totals. Either
+   * alone is a doubt.
+   */
+  private void dropTotals() {
+    if (rows.size() < 2 || columns.size() < 2) {
+      return;
+    }
+    Row last = rows.get(rows.size() - 1);
+    int width = columns.size();
+    double[] down = new double[width];
+    double[] across = new double[rows.size()];
+    for (int i = 0; i < rows.size(); i++) {
+      for (Cell cell : rows.get(i).cells()) {
+        double value = cell.isTick() ? 0 : cell.value();
+        down[cell.column()] += i == rows.size() - 1 ? -value : value;
+        across[i] += cell.column() == width - 1 ? -value : value;
+      }
+    }
+    double scale = last.cells().stream().mapToDouble(Cell::value).map(Math::abs).sum();
+    // The corner is left out, since it is often empty. Sums of decimals are rounded.
+    boolean rowSums =
+        Arrays.stream(down, 0, width - 1).allMatch(rest -> Math.abs(rest) <= 1e-3 * scale);
+    boolean columnSums =
+        Arrays.stream(across, 0, rows.size() - 1).allMatch(rest -> Math.abs(rest) <= 1e-3 * scale);
+    boolean rowNamed = TOTAL.matcher(last.label()).matches();
+    boolean columnNamed = TOTAL.matcher(columns.get(width - 1)).matches();
+    boolean hasNumbers =
+        rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.value() != 1);
+    boolean dropRow = rowNamed && rowSums && (!columnNamed || columnSums);
+    boolean dropColumn = columnNamed && columnSums && (!rowNamed || rowSums);
+    if (hasNumbers && (dropRow || dropColumn)) {
+      parsed.diagnostics.notice(
+          last.line(),
+          "the totals were left out",
+          quote(dropRow ? last.label() : columns.get(width - 1)));
+      rows.subList(rows.size() - (dropRow ? 1 : 0), rows.size()).clear();
+      columns.subList(width - (dropColumn ? 1 : 0), width).clear();
+    } else if (hasNumbers
+        && width > 3
+        && last.cells().size() > 2
+        && ((rowSums && columnSums) || (rowNamed && columnNamed))) {
+      parsed.diagnostics.doubt(
+          Doubt.LAYOUT,
+          last.line(),
+          "the last row and column may be totals, but were read as a vertex",
+          quote(last.label()),
+          "if so, delete them");
+    }
+  }
+}
