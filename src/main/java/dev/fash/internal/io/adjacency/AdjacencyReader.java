@@ -80,7 +80,8 @@ public final class AdjacencyReader {
     parsed.typed = true;
     RowSource source = RowSource.open(text, parsed);
     parsed.hasHeader = !source.sample.isEmpty();
-    if (PrintedTable.isAtStartOf(source)) {
+    // One plain line under a row may only set it off, so that row is not taken for a header.
+    if (!source.isFirstRowUnderlined() && PrintedTable.isAtStartOf(source)) {
       readPrinted(PrintedTable.open(source, parsed), parsed);
     } else {
       int header = source.startsWithHeader() && source.nextRow() != null ? 1 : 0;

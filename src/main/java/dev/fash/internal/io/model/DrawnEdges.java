@@ -152,10 +152,6 @@ public final class DrawnEdges {
       if (shape != null) {
         attributes.put("arrowhead", shape);
       }
-    } else {
-      attributes
-          .keySet()
-          .removeIf(name -> name.matches("graphics\\.(source|target)?[aA]rrow|arrows(\\..*)?"));
     }
     return parsed.attributes.freeze(attributes);
   }
