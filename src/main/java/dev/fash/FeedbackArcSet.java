@@ -29,7 +29,8 @@ public interface FeedbackArcSet<V, E> extends Set<E> {
 
   /**
    * Returns an order of all vertices in which the self-loops and the edges that point backwards are
-   * exactly this set. It is a topological order of the graph without the set.
+   * exactly this set. It is a topological order of the graph without the set. The search and the
+   * exact algorithm keep each strongly connected component together in it.
    *
    * @return an unmodifiable list of the graph's vertices
    */

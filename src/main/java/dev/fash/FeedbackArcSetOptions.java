@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public final class FeedbackArcSetOptions<E> {
   /** Every option of the search is declared here. {@link FeedbackVertexSetOptions} shares them. */
   private static final class Choices<E> extends Copyable<Choices<E>> {
     @Nullable Predicate<? super E> kept;
+    @Nullable ToDoubleFunction<? super E> weights;
     int effort = 1;
     long seed;
     int threads = ALL_PROCESSORS;
@@ -69,6 +71,18 @@ public final class FeedbackArcSetOptions<E> {
   public FeedbackArcSetOptions<E> withKeptEdges(Predicate<? super E> kept) {
     requireNonNull(kept, "kept");
     return with(copy -> copy.kept = kept);
+  }
+
+  /**
+   * Sets what it costs to cut each edge, in place of the graph's weights. The weight and the bound
+   * of the result are in these costs. Give a report the same options.
+   *
+   * @param weights a finite number that is not negative; the search asks once for each edge, on the
+   *     calling thread
+   * @return the changed options
+   */
+  public FeedbackArcSetOptions<E> withEdgeWeights(ToDoubleFunction<? super E> weights) {
+    return with(copy -> copy.weights = requireNonNull(weights, "weights"));
   }
 
   /**
@@ -191,6 +205,11 @@ public final class FeedbackArcSetOptions<E> {
    */
   public ProgressListener getProgressListener() {
     return choices.listener;
+  }
+
+  /** {@return what it costs to cut each edge, unless the graph's weights count} */
+  public Optional<ToDoubleFunction<? super E>> getEdgeWeights() {
+    return Optional.ofNullable(choices.weights);
   }
 
   /** Null if no edge is kept, which spares asking about each edge of a large graph. */

@@ -3,11 +3,20 @@ package dev.fash;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSet;
+import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.adapter.Snapshot;
+import dev.fash.internal.collect.Buckets;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.graph.Levels;
 import dev.fash.internal.graph.TopologicalOrder;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 
@@ -16,8 +25,8 @@ import org.jgrapht.GraphTests;
  *
  * <pre>{@code
  * FeedbackArcSet<String, DefaultEdge> cut = FeedbackArcSets.find(graph);
- * Graph<String, DefaultEdge> dag = FeedbackArcSets.without(graph, cut);
- * new TopologicalOrderIterator<>(dag).forEachRemaining(System.out::println);
+ * List<String> order = cut.getVertexOrder();
+ * List<List<String>> levels = FeedbackArcSets.levels(graph, cut);
  * }</pre>
  */
 public final class FeedbackArcSets {
@@ -53,8 +62,8 @@ public final class FeedbackArcSets {
   }
 
   /**
-   * Returns the graph without some edges. Without a feedback arc set it is acyclic, so that {@link
-   * org.jgrapht.traverse.TopologicalOrderIterator} accepts it.
+   * Returns the graph without some edges. Without a feedback arc set it is acyclic. For a
+   * topological order of it, {@link FeedbackArcSet#getVertexOrder()} is at hand already.
    *
    * @param graph a directed graph
    * @param cut edges of that graph; the collection is copied
@@ -111,6 +120,37 @@ public final class FeedbackArcSets {
   public static <V, E> boolean breaksAllCycles(Graph<V, E> graph, Collection<? extends E> edges) {
     return TopologicalOrder.isAcyclic(
         new Snapshot<>(without(graph, edges), Checkpoint.newInterrupt()).digraph);
+  }
+
+  /**
+   * Puts each vertex on the first level that the edges outside a cut allow, in linear time. Those
+   * edges all lead to later levels, so the vertices of one level can be built or loaded side by
+   * side.
+   *
+   * @param graph a directed graph
+   * @param cut edges of that graph whose removal leaves no cycle
+   * @param <V> the vertex type
+   * @param <E> the edge type
+   * @return unmodifiable lists in the order of {@code vertexSet()}. No edge that stays enters the
+   *     first
+   * @throws IllegalArgumentException if the graph is undirected or mixed, lacks one of the edges,
+   *     or has a cycle without them
+   */
+  public static <V, E> List<List<V>> levels(Graph<V, E> graph, Collection<? extends E> cut) {
+    Snapshot<V, E> snapshot = GivenGraph.of(graph).snapshot(Checkpoint.newInterrupt());
+    @SuppressWarnings("unchecked") // The edges are only read.
+    int[] arcs = snapshot.arcsOf((Collection<E>) cut);
+    checkArgument(
+        Arrays.stream(arcs).allMatch(arc -> arc >= 0), "the cut has an edge that the graph lacks");
+    BitSet isCut = new BitSet();
+    Arrays.stream(arcs).forEach(isCut::set);
+    Digraph rest = snapshot.digraph.withArcs(snapshot.digraph.arcsWhere(a -> !isCut.get(a)));
+    checkArgument(TopologicalOrder.isAcyclic(rest), "the cut leaves a cycle in the graph");
+    Levels levels = new Levels(rest);
+    Buckets members = levels.group(Permutations.identity(rest.vertexCount));
+    return IntStream.range(0, levels.count)
+        .mapToObj(level -> snapshot.verticesAt(members.get(level)))
+        .toList();
   }
 
   private static <E> Set<E> edgesOf(Graph<?, E> graph, Collection<? extends E> edges) {

@@ -2,7 +2,10 @@ package dev.fash;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.fash.internal.collect.Copyable;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -21,17 +24,20 @@ import java.util.function.ToDoubleFunction;
  * @param <V> the vertex type
  */
 public final class FeedbackVertexSetOptions<V> {
-  final ToDoubleFunction<? super V> weights;
-  final Predicate<? super V> kept;
-  final FeedbackArcSetOptions<?> search;
+  private final Choices<V> choices;
 
-  private FeedbackVertexSetOptions(
-      ToDoubleFunction<? super V> weights,
-      Predicate<? super V> kept,
-      FeedbackArcSetOptions<?> search) {
-    this.weights = requireNonNull(weights, "weights");
-    this.kept = requireNonNull(kept, "kept");
-    this.search = search;
+  private static final class Choices<V> extends Copyable<Choices<V>> {
+    ToDoubleFunction<? super V> weights = vertex -> 1;
+    Predicate<? super V> kept = vertex -> false;
+    FeedbackArcSetOptions<?> search = FeedbackArcSetOptions.defaults();
+  }
+
+  private FeedbackVertexSetOptions(Choices<V> choices) {
+    this.choices = choices;
+  }
+
+  private FeedbackVertexSetOptions<V> with(Consumer<Choices<V>> change) {
+    return new FeedbackVertexSetOptions<>(choices.with(change));
   }
 
   /**
@@ -42,8 +48,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @return the options
    */
   public static <V> FeedbackVertexSetOptions<V> defaults() {
-    return new FeedbackVertexSetOptions<>(
-        vertex -> 1, vertex -> false, FeedbackArcSetOptions.defaults());
+    return new FeedbackVertexSetOptions<>(new Choices<V>());
   }
 
   /**
@@ -54,7 +59,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @return the changed options
    */
   public FeedbackVertexSetOptions<V> withVertexWeights(ToDoubleFunction<? super V> weights) {
-    return new FeedbackVertexSetOptions<>(weights, kept, search);
+    return with(copy -> copy.weights = requireNonNull(weights, "weights"));
   }
 
   /**
@@ -65,18 +70,18 @@ public final class FeedbackVertexSetOptions<V> {
    * @return the changed options
    */
   public FeedbackVertexSetOptions<V> withKeptVertices(Predicate<? super V> kept) {
-    return new FeedbackVertexSetOptions<>(weights, kept, search);
+    return with(copy -> copy.kept = requireNonNull(kept, "kept"));
   }
 
   /**
    * Sets the effort, seed, threads, time limit and listener all at once, to those of a search for
-   * edges. Its kept edges play no part, since no edge is cut.
+   * edges. Its kept edges and their weights play no part, since no edge is cut.
    *
    * @param search the options of the search
    * @return the changed options
    */
   public FeedbackVertexSetOptions<V> withSearchOptions(FeedbackArcSetOptions<?> search) {
-    return new FeedbackVertexSetOptions<>(weights, kept, requireNonNull(search, "search"));
+    return with(copy -> copy.search = requireNonNull(search, "search"));
   }
 
   /**
@@ -88,7 +93,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @throws IllegalArgumentException if the effort is below 1
    */
   public FeedbackVertexSetOptions<V> withEffort(int effort) {
-    return withSearchOptions(search.withEffort(effort));
+    return withSearchOptions(choices.search.withEffort(effort));
   }
 
   /**
@@ -98,7 +103,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @return the changed options
    */
   public FeedbackVertexSetOptions<V> withSeed(long seed) {
-    return withSearchOptions(search.withSeed(seed));
+    return withSearchOptions(choices.search.withSeed(seed));
   }
 
   /**
@@ -109,7 +114,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @throws IllegalArgumentException if the number is below 1
    */
   public FeedbackVertexSetOptions<V> withThreads(int threads) {
-    return withSearchOptions(search.withThreads(threads));
+    return withSearchOptions(choices.search.withThreads(threads));
   }
 
   /**
@@ -121,7 +126,7 @@ public final class FeedbackVertexSetOptions<V> {
    * @throws IllegalArgumentException if the time is zero or negative
    */
   public FeedbackVertexSetOptions<V> withTimeLimit(Duration limit) {
-    return withSearchOptions(search.withTimeLimit(limit));
+    return withSearchOptions(choices.search.withTimeLimit(limit));
   }
 
   /**
@@ -132,6 +137,46 @@ public final class FeedbackVertexSetOptions<V> {
    * @return the changed options
    */
   public FeedbackVertexSetOptions<V> withProgressListener(ProgressListener listener) {
-    return withSearchOptions(search.withProgressListener(listener));
+    return withSearchOptions(choices.search.withProgressListener(listener));
+  }
+
+  /** {@return what it costs to remove each vertex} */
+  public ToDoubleFunction<? super V> getVertexWeights() {
+    return choices.weights;
+  }
+
+  /** {@return the test that is true for a vertex to keep} */
+  public Predicate<? super V> getKeptVertices() {
+    return choices.kept;
+  }
+
+  /** {@return the options that have the effort, seed, threads, time limit and listener} */
+  public FeedbackArcSetOptions<?> getSearchOptions() {
+    return choices.search;
+  }
+
+  /** {@return the multiple of the default work} */
+  public int getEffort() {
+    return choices.search.getEffort();
+  }
+
+  /** {@return the seed of the random choices} */
+  public long getSeed() {
+    return choices.search.getSeed();
+  }
+
+  /** {@return the most threads to use} */
+  public int getThreads() {
+    return choices.search.getThreads();
+  }
+
+  /** {@return the time limit, if there is one} */
+  public Optional<Duration> getTimeLimit() {
+    return choices.search.getTimeLimit();
+  }
+
+  /** {@return who hears of the progress} */
+  public ProgressListener getProgressListener() {
+    return choices.search.getProgressListener();
   }
 }

@@ -1,9 +1,6 @@
 package dev.fash;
 
-import dev.fash.internal.exact.CoverProver;
-import dev.fash.internal.exact.OrTools;
 import org.jgrapht.Graph;
-import org.jgrapht.GraphTests;
 
 /**
  * Finds few or light vertices whose removal leaves no cycle. The weights of edges play no part, and
@@ -29,7 +26,7 @@ public final class FeedbackVertexSets {
   private FeedbackVertexSets() {}
 
   /**
-   * Finds a small set by a search in close to linear time, and says when it is the proven minimum.
+   * Finds a small set with {@link LocalSearchFeedbackVertexSetAlgorithm}.
    *
    * @param graph a directed graph
    * @param <V> the vertex type
@@ -53,16 +50,12 @@ public final class FeedbackVertexSets {
    */
   public static <V> FeedbackVertexSet<V> find(
       Graph<V, ?> graph, FeedbackVertexSetOptions<? super V> options) {
-    return WeightedProblem.solveVertices(GraphTests.requireDirected(graph), options, null);
+    return new LocalSearchFeedbackVertexSetAlgorithm<>(graph, options).getFeedbackVertexSet();
   }
 
   /**
-   * Finds a set of the least possible weight and proves it, as {@link ExactFeedbackArcSetAlgorithm}
-   * does for edges. That can take exponential time, so give it a time limit unless you know your
-   * graphs. With weights that cannot be restated as integers, a set that ties with another may not
-   * be called optimal.
-   *
-   * <p>This method needs the optional dependency {@code com.google.ortools:ortools-java}.
+   * Finds a set of the least possible weight with {@link ExactFeedbackVertexSetAlgorithm}, which
+   * needs OR-Tools.
    *
    * @param graph a directed graph
    * @param options the options
@@ -75,8 +68,6 @@ public final class FeedbackVertexSets {
    */
   public static <V> FeedbackVertexSet<V> findExact(
       Graph<V, ?> graph, FeedbackVertexSetOptions<? super V> options) {
-    OrTools.require();
-    return WeightedProblem.solveVertices(
-        GraphTests.requireDirected(graph), options, new CoverProver());
+    return new ExactFeedbackVertexSetAlgorithm<>(graph, options).getFeedbackVertexSet();
   }
 }

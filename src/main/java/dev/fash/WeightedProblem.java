@@ -22,7 +22,13 @@ final class WeightedProblem {
   static <V, E> FeedbackArcSet<V, E> solve(
       Graph<V, E> graph, FeedbackArcSetOptions<? super E> options, @Nullable Prover prover) {
     try (SearchContext context = new SearchContext(options.toSettings(), System::nanoTime)) {
-      Snapshot<V, E> snapshot = GivenGraph.of(graph).snapshot(context::passUnlessInterrupted);
+      GivenGraph<V, E> given = GivenGraph.of(graph);
+      Snapshot<V, E> snapshot =
+          options
+              .getEdgeWeights()
+              .map(given::withWeights)
+              .orElse(given)
+              .snapshot(context::passUnlessInterrupted);
       double[] costs = costs(snapshot, options.keptOrNull());
       int[] kept = snapshot.digraph.arcsWhere(a -> Double.isInfinite(costs[a]));
       refuseKeptCycle(snapshot, kept, "edges");
@@ -36,7 +42,8 @@ final class WeightedProblem {
   /** Solves the {@link Split} graph, whose first arcs are the vertices. */
   static <V> FeedbackVertexSet<V> solveVertices(
       Graph<V, ?> graph, FeedbackVertexSetOptions<? super V> options, @Nullable Prover prover) {
-    try (SearchContext context = new SearchContext(options.search.toSettings(), System::nanoTime)) {
+    try (SearchContext context =
+        new SearchContext(options.getSearchOptions().toSettings(), System::nanoTime)) {
       Snapshot<V, ?> snapshot = GivenGraph.of(graph).snapshot(context::passUnlessInterrupted);
       Digraph shape = snapshot.digraph;
       Digraph split = Split.of(shape);
@@ -44,11 +51,11 @@ final class WeightedProblem {
       Arrays.fill(costs, Double.POSITIVE_INFINITY);
       for (int v = 0; v < shape.vertexCount; v++) {
         V vertex = snapshot.vertices.get(v);
-        double weight = options.weights.applyAsDouble(vertex);
+        double weight = options.getVertexWeights().applyAsDouble(vertex);
         if (!isCost(weight)) {
           throw new InvalidWeightException("vertex " + vertex, weight);
         }
-        costs[v] = options.kept.test(vertex) ? costs[v] : weight;
+        costs[v] = options.getKeptVertices().test(vertex) ? costs[v] : weight;
       }
       refuseKeptCycle(
           snapshot,

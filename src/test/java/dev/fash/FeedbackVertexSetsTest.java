@@ -157,7 +157,7 @@ class FeedbackVertexSetsTest {
     assertTrue(Thread.interrupted());
     for (var set : List.of(hurried, interrupted)) {
       assertOrdersTheRest(graph, set);
-      assertFalse(set.isOptimal() || set.stream().anyMatch(options.kept));
+      assertFalse(set.isOptimal() || set.stream().anyMatch(options.getKeptVertices()));
     }
     Thread.currentThread().interrupt();
     assertThrows(CancellationException.class, () -> FeedbackVertexSets.find(graph));

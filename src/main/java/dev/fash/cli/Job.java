@@ -19,6 +19,8 @@ import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.cli.subject.OnlyPatterns;
 import dev.fash.cli.subject.Subject;
 import dev.fash.internal.adapter.InvalidWeightException;
+import dev.fash.internal.adapter.Snapshot;
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.io.source.Notice;
 import dev.fash.internal.io.source.NoticeList;
 import dev.fash.internal.io.source.Remedy;
@@ -65,6 +67,10 @@ final class Job {
     search = kept.isEmpty() ? tuned : tuned.withKeptEdges(kept::contains);
     ignored = matches(request.ignore);
     ignored.removeIf(edge -> !subject.isWhollySelected(edge, request.ignore));
+    if (request.has(Flag.IGNORE_LOOPS)) {
+      Snapshot<String, DefaultWeightedEdge> arrays = subject.given.snapshot(Checkpoint.NEVER);
+      ignored.addAll(arrays.edgesAt(arrays.digraph.loops()));
+    }
     pinned =
         subject.membersMatching(
             Flag.PIN.toString(), request.texts(Flag.PIN), streams::warnUnmatched);
@@ -74,7 +80,7 @@ final class Job {
 
   private Answer answer(List<String> failures) {
     return new Answer(
-        request, streams, subject, Sets.intersection(ignored, graph.edgeSet()).size(), failures);
+        request, streams, subject, Sets.intersection(ignored, graph.edgeSet()), failures);
   }
 
   private CycleOptions<String, DefaultWeightedEdge> options() {
@@ -165,7 +171,7 @@ final class Job {
     FeedbackArcSet<String, DefaultWeightedEdge> cut =
         request.algorithm.on(withoutIgnored(), search).getFeedbackArcSet();
     Answer answer = answer(List.of());
-    answer.write(cut, () -> CycleReport.of(graph, cut, options()));
+    answer.write(cut, List.of(), () -> CycleReport.of(graph, cut, options()));
     answer.caveats(cut, 0).forEach(streams::warn);
     return Main.DONE;
   }
@@ -182,7 +188,7 @@ final class Job {
       return Main.CHECK_FAILED;
     }
     Answer answer = answer(failures(report));
-    answer.write(report.getCut(), Suppliers.ofInstance(report));
+    answer.write(report.getCut(), report.getToleratedEdges(), Suppliers.ofInstance(report));
     answer.caveats(report.getCut(), report.getToleratedEdges().size()).forEach(streams::warn);
     int status = status(answer, !report.getTangles().isEmpty());
     if (baseline != null) {
@@ -194,21 +200,19 @@ final class Job {
   /** Whether there is a cycle does not depend on the weights, but a limit on them does. */
   private CycleReport<String, DefaultWeightedEdge> checkWithAnyWeights() throws IOException {
     try {
-      return check(graph);
+      return check(options());
     } catch (InvalidWeightException e) {
       if (request.limit != null) {
         throw e;
       }
       streams.warn(e.getMessage() + "; so the cut counts every edge as 1");
-      return check(subject.given.unweighted());
+      return check(options().withEdgeWeights(edge -> 1));
     }
   }
 
-  private CycleReport<String, DefaultWeightedEdge> check(Graph<String, DefaultWeightedEdge> checked)
-      throws IOException {
-    return baseline == null
-        ? CycleReport.check(checked, options())
-        : baseline.check(checked, options());
+  private CycleReport<String, DefaultWeightedEdge> check(
+      CycleOptions<String, DefaultWeightedEdge> options) throws IOException {
+    return baseline == null ? CycleReport.check(graph, options) : baseline.check(graph, options);
   }
 
   private List<String> failures(CycleReport<String, DefaultWeightedEdge> report) {

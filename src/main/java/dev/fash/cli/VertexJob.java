@@ -13,7 +13,10 @@ import dev.fash.cli.arguments.Request;
 import dev.fash.cli.failure.CommandException;
 import dev.fash.cli.output.Streams;
 import dev.fash.cli.subject.Subject;
+import dev.fash.cli.subject.VertexWeights;
 import dev.fash.internal.adapter.InvalidWeightException;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +29,8 @@ import org.jgrapht.Graph;
  */
 record VertexJob(Request request, Streams streams, Subject subject) {
   /** Solves the subject's graph, or a view of it without some edges. */
-  FeedbackVertexSet<String> solve(Graph<String, ?> graph, FeedbackArcSetOptions<?> search) {
+  FeedbackVertexSet<String> solve(Graph<String, ?> graph, FeedbackArcSetOptions<?> search)
+      throws IOException {
     Map<String, Double> weights = request.has(Flag.UNWEIGHTED) ? Map.of() : weights();
     FeedbackVertexSetOptions<String> options =
         FeedbackVertexSetOptions.<String>defaults()
@@ -52,13 +56,25 @@ record VertexJob(Request request, Streams streams, Subject subject) {
   }
 
   /** Empty if no vertex has a weight. Otherwise a group weighs as much as its members. */
-  private Map<String, Double> weights() {
+  private Map<String, Double> weights() throws IOException {
     String attribute =
         request.has(Flag.WEIGHT_ATTRIBUTE) ? request.texts(Flag.WEIGHT_ATTRIBUTE).get(0) : "weight";
-    Map<String, Double> given = subject.file.getVertexWeights(attribute);
+    Path table = request.vertexWeights;
+    Map<String, Double> given =
+        table == null
+            ? subject.file.getVertexWeights(attribute)
+            : VertexWeights.read(
+                table,
+                request.has(Flag.WEIGHT_ATTRIBUTE) && !attribute.matches("0*1?") ? attribute : "2",
+                subject.file,
+                streams::warn);
     Set<String> ids = subject.file.getGraph().vertexSet();
     if (given.isEmpty() && request.has(Flag.WEIGHT_ATTRIBUTE) && !ids.isEmpty()) {
-      throw new CommandException("no vertex has the weight attribute '" + attribute + "'", null);
+      throw new CommandException(
+          "no vertex has the weight attribute '"
+              + attribute
+              + "'; to take it from a table with the vertices in its first column, add --vertex-weights FILE",
+          null);
     } else if (given.isEmpty()) {
       if (subject.file.hasWeights()) {
         streams.tell(

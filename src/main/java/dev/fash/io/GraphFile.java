@@ -13,6 +13,7 @@ import dev.fash.internal.io.model.Attributes;
 import dev.fash.internal.io.model.Cluster;
 import dev.fash.internal.io.model.Labels;
 import dev.fash.internal.io.model.ParsedGraph;
+import dev.fash.internal.io.model.Table;
 import dev.fash.internal.io.model.Union;
 import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.source.Notice;
@@ -29,6 +30,7 @@ import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph as it was read, with its labels and attributes. The graph belongs to the caller, who may
@@ -47,6 +49,7 @@ public final class GraphFile {
   final String graphName;
   final String weightName;
   final List<Cluster> clusters;
+  final @Nullable Table table;
 
   private final Graph<String, DefaultWeightedEdge> graph;
   private final Map<String, Map<String, Attribute>> vertexAttributes;
@@ -65,6 +68,7 @@ public final class GraphFile {
     graphName = parsed.graphName;
     weightName = parsed.weights.name();
     clusters = parsed.clusters;
+    table = union.table();
     graphAttributes = Collections.unmodifiableMap(new LinkedHashMap<>(parsed.graphAttributes));
     weighted = union.weighted;
     notices = union.notices();

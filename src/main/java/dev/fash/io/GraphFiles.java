@@ -1,7 +1,5 @@
 package dev.fash.io;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -48,7 +46,7 @@ public final class GraphFiles {
    */
   public static GraphFile read(Path file, ReadOptions options) throws IOException {
     return new GraphUnion(options)
-        .add(file, requireNonNullElse(options.sourceName(), file.toString()))
+        .add(file, options.getSourceName().orElse(file.toString()))
         .toGraphFile();
   }
 
@@ -75,7 +73,9 @@ public final class GraphFiles {
    */
   public static GraphFile read(InputStream in, ReadOptions options) throws IOException {
     return new GraphUnion(options)
-        .add(diagnostics -> Input.open(in, options.format(), diagnostics), options.sourceName())
+        .add(
+            diagnostics -> Input.open(in, options.getInputFormat().orElse(null), diagnostics),
+            options.getSourceName().orElse(null))
         .toGraphFile();
   }
 
@@ -103,7 +103,9 @@ public final class GraphFiles {
    */
   public static GraphFile read(Reader in, ReadOptions options) throws IOException {
     return new GraphUnion(options)
-        .add(diagnostics -> Input.open(in, options.format(), diagnostics), options.sourceName())
+        .add(
+            diagnostics -> Input.open(in, options.getInputFormat().orElse(null), diagnostics),
+            options.getSourceName().orElse(null))
         .toGraphFile();
   }
 
@@ -118,8 +120,7 @@ public final class GraphFiles {
    *     list
    */
   public static void write(GraphFile graph, Writer out, WriteOptions options) throws IOException {
-    GraphWriters.write(
-        GraphWriters.of(OutputGraphs.of(graph, options.choices), options.choices), out);
+    GraphWriters.write(GraphWriters.of(graph, options.choices), out);
   }
 
   /**
@@ -133,8 +134,7 @@ public final class GraphFiles {
    *     list
    */
   public static void write(GraphFile graph, Path file, WriteOptions options) throws IOException {
-    GraphWriters.replace(
-        GraphWriters.of(OutputGraphs.of(graph, options.choices), options.choices), file);
+    GraphWriters.replace(GraphWriters.of(graph, options.choices), file);
   }
 
   /**
@@ -148,8 +148,7 @@ public final class GraphFiles {
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Writer out, WriteOptions options) throws IOException {
-    GraphWriters.write(
-        GraphWriters.of(OutputGraphs.of(graph, options.choices), options.choices), out);
+    GraphWriters.write(GraphWriters.of(graph, options.choices), out);
   }
 
   /**
@@ -164,8 +163,7 @@ public final class GraphFiles {
    *     or if the cut has a foreign edge or is to be marked in an edge list
    */
   public static void write(Graph<?, ?> graph, Path file, WriteOptions options) throws IOException {
-    GraphWriters.replace(
-        GraphWriters.of(OutputGraphs.of(graph, options.choices), options.choices), file);
+    GraphWriters.replace(GraphWriters.of(graph, options.choices), file);
   }
 
   /**

@@ -63,7 +63,7 @@ public final class GraphUnion {
   }
 
   GraphUnion add(Path file, String name) throws IOException {
-    InputFormat format = options.format();
+    InputFormat format = options.getInputFormat().orElse(null);
     if (format == null
         ? Files.isDirectory(file)
             || InputFormat.ofExtension(FileName.of(file.toString())) == InputFormat.CLASSES
@@ -89,7 +89,8 @@ public final class GraphUnion {
    * @throws GraphFileException if its content is refused, or does not fit in memory
    */
   public GraphUnion add(InputStream in, String name) throws IOException {
-    return add(diagnostics -> Input.open(in, options.format(), diagnostics), name);
+    return add(
+        diagnostics -> Input.open(in, options.getInputFormat().orElse(null), diagnostics), name);
   }
 
   GraphUnion add(Input.Opener opener, @Nullable String name) throws IOException {
@@ -156,7 +157,7 @@ public final class GraphUnion {
 
   private ParsedGraph parse(Input input, Diagnostics diagnostics) throws IOException {
     ParsedGraph parsed = new ParsedGraph(options.toSettings(), diagnostics);
-    if (options.format() != null
+    if (options.getInputFormat().isPresent()
         && !input.format().needsNaming(FileName.of(diagnostics.sourceName()))) {
       diagnostics.confirm();
     }

@@ -4,16 +4,19 @@ import com.google.common.base.Enums;
 import dev.fash.internal.io.dot.DotWriter;
 import dev.fash.internal.io.graphml.GraphMlWriter;
 import dev.fash.internal.io.model.OutputGraph;
+import dev.fash.internal.io.model.Table;
 import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.table.EdgeList;
 import dev.fash.internal.io.table.EdgeListWriter;
 import dev.fash.internal.io.table.RowStyle;
+import dev.fash.internal.io.table.TableWriter;
 import dev.fash.internal.text.AtomicFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.jgrapht.Graph;
 
 /** Hands a graph to the writer of a format, and sees that all of its text arrives. */
 final class GraphWriters {
@@ -26,6 +29,21 @@ final class GraphWriters {
 
   static Content of(EdgeList edges) {
     return (out, name) -> new EdgeListWriter(out).write(edges, RowStyle.of(name));
+  }
+
+  static Content of(GraphFile file, WriteOptions.Choices options) {
+    return options.table
+        ? of(OutputTables.of(file, options))
+        : of(OutputGraphs.of(file, options), options);
+  }
+
+  static Content of(Graph<?, ?> graph, WriteOptions.Choices options) {
+    OutputGraph output = OutputGraphs.of(graph, options);
+    return options.table ? of(OutputTables.of(output)) : of(output, options);
+  }
+
+  private static Content of(Table table) {
+    return (out, name) -> TableWriter.write(table, RowStyle.of(name), out);
   }
 
   static Content of(OutputGraph graph, WriteOptions.Choices options) {

@@ -11,6 +11,7 @@ import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Remedy;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -59,16 +60,10 @@ public final class ReadOptions {
     return with(copy -> copy.given = given);
   }
 
-  @Nullable InputFormat format() {
-    return choices.format;
-  }
-
-  @Nullable String sourceName() {
-    return choices.sourceName;
-  }
-
-  boolean isStrict() {
-    return choices.strict;
+  private Optional<Boolean> either(Remedy yes, Remedy no) {
+    return choices.given.contains(yes) || choices.given.contains(no)
+        ? Optional.of(choices.given.contains(yes))
+        : Optional.empty();
   }
 
   Diagnostics diagnosticsFor(@Nullable String name) {
@@ -91,7 +86,7 @@ public final class ReadOptions {
   }
 
   /**
-   * As {@link #withInputFormat}, for the formats that are also written.
+   * The same as {@link #withInputFormat}, which is to be preferred since it takes every format.
    *
    * @param format the format of the input
    * @return options that differ from these in the format
@@ -282,5 +277,81 @@ public final class ReadOptions {
    */
   public ReadOptions withSourceName(String name) {
     return with(copy -> copy.sourceName = requireNonNull(name));
+  }
+
+  /**
+   * Sets whether a table keeps its rows as they were written, so that {@link
+   * WriteOptions#withTable} can give them back. That takes several times the memory.
+   *
+   * @param rows true to keep them
+   * @return options that differ from these in that
+   */
+  public ReadOptions withRows(boolean rows) {
+    return with(Remedy.ROWS, rows);
+  }
+
+  /** {@return the format, unless it is detected} */
+  public Optional<InputFormat> getInputFormat() {
+    return Optional.ofNullable(choices.format);
+  }
+
+  /** {@return the columns of source, target and any weight, or none} */
+  public List<String> getColumns() {
+    return choices.columns;
+  }
+
+  /** {@return whether the first row is a header, if that was said} */
+  public Optional<Boolean> getHeader() {
+    return either(Remedy.HEADER, Remedy.NO_HEADER);
+  }
+
+  /** {@return whether edges run as they are drawn, if that was said} */
+  public Optional<Boolean> getAsDrawn() {
+    return either(Remedy.AS_DRAWN, Remedy.AS_WRITTEN);
+  }
+
+  /** {@return whether a doubt is an error} */
+  public boolean isStrict() {
+    return choices.strict;
+  }
+
+  /** {@return the names of the doubts that are accepted} */
+  public List<String> getAllowed() {
+    return choices.allowed.stream().map(kind -> kind.shortName).toList();
+  }
+
+  /** {@return the attribute of the weights, if one was named} */
+  public Optional<String> getWeightAttribute() {
+    return Optional.ofNullable(choices.weightAttribute);
+  }
+
+  /** {@return whether every edge weighs 1} */
+  public boolean isUnweighted() {
+    return choices.given.contains(Remedy.UNWEIGHTED);
+  }
+
+  /** {@return whether an undirected edge is read as a directed one} */
+  public boolean isAssumeDirected() {
+    return choices.given.contains(Remedy.ASSUME_DIRECTED);
+  }
+
+  /** {@return whether a project's test classes are read} */
+  public boolean hasTests() {
+    return choices.given.contains(Remedy.TESTS);
+  }
+
+  /** {@return whether a table keeps its rows} */
+  public boolean hasRows() {
+    return choices.given.contains(Remedy.ROWS);
+  }
+
+  /** {@return the test of the names to keep, if there is one} */
+  public Optional<Predicate<String>> getOnly() {
+    return Optional.ofNullable(choices.only).map(Selection::names);
+  }
+
+  /** {@return what messages call the input, if it was named} */
+  public Optional<String> getSourceName() {
+    return Optional.ofNullable(choices.sourceName);
   }
 }

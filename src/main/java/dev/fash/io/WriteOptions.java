@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
 import dev.fash.internal.collect.Copyable;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class WriteOptions {
     Set<?> vertices = ImmutableSet.of();
     @Nullable CutAction vertexAction;
     boolean validIds;
+    boolean table;
 
     boolean removes(Object vertex) {
       return vertexAction == CutAction.REMOVE && vertices.contains(vertex);
@@ -103,5 +105,53 @@ public final class WriteOptions {
    */
   public WriteOptions withValidIds(boolean validIds) {
     return with(copy -> copy.validIds = validIds);
+  }
+
+  /**
+   * Sets whether the graph is written as a table in CSV or TSV, whatever the format. A file that
+   * was read {@linkplain ReadOptions#withRows with its rows} gets its own columns and rows back,
+   * unless vertices or edges were added or removed since. Any other graph gets a column for each
+   * end, its weight and each attribute. A cut is marked in a further column, {@code feedback}.
+   *
+   * @param table true for a table
+   * @return options that differ from these in that
+   */
+  public WriteOptions withTable(boolean table) {
+    return with(copy -> copy.table = table);
+  }
+
+  /** {@return the format, unless the extension decides} */
+  public Optional<GraphFormat> getFormat() {
+    return Optional.ofNullable(choices.format);
+  }
+
+  /** {@return the edges to mark, remove or reverse} */
+  public Set<?> getCut() {
+    return choices.cut;
+  }
+
+  /** {@return what is done with those edges, if a cut was set} */
+  public Optional<CutAction> getCutAction() {
+    return Optional.ofNullable(choices.action);
+  }
+
+  /** {@return the vertices to mark or remove} */
+  public Set<?> getVertices() {
+    return choices.vertices;
+  }
+
+  /** {@return what is done with those vertices, if any were set} */
+  public Optional<CutAction> getVertexAction() {
+    return Optional.ofNullable(choices.vertexAction);
+  }
+
+  /** {@return whether GraphML must pass its schema} */
+  public boolean hasValidIds() {
+    return choices.validIds;
+  }
+
+  /** {@return whether the graph is written as a table} */
+  public boolean isTable() {
+    return choices.table;
   }
 }

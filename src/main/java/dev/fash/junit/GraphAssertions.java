@@ -5,7 +5,7 @@ import static com.google.common.base.Strings.lenientFormat;
 
 import dev.fash.FeedbackArcSet;
 import dev.fash.KeptCycleException;
-import dev.fash.internal.adapter.GivenGraph;
+import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.report.text.CutLimit;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.Phrases;
@@ -18,6 +18,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.opentest4j.AssertionFailedError;
@@ -58,7 +59,7 @@ public final class GraphAssertions {
    * @param <E> the edge type
    */
   public static <V, E> void assertAcyclic(Graph<V, E> graph, CycleOptions<V, E> options) {
-    CycleReport<V, E> report = run(() -> CycleReport.check(withCosts(graph), options), options);
+    CycleReport<V, E> report = withAnyWeights(costs -> CycleReport.check(graph, costs), options);
     if (!report.getTangles().isEmpty()) {
       throw new AssertionFailedError(report.toString());
     }
@@ -90,7 +91,7 @@ public final class GraphAssertions {
    */
   public static <V, E> void assertCutSizeAtMost(
       Graph<V, E> graph, int most, CycleOptions<V, E> options) {
-    assertAtMost(GivenGraph.of(graph).unweighted(), most, "size", options);
+    assertAtMost(graph, most, "size", options.withEdgeWeights(edge -> 1));
   }
 
   /**
@@ -154,7 +155,7 @@ public final class GraphAssertions {
    */
   public static <V, E> CycleReport<V, E> assertNoNewCycles(
       Graph<V, E> graph, Path baseline, CycleOptions<V, E> options) {
-    CycleReport<V, E> report = run(() -> check(withCosts(graph), baseline, options), options);
+    CycleReport<V, E> report = withAnyWeights(costs -> check(graph, baseline, costs), options);
     if (!report.getTangles().isEmpty()) {
       throw new AssertionFailedError(
           report
@@ -234,12 +235,13 @@ public final class GraphAssertions {
   }
 
   /** Weights that are not costs must not hide a failure that does not depend on weights. */
-  private static <V, E> Graph<V, E> withCosts(Graph<V, E> graph) {
-    boolean costs =
-        graph.edgeSet().stream()
-            .mapToDouble(graph::getEdgeWeight)
-            .allMatch(weight -> weight >= 0 && Double.isFinite(weight));
-    return costs ? graph : GivenGraph.of(graph).unweighted();
+  private static <V, E> CycleReport<V, E> withAnyWeights(
+      Function<CycleOptions<V, E>, CycleReport<V, E>> check, CycleOptions<V, E> options) {
+    try {
+      return run(() -> check.apply(options), options);
+    } catch (InvalidWeightException e) {
+      return run(() -> check.apply(options.withEdgeWeights(edge -> 1)), options);
+    }
   }
 
   private static <V, E> CycleReport<V, E> run(

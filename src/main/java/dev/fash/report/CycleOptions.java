@@ -12,10 +12,12 @@ import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
 import dev.fash.internal.report.moves.Planner;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class CycleOptions<V, E> {
   private static final class Choices<V, E> extends Copyable<Choices<V, E>> {
     @Nullable Predicate<? super E> ignored;
     @Nullable Predicate<? super E> kept;
+    @Nullable ToDoubleFunction<? super E> weights;
     @Nullable Function<? super E, String> references;
     Function<? super V, String> names = String::valueOf;
     FeedbackArcSetOptions<? super E> search = FeedbackArcSetOptions.defaults();
@@ -82,13 +85,25 @@ public final class CycleOptions<V, E> {
 
   /**
    * Names the edges that no cut may have, and that an update never writes to a baseline of version
-   * 1.
+   * 1. {@link FeedbackArcSetOptions#withKeptEdges} in the {@linkplain #withSearchOptions search
+   * options} does the same.
    *
    * @param kept true for an edge to keep
    * @return the changed options
    */
   public CycleOptions<V, E> withKeptEdges(Predicate<? super E> kept) {
     return with(copy -> copy.kept = requireNonNull(kept, "kept"));
+  }
+
+  /**
+   * Sets what it costs to cut each edge, in place of the graph's weights and of those in the search
+   * options.
+   *
+   * @param weights gives the same cost whenever it is asked about an edge
+   * @return the changed options
+   */
+  public CycleOptions<V, E> withEdgeWeights(ToDoubleFunction<? super E> weights) {
+    return with(copy -> copy.weights = requireNonNull(weights, "weights"));
   }
 
   /**
@@ -117,7 +132,8 @@ public final class CycleOptions<V, E> {
 
   /**
    * Sets the effort, seed, threads, time limit and listener of the search. Edges that these options
-   * keep are kept too.
+   * keep are kept too, and their edge weights count. {@link #withKeptEdges} is the direct way to
+   * keep edges.
    *
    * @param search the options that the algorithm gets
    * @return the changed options
@@ -201,30 +217,18 @@ public final class CycleOptions<V, E> {
     return requireNonNull(choices.names.apply(vertex), () -> "the name of " + vertex + " is null");
   }
 
-  boolean isFull() {
-    return choices.full;
-  }
-
-  boolean hasAlternatives() {
-    return choices.alternatives;
-  }
-
   /** Null if no moves are asked for. */
   Planner.@Nullable Rules<E> rulesOfMoves() {
-    Predicate<? super E> ignored = choices.ignored;
     return choices.moves == 0
         ? null
         : new Planner.Rules<>(
-            choices.moves,
-            edge -> ignored != null && ignored.test(edge),
-            solver()::isKept,
-            choices.pinned,
-            choices.search);
+            choices.moves, getIgnoredEdges(), solver()::isKept, choices.pinned, choices.search);
   }
 
   /** The graph as these options see it: named, perhaps grouped, and without its ignored edges. */
   RemainingGraph<V, E> applyTo(Graph<V, E> graph) {
-    GivenGraph<V, E> given = GivenGraph.of(graph).withNames(this::getVertexName);
+    GivenGraph<V, E> named = GivenGraph.of(graph).withNames(this::getVertexName);
+    GivenGraph<V, E> given = getEdgeWeights().map(named::withWeights).orElse(named);
     Predicate<? super E> ignored = choices.ignored;
     return new RemainingGraph<>(
         choices.references == null ? given : given.withReferences(choices.references),
@@ -236,5 +240,62 @@ public final class CycleOptions<V, E> {
     Solver<V, E> solver =
         new Solver<>(choices.algorithm, (FeedbackArcSetOptions<E>) choices.search);
     return choices.kept == null ? solver : solver.alsoKeeping(choices.kept);
+  }
+
+  /** {@return the test that is true for an edge to leave out} */
+  public Predicate<? super E> getIgnoredEdges() {
+    return choices.ignored != null ? choices.ignored : edge -> false;
+  }
+
+  /** {@return the test that is true for an edge which these options or those of the search keep} */
+  public Predicate<? super E> getKeptEdges() {
+    return solver()::isKept;
+  }
+
+  /** {@return what it costs to cut each edge, unless the graph's weights count} */
+  public Optional<ToDoubleFunction<? super E>> getEdgeWeights() {
+    return Optional.ofNullable(
+        choices.weights != null ? choices.weights : choices.search.getEdgeWeights().orElse(null));
+  }
+
+  /** {@return what gives the name of a vertex} */
+  public Function<? super V, String> getVertexNames() {
+    return choices.names;
+  }
+
+  /** {@return what describes a reference, if {@link #withGroups} has set it} */
+  public Optional<Function<? super E, String>> getGroups() {
+    return Optional.ofNullable(choices.references);
+  }
+
+  /** {@return the options of the search} */
+  public FeedbackArcSetOptions<? super E> getSearchOptions() {
+    return choices.search;
+  }
+
+  /** {@return what makes the algorithm} */
+  public BiFunction<Graph<V, E>, FeedbackArcSetOptions<E>, FeedbackArcSetAlgorithm<V, E>>
+      getAlgorithm() {
+    return choices.algorithm;
+  }
+
+  /** {@return whether a report leaves nothing out} */
+  public boolean isFullReport() {
+    return choices.full;
+  }
+
+  /** {@return whether a report tells the price of keeping each edge} */
+  public boolean hasAlternatives() {
+    return choices.alternatives;
+  }
+
+  /** {@return how many members may move, or 0} */
+  public int getMoves() {
+    return choices.moves;
+  }
+
+  /** {@return the test that is true for a member that must stay} */
+  public Predicate<String> getPinnedMembers() {
+    return choices.pinned;
   }
 }

@@ -238,7 +238,7 @@ public final class CycleReport<V, E> {
    * @throws IOException if writing fails
    */
   public void write(Appendable out, String howToSeeAll) throws IOException {
-    new ReportText<>(Wording.ofEdges(findings), options.isFull())
+    new ReportText<>(Wording.ofEdges(findings), options.isFullReport())
         .write(out, requireNonNull(howToSeeAll, "howToSeeAll"));
   }
 
@@ -267,7 +267,7 @@ public final class CycleReport<V, E> {
    */
   public void writeHtml(Appendable out, String title, String howToSeeAll, List<String> warnings)
       throws IOException {
-    new HtmlReport(Wording.ofEdges(findings), options.isFull())
+    new HtmlReport(Wording.ofEdges(findings), options.isFullReport())
         .write(
             out,
             requireNonNull(title, "title"),
@@ -288,7 +288,7 @@ public final class CycleReport<V, E> {
    */
   public void writeMarkdown(Appendable out, String title, String howToSeeAll, List<String> warnings)
       throws IOException {
-    new MarkdownReport<>(Wording.ofEdges(findings), options.isFull())
+    new MarkdownReport<>(Wording.ofEdges(findings), options.isFullReport())
         .write(
             out,
             requireNonNull(title, "title"),
@@ -303,6 +303,6 @@ public final class CycleReport<V, E> {
    */
   @Override
   public String toString() {
-    return new ReportText<>(Wording.ofEdges(findings), options.isFull()).toString();
+    return new ReportText<>(Wording.ofEdges(findings), options.isFullReport()).toString();
   }
 }

@@ -109,7 +109,7 @@ public final class VertexReport<V> {
    */
   public void writeHtml(Appendable out, String title, String howToSeeAll, List<String> warnings)
       throws IOException {
-    new HtmlReport(Wording.ofVertices(findings), options.isFull())
+    new HtmlReport(Wording.ofVertices(findings), options.isFullReport())
         .write(
             out,
             requireNonNull(title, "title"),
@@ -130,7 +130,7 @@ public final class VertexReport<V> {
    */
   public void writeMarkdown(Appendable out, String title, String howToSeeAll, List<String> warnings)
       throws IOException {
-    new MarkdownReport<>(Wording.ofVertices(findings), options.isFull())
+    new MarkdownReport<>(Wording.ofVertices(findings), options.isFullReport())
         .write(
             out,
             requireNonNull(title, "title"),
@@ -149,6 +149,6 @@ public final class VertexReport<V> {
   }
 
   private ReportText<V, ?> text() {
-    return new ReportText<>(Wording.ofVertices(findings), options.isFull());
+    return new ReportText<>(Wording.ofVertices(findings), options.isFullReport());
   }
 }

@@ -58,6 +58,10 @@ class FormatsTest {
             "n1",
             "n2"
           ],
+          "levels": [
+            ["n1"],
+            ["n2"]
+          ],
           "tangles": [
             {"vertices": ["n1", "n2"], "edges": 2, "cutEdges": 1, "cutWeight": 1, \
         "cycles": [["n2", "n1"]], "cyclesOmitted": 0}

@@ -45,6 +45,10 @@ class GroupingTest {
             "b",
             "a"
           ],
+          "levels": [
+            ["b"],
+            ["a"]
+          ],
           "tangles": [
             {"vertices": ["a", "b"], "edges": 2, "cutEdges": 1, "cutWeight": 2, "cycles": [["a", "b"]], "cyclesOmitted": 0}
           ],

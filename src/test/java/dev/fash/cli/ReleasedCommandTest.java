@@ -99,7 +99,8 @@ class ReleasedCommandTest {
     Outcome outcome =
         Outcome.of(dot, "--baseline", baseline.toString(), "--ignore", "i->i", "-fjson", "-");
     assertEquals(1, outcome.status());
-    assertEquals(Files.readString(RELEASED.resolve("answer-0.1.0.json")), outcome.out());
+    String withoutLaterFields = outcome.out().replaceFirst("(?s)  \"levels\": \\[.*?\n  ],\n", "");
+    assertEquals(Files.readString(RELEASED.resolve("answer-0.1.0.json")), withoutLaterFields);
   }
 
   @Test

@@ -37,7 +37,8 @@ class VerticesTest {
     assertEquals(
         """
         {"algorithm":"exact","vertices":3,"edges":4,"ignoredEdges":0,"weight":1,"lowerBound":1,"optimal":true,\
-        "feedbackVertices":["hub"],"order":["a","b"],"tangles":[{"vertices":["hub","a","b"],"edges":4,\
+        "feedbackVertices":["hub"],"order":["a","b"],"levels":[["a","b"]],\
+        "tangles":[{"vertices":["hub","a","b"],"edges":4,\
         "cutVertices":1,"cutWeight":1,"cycles":[["hub","a"]],"cyclesOmitted":0}],"labels":{}}""",
         run(HUB, "-a exact -f json").clean().replaceAll("\\s", ""));
   }

@@ -30,7 +30,7 @@ public final class Conflicts {
 
   private void refuseWithVertices() {
     boolean vertices = request.has(Flag.VERTICES);
-    refuse(!vertices, "needs --vertices", Flag.KEEP_VERTEX);
+    refuse(!vertices, "needs --vertices", Flag.KEEP_VERTEX, Flag.VERTEX_WEIGHTS);
     for (Flag flag : List.of(Flag.KEEP_VERTEX, Flag.ONLY, Flag.PIN)) {
       for (String glob : request.texts(flag)) {
         refuse(glob.isBlank(), "takes a GLOB, which is empty", flag);
@@ -78,7 +78,11 @@ public final class Conflicts {
     refuse(format != Format.GRAPHML, "needs -f graphml", Flag.VALID_IDS);
     require(Format.Content.REPORT, "", Flag.ALL, Flag.ALTERNATIVES, Flag.MOVES);
     refuse(request.moves == 0, "needs --moves N", Flag.PIN);
-    refuse(request.has(Flag.UNWEIGHTED), "contradicts --unweighted", Flag.WEIGHT_ATTRIBUTE);
+    refuse(
+        request.has(Flag.UNWEIGHTED),
+        "contradicts --unweighted",
+        Flag.WEIGHT_ATTRIBUTE,
+        Flag.VERTEX_WEIGHTS);
     refuse(
         request.columnCount() > 2,
         "contradicts the weight in --columns",
@@ -114,6 +118,10 @@ public final class Conflicts {
     refuse(
         Path.of("-").equals(request.baseline), "needs a file, not standard input", Flag.BASELINE);
     refuse(isSame(request.output, request.baseline), "would overwrite the baseline", Flag.OUTPUT);
+    refuse(
+        isSame(request.output, request.vertexWeights),
+        "would overwrite the weights of the vertices",
+        Flag.OUTPUT);
     if (replacesInput()) {
       refuse(
           request.format.content != Format.Content.GRAPH
@@ -126,6 +134,10 @@ public final class Conflicts {
           "would overwrite one input with the union of all",
           Flag.OUTPUT);
     }
+    refuse(
+        replacesInput() && request.format == Format.TABLE,
+        "would overwrite the input, whose comments and titles a table does not keep",
+        Flag.OUTPUT);
     requireFolder(request.output);
     requireFolder(request.update ? request.baseline : null);
   }

@@ -18,6 +18,8 @@ public enum Flag {
   IGNORE_WHERE(
       "--ignore-where NAME=GLOB...", "treat edges with this attribute or column as absent"),
 
+  IGNORE_LOOPS("--ignore-loops", "treat self-loops as absent"),
+
   FORMAT("-f --format FORMAT", Values.listWithDefault(Format.values())),
   OUTPUT("-o --output FILE", "replace this file atomically; its extension can set the format"),
   ALL("--all", "leave nothing out of the text, the JSON and the lists of other reports"),
@@ -25,8 +27,8 @@ public enum Flag {
       "--alternatives", "say what it costs to keep each cut edge, and what to cut instead"),
   MOVES("--moves N", "suggest moving at most N members to other groups, or to new ones"),
   PIN("--pin GLOB...", "with --moves, never move these"),
-  APPLY("--apply ACTION", "mark (default), remove or reverse the cut in dot and graphml"),
-  LABELS("--labels", "give labels instead of opaque ids in edges and order"),
+  APPLY("--apply ACTION", "mark (default), remove or reverse the cut in dot, graphml and table"),
+  LABELS("--labels", "give labels instead of opaque ids in edges, order and levels"),
   VALID_IDS("--valid-ids", "replace the ids that GraphML's schema refuses, such as src/util"),
 
   CHECK("--check", "exit with 1 if there is a cycle"),
@@ -53,6 +55,8 @@ public enum Flag {
       "--weight-attribute NAME",
       "the attribute or column of the weights (default: weight);"
           + " with --vertices, that of the vertices"),
+  VERTEX_WEIGHTS(
+      "--vertex-weights FILE", "with --vertices, a table of a vertex and its weight in each row"),
   UNWEIGHTED("--unweighted", "give every edge and vertex the weight 1"),
   AS_DRAWN("--as-drawn", "edges run as their arrowheads do, in DOT and from yEd"),
   AS_WRITTEN("--as-written", "edges run as written, whatever their arrowheads"),

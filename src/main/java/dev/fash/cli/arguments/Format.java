@@ -16,8 +16,11 @@ public enum Format {
   MARKDOWN(Content.REPORT, List.of(".md", ".markdown")),
   EDGES(Content.LIST, InputFormat.EDGES.getExtensions()),
   ORDER(Content.LIST, List.of()),
+  LEVELS(Content.LIST, List.of()),
+
   DOT(Content.GRAPH, InputFormat.DOT.getExtensions()),
-  GRAPHML(Content.GRAPH, InputFormat.GRAPHML.getExtensions());
+  GRAPHML(Content.GRAPH, InputFormat.GRAPHML.getExtensions()),
+  TABLE(Content.GRAPH, List.of());
 
   /** What a format holds, which decides the flags that go with it. */
   enum Content {

@@ -26,6 +26,7 @@ public final class Request {
   public final @Nullable Path output;
 
   public final @Nullable Path baseline;
+  public final @Nullable Path vertexWeights;
   public final Algorithm algorithm;
   public final Format format;
   public final CutAction action;
@@ -60,6 +61,10 @@ public final class Request {
     output = outputName.equals("/dev/stdout") ? null : file("--output", outputName);
     baseline = has(Flag.BASELINE) ? Values.path("--baseline", values.first(Flag.BASELINE)) : null;
 
+    vertexWeights =
+        has(Flag.VERTEX_WEIGHTS)
+            ? Values.path("--vertex-weights", values.first(Flag.VERTEX_WEIGHTS))
+            : null;
     format = values.choice(Flag.FORMAT, Format.values()).orElseGet(this::impliedFormat);
     action = values.choice(Flag.APPLY, CutAction.values()).orElse(CutAction.MARK);
     keep = values.selectors(Flag.KEEP, Flag.KEEP_WHERE);
@@ -74,7 +79,7 @@ public final class Request {
       // The weights of edges play no part then.
       allowed.add(Doubt.UNUSED_WEIGHT);
     }
-    reading = reading(values, allowed);
+    reading = reading(values, allowed).withRows(format == Format.TABLE);
     search = search(values);
     for (String name : values.inputs()) {
       inputs.add(Optional.ofNullable(file("FILE", name)));
@@ -86,6 +91,9 @@ public final class Request {
     Format implied = output == null ? Format.TEXT : Format.ofExtension(output);
     // Text is at home in a Markdown file too, so the flags that need text can write one.
     boolean needsText = has(Flag.LABELS) || has(Flag.FREEZE) || has(Flag.UPDATE_BASELINE);
+    if (implied == Format.EDGES && has(Flag.APPLY)) {
+      return Format.TABLE;
+    }
     return implied == Format.MARKDOWN && needsText ? Format.TEXT : implied;
   }
 

@@ -2,9 +2,14 @@ package dev.fash.cli.output;
 
 import static dev.fash.internal.text.Phrases.count;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import dev.fash.FeedbackArcSet;
+import dev.fash.FeedbackArcSets;
 import dev.fash.FeedbackVertexSet;
 import dev.fash.cli.arguments.Flag;
+import dev.fash.cli.arguments.Format;
 import dev.fash.cli.arguments.Request;
 import dev.fash.cli.subject.Subject;
 import dev.fash.internal.io.source.FileName;
@@ -20,6 +25,7 @@ import dev.fash.report.CycleReport;
 import dev.fash.report.VertexReport;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,15 +33,20 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.MaskSubgraph;
 
 /**
  * Writes a result in the format that was asked for.
  *
- * @param ignored how many edges {@code --ignore} matched
+ * @param ignored the edges that are treated as absent
  * @param failures why the run fails beyond its cycles, if it does
  */
 public record Answer(
-    Request request, Streams streams, Subject subject, int ignored, List<String> failures) {
+    Request request,
+    Streams streams,
+    Subject subject,
+    Set<DefaultWeightedEdge> ignored,
+    List<String> failures) {
   private static final String ALL_AS_TEXT = "To see everything, add --all.";
   private static final String ALL_AS_HTML = "To see them whole, add --all.";
   private static final String ALL_AS_MARKDOWN = "To see more, add `--all`.";
@@ -43,6 +54,7 @@ public record Answer(
   /** The report is made only for the formats that need it. */
   public void write(
       FeedbackArcSet<String, DefaultWeightedEdge> cut,
+      List<DefaultWeightedEdge> tolerated,
       Supplier<CycleReport<String, DefaultWeightedEdge>> report)
       throws IOException {
     // There is no default, so that the build fails on a format that is not handled.
@@ -54,7 +66,8 @@ public record Answer(
           deliver(out -> report.get().writeMarkdown(out, title(), ALL_AS_MARKDOWN, warnings()));
       case EDGES -> writeEdges(cut);
       case ORDER -> writeOrder(cut.getVertexOrder());
-      case DOT, GRAPHML -> writeGraph(WriteOptions.defaults().withCut(cut, request.action));
+      case LEVELS -> writeLevels(levels(cut, tolerated));
+      case DOT, GRAPHML, TABLE -> writeGraph(WriteOptions.defaults().withCut(cut, request.action));
     }
   }
 
@@ -69,7 +82,9 @@ public record Answer(
           deliver(out -> report.get().writeMarkdown(out, title(), ALL_AS_MARKDOWN, warnings()));
       case EDGES -> throw new AssertionError("refused with the arguments");
       case ORDER -> writeOrder(set.getVertexOrder());
-      case DOT, GRAPHML -> writeGraph(WriteOptions.defaults().withVertices(set, request.action));
+      case LEVELS -> writeLevels(levels(set));
+      case DOT, GRAPHML, TABLE ->
+          writeGraph(WriteOptions.defaults().withVertices(set, request.action));
     }
   }
 
@@ -87,12 +102,39 @@ public record Answer(
   }
 
   private void writeGraph(WriteOptions applied) throws IOException {
-    GraphFormat format = GraphFormat.valueOf(request.format.name());
-    WriteOptions options = applied.withFormat(format).withValidIds(request.has(Flag.VALID_IDS));
-    deliver(
-        subject.isGrouped()
-            ? out -> GraphFiles.write(subject.graph, out, options)
-            : out -> GraphFiles.write(subject.file, out, options));
+    WriteOptions options =
+        request.format == Format.TABLE
+            ? applied.withTable(true)
+            : applied
+                .withFormat(GraphFormat.valueOf(request.format.name()))
+                .withValidIds(request.has(Flag.VALID_IDS));
+    Path file = request.output;
+    streams.clearProgress();
+    if (file == null) {
+      streams.print(
+          subject.isGrouped()
+              ? out -> GraphFiles.write(subject.graph, out, options)
+              : out -> GraphFiles.write(subject.file, out, options));
+    } else if (subject.isGrouped()) {
+      GraphFiles.write(subject.graph, file, options);
+    } else {
+      GraphFiles.write(subject.file, file, options);
+    }
+  }
+
+  /** Like the order, they take no notice of ignored and tolerated edges. */
+  List<List<String>> levels(Set<DefaultWeightedEdge> cut, List<DefaultWeightedEdge> tolerated) {
+    return FeedbackArcSets.levels(
+        subject.graph,
+        ignored.isEmpty() && tolerated.isEmpty()
+            ? cut
+            : ImmutableList.copyOf(Iterables.concat(cut, ignored, tolerated)));
+  }
+
+  /** Those of the vertices that stay. */
+  List<List<String>> levels(FeedbackVertexSet<String> set) {
+    return FeedbackArcSets.levels(
+        new MaskSubgraph<>(subject.graph, set::contains, ignored::contains), List.of());
   }
 
   /** The names without their folders, so that the page is the same wherever it is built. */
@@ -123,14 +165,18 @@ public record Answer(
   }
 
   private void writeOrder(List<String> order) throws IOException {
+    writeLevels(Lists.transform(order, List::of));
+  }
+
+  private void writeLevels(List<List<String>> levels) throws IOException {
     RowStyle style =
         request.output == null
             ? RowStyle.PLAIN
             : RowStyle.of(FileName.of(request.output.toString()));
     deliver(
         out -> {
-          for (String vertex : order) {
-            out.write(style.line(nameOf(vertex)) + "\n");
+          for (List<String> level : levels) {
+            out.write(style.line(Lists.transform(level, this::nameOf)) + "\n");
           }
         });
   }
@@ -146,11 +192,11 @@ public record Answer(
   /** Where a graph that was written is not what its reader would take it for. */
   public List<String> caveats(Set<DefaultWeightedEdge> cut, int tolerated) {
     List<String> caveats = new ArrayList<>();
-    if (request.action != CutAction.MARK && ignored + tolerated > 0) {
+    if (request.action != CutAction.MARK && ignored.size() + tolerated > 0) {
       String kind =
-          tolerated == 0 ? "ignored" : ignored == 0 ? "tolerated" : "ignored or tolerated";
+          tolerated == 0 ? "ignored" : ignored.isEmpty() ? "tolerated" : "ignored or tolerated";
       caveats.add(
-          count(ignored + tolerated, kind + " edge is", kind + " edges are")
+          count(ignored.size() + tolerated, kind + " edge is", kind + " edges are")
               + " written unchanged, so the output may still have cycles");
     }
     if (request.action == CutAction.REVERSE) {

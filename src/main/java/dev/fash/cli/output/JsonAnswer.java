@@ -61,7 +61,7 @@ final class JsonAnswer {
     json.writeStringField("algorithm", Ascii.toLowerCase(answer.request().algorithm.name()));
     json.writeNumberField("vertices", graph.vertexSet().size());
     json.writeNumberField("edges", subject.given.countBundles(graph.edgeSet()));
-    json.writeNumberField("ignoredEdges", answer.ignored());
+    json.writeNumberField("ignoredEdges", answer.ignored().size());
     number("weight", weight);
     number("lowerBound", optimal || bound < weight ? bound : Math.nextDown(weight));
     json.writeBooleanField("optimal", optimal);
@@ -82,6 +82,7 @@ final class JsonAnswer {
     start(set.getWeight(), set.getLowerBound(), set.isOptimal(), set.isEmpty());
     strings("feedbackVertices", set);
     strings("order", set.getVertexOrder());
+    levels(answer.levels(set));
     json.writeArrayFieldStart("tangles");
     for (VertexTangle<String> tangle : report.getTangles()) {
       tangle(tangle);
@@ -96,6 +97,7 @@ final class JsonAnswer {
     start(cut.getWeight(), cut.getLowerBound(), cut.isOptimal(), report.getTangles().isEmpty());
     feedbackArcs(report);
     strings("order", cut.getVertexOrder());
+    levels(answer.levels(cut, report.getToleratedEdges()));
     json.writeArrayFieldStart("tangles");
     for (Tangle<String, DefaultWeightedEdge> tangle : report.getTangles()) {
       tangle(tangle);
@@ -110,6 +112,14 @@ final class JsonAnswer {
       strings("unneededEntries", report.getUnneededEntries());
     }
     end();
+  }
+
+  private void levels(List<List<String>> levels) throws IOException {
+    json.writeArrayFieldStart("levels");
+    for (List<String> level : levels) {
+      strings(level);
+    }
+    json.writeEndArray();
   }
 
   private void feedbackArcs(CycleReport<String, DefaultWeightedEdge> report) throws IOException {

@@ -11,9 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
-import org.jgrapht.graph.AsUnweightedGraph;
+import org.jgrapht.graph.AsWeightedGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,19 +67,15 @@ public record GivenGraph<V, E>(
         : Iterables.any(graph.edgeSet(), edge -> graph.getEdgeWeight(edge) != 1);
   }
 
-  /** The graph with every weight 1, and still a graph of groups if it was one. */
-  public Graph<V, E> unweighted() {
-    return references == null
-        ? new AsUnweightedGraph<>(graph)
-        : new GroupGraph<>(
-            graph.vertexSet(),
-            graph.edgeSet(),
-            graph::getEdgeSource,
-            graph::getEdgeTarget,
-            edge -> 1,
-            references,
-            () -> null,
-            members == null ? null : members.unweighted());
+  /** The same graph with other weights, also for the references inside its groups. */
+  public GivenGraph<V, E> withWeights(ToDoubleFunction<? super E> weights) {
+    return new GivenGraph<>(
+        new AsWeightedGraph<>(graph, weights::applyAsDouble, false, false),
+        null,
+        references,
+        members == null ? null : members.withWeights(weights),
+        names,
+        origin);
   }
 
   /** Edges as people count them: those between two groups together, and any other on its own. */

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class GroupGraph<G, E> extends DerivedGraph<G, E> implements OwnGraph<G, E> {
   private final Function<? super E, String> descriptions;
   private final Supplier<@Nullable Snapshot<G, E>> arrays;
-  private final @Nullable Members<?, E> members;
+  private final Members<?, E> members;
 
-  GroupGraph(
+  private GroupGraph(
       Collection<G> groups,
       Set<E> references,
       Function<E, G> sources,
@@ -33,7 +33,7 @@ public final class GroupGraph<G, E> extends DerivedGraph<G, E> implements OwnGra
       ToDoubleFunction<E> weights,
       Function<? super E, String> descriptions,
       Supplier<@Nullable Snapshot<G, E>> arrays,
-      @Nullable Members<?, E> members) {
+      Members<?, E> members) {
     super(groups, references, sources, targets, weights);
     this.descriptions = descriptions;
     this.arrays = arrays;

@@ -1,5 +1,6 @@
 package dev.fash.internal.adapter;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +33,7 @@ public record Members<M, E>(
     return given.origin().displayNames().apply(String.valueOf(member));
   }
 
-  Members<M, E> unweighted() {
-    return new Members<>(
-        new GivenGraph<>(given.unweighted(), null, null, null, given.names(), given.origin()),
-        snapshot,
-        groupOf);
+  Members<M, E> withWeights(ToDoubleFunction<? super E> weights) {
+    return new Members<>(given.withWeights(weights), snapshot, groupOf);
   }
 }

@@ -1,5 +1,6 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.collect.Buckets;
 import dev.fash.internal.collect.ExactSum;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
@@ -186,10 +187,24 @@ public final class Search {
       }
       bound.add(bounds[i]);
     }
-    int[] order = TopologicalOrder.lowestFirst(graph.withArcs(graph.arcsWhere(a -> !isCut[a])));
+    int[] order =
+        byComponents(TopologicalOrder.lowestFirst(graph.withArcs(graph.arcsWhere(a -> !isCut[a]))));
     int[] cut = graph.leftwardArcs(order);
     ExactSum weight = ExactSum.of(costs, cut);
     return new Solution(
         order, cut, bound.roundedDown(), bound.exact().compareTo(weight.exact()) >= 0);
+  }
+
+  /**
+   * Keeps each component together, so that whatever follows one of its vertices follows all. That
+   * changes no order within a component, and so not the cut.
+   */
+  private int[] byComponents(int[] order) {
+    if (cyclic.length == 0 || parts.count == 1) {
+      return order;
+    }
+    int[] leaders = IntStream.range(0, graph.vertexCount).map(parts::leaderOf).toArray();
+    int[] rankOf = Partition.ofLeaders(graph, leaders).componentOf;
+    return new Buckets(parts.count, order, v -> rankOf[v]).items;
   }
 }

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader has found so far. Vertices and edges are numbered from 0 in the order in which they
@@ -38,6 +39,9 @@ public final class ParsedGraph {
   public final Map<String, Attribute> graphAttributes = new LinkedHashMap<>();
   public final List<Cluster> clusters = new ArrayList<>();
   public String graphName = "";
+
+  /** The rows of a table, if the caller wants them kept. */
+  public @Nullable Table table;
 
   /** Whether labels are in the notation of DOT instead of plain text. */
   public boolean dotLabels;

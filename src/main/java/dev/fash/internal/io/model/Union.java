@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jgrapht.nio.Attribute;
+import org.jspecify.annotations.Nullable;
 
 /** The graph of one or more inputs, united by vertex id, with what each of them has to tell. */
 public final class Union {
@@ -40,6 +41,12 @@ public final class Union {
     }
     Selection only = all.settings.only();
     graph = only == null ? all : only.partOf(all);
+  }
+
+  public @Nullable Table table() {
+    List<@Nullable Table> tables = new ArrayList<>();
+    parts.forEach(part -> tables.add(part.table));
+    return Table.union(tables);
   }
 
   public List<Notice> notices() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import dev.fash.internal.io.source.Diagnostics;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
 import java.util.Map;
@@ -105,6 +106,7 @@ public final class WeightReader {
   void hintAtLabels(ParsedGraph graph) {
     boolean counts =
         !settings.unweighted()
+            && !diagnostics.isAllowed(Doubt.UNUSED_WEIGHT)
             && graph.edgeCount() > 0
             && !graph.edgeAttributes(0).isEmpty()
             && IntStream.range(0, graph.edgeCount())

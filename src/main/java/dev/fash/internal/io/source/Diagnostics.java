@@ -76,8 +76,12 @@ public final class Diagnostics {
     add(new Notice(null, sourceName, line, statement, example, 0, Message.NONE));
   }
 
+  public boolean isAllowed(Doubt kind) {
+    return allowed.contains(kind);
+  }
+
   public boolean isSettled(Doubt kind) {
-    return allowed.contains(kind) || !Collections.disjoint(given, kind.settledBy);
+    return isAllowed(kind) || !Collections.disjoint(given, kind.settledBy);
   }
 
   /** Records a doubt, unless the caller's options settle it. */

@@ -12,6 +12,7 @@ public enum Remedy {
   AS_DRAWN("withAsDrawn(true)", "--as-drawn"),
   AS_WRITTEN("withAsDrawn(false)", "--as-written"),
   TESTS("withTests(true)", "--tests"),
+  ROWS("withRows(true)", "--format table"),
   ONLY("withOnly(names)", "--only GLOB"),
   FORMAT("withInputFormat(format)", "--input-format FORMAT"),
   /**

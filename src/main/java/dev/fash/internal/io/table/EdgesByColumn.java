@@ -8,6 +8,7 @@ import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.rows.Fields;
 import dev.fash.internal.io.rows.RowCursor;
 import dev.fash.internal.io.rows.RowSource;
+import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.Limits;
 import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
@@ -85,7 +86,10 @@ final class EdgesByColumn extends RowEdges {
     boolean named = !columns.names().isEmpty();
     // A column named "id" is an index, and so is one without a name, or the first without a header.
     boolean index = named ? Fields.at(columns.names(), column).matches("(?i)id|") : column == 0;
-    if (!settings.unweighted() && Fields.isWeight(row.fields.get(column)) && !index) {
+    if (!settings.unweighted()
+        && Fields.isWeight(row.fields.get(column))
+        && !index
+        && !parsed.diagnostics.isAllowed(Doubt.UNUSED_WEIGHT)) {
       parsed.diagnostics.notice(
           row.line,
           Message.of(

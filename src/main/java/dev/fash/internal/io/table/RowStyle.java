@@ -1,9 +1,13 @@
 package dev.fash.internal.io.table;
 
+import com.google.common.base.CharMatcher;
+import dev.fash.internal.io.rows.Fields;
 import dev.fash.internal.io.source.Escapes;
 import dev.fash.internal.io.source.FileName;
 import dev.fash.internal.io.source.PlainNames;
 import dev.fash.internal.text.TerminalText;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +28,7 @@ public enum RowStyle {
    */
   private static final Pattern FORMULA =
       Pattern.compile(
-          "(?!^-\\d++(?:\\.\\d++)?$)((?:^|[;,])[\\h\"]*+)([-=+@\uFF1D\uFF0B\uFF0D\uFF20])");
+          "(?!^-\\d++(?:\\.\\d++)?$)((?:^|[;,\\t\\n])[\\h\"]*+)([-=+@\uFF1D\uFF0B\uFF0D\uFF20])");
 
   final char separator;
   private final boolean forSpreadsheets;
@@ -49,9 +53,36 @@ public enum RowStyle {
             || (forSpreadsheets && FORMULA.matcher(name).find()));
   }
 
-  /** A name in a list of one column, which is not read back. */
-  public String line(String name) {
-    return forSpreadsheets ? field(name, needsEscapes(name)) : TerminalText.escape(name);
+  /** Names in a row that is not read back. */
+  public String line(List<String> names) {
+    StringJoiner line = new StringJoiner(String.valueOf(separator));
+    names.forEach(
+        name ->
+            line.add(
+                forSpreadsheets ? field(name, needsEscapes(name)) : TerminalText.escape(name)));
+    return line.toString();
+  }
+
+  /**
+   * A cell of someone's table, which stays as it is unless it could steer a terminal or be a
+   * formula.
+   */
+  String cell(String text, boolean quoted, char between) {
+    boolean isNumber =
+        !text.isEmpty()
+            && Character.isDigit(text.charAt(text.length() - 1))
+            && Fields.isNumber(text);
+    String safe =
+        text.codePoints().anyMatch(Escapes::isUnsafeInDocument)
+            ? Escapes.encode(text, Escapes::isUnsafeInDocument)
+            : text;
+    safe = forSpreadsheets && !isNumber ? withoutFormulas(safe) : safe;
+    boolean bare =
+        !quoted
+            && safe.equals(safe.strip())
+            && !safe.startsWith("#")
+            && CharMatcher.anyOf("\"\n\t" + between).matchesNoneOf(safe);
+    return bare ? safe : '"' + safe.replace("\"", "\"\"") + '"';
   }
 
   /** A quick test that most names pass. */
@@ -70,11 +101,13 @@ public enum RowStyle {
 
   private String withEscapes(String name) {
     String text = Escapes.encode(name, TerminalText::isUnsafe);
-    return forSpreadsheets
-        ? FORMULA
-            .matcher(text)
-            .replaceAll(
-                start -> "$1" + Matcher.quoteReplacement(Escapes.encode(start.group(2), c -> true)))
-        : text;
+    return forSpreadsheets ? withoutFormulas(text) : text;
+  }
+
+  private static String withoutFormulas(String text) {
+    return FORMULA
+        .matcher(text)
+        .replaceAll(
+            start -> "$1" + Matcher.quoteReplacement(Escapes.encode(start.group(2), c -> true)));
   }
 }

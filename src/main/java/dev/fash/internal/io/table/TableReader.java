@@ -22,6 +22,7 @@ import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a table with one edge a row. Almost any text has two words a line, so a row that is not
@@ -156,8 +157,12 @@ public final class TableReader {
             ? new EdgesByPosition(row, source, parsed, advice, signs)
             : new EdgesByColumn(row, source, parsed, advice, columns);
     int width = header.size();
+
+    KeptRows kept = settings.has(Remedy.ROWS) ? new KeptRows(row, header, columns, parsed) : null;
     boolean mayBePlain =
-        !row.isPrinted && (columns == null || (columns.source() == 0 && columns.target() == 1));
+        kept == null
+            && !row.isPrinted
+            && (columns == null || (columns.source() == 0 && columns.target() == 1));
     PlainRows plain = new PlainRows(source, parsed, row.separator, columns, header);
     long rows = 0;
     while (row.next()) {
@@ -168,7 +173,11 @@ public final class TableReader {
         parsed.diagnostics.notice(row.line, "a repeated header was skipped");
         continue;
       }
+
       edges.addRow();
+      if (kept != null) {
+        kept.add();
+      }
       width = width == 0 ? fields.size() : width;
       rows++;
       if (mayBePlain
@@ -178,6 +187,17 @@ public final class TableReader {
         rows += plain.read();
       }
     }
+
+    doubtFirstRow(header, columns, headerLine, headerGuessed, rows);
+    return width;
+  }
+
+  private void doubtFirstRow(
+      List<String> header,
+      @Nullable Columns columns,
+      int headerLine,
+      boolean headerGuessed,
+      long rows) {
     boolean unsaid =
         settings.headerUnsaid() && settings.columns().stream().allMatch(Fields::isCount);
     source.skipped.checkRowCount(rows, unsaid && header.isEmpty());
@@ -186,6 +206,5 @@ public final class TableReader {
     } else if (unsaid && columns != null && headerGuessed && Fields.isEdge(header)) {
       signs.doubtHeader(columns, headerLine);
     }
-    return width;
   }
 }

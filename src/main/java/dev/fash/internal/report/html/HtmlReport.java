@@ -139,7 +139,7 @@ public final class HtmlReport {
         ShownNames.bounded(names.prefix),
         hasFrozen(arcs),
         null,
-        Layering.of(graph, order.rest, names, full),
+        Layering.of(graph, names, full),
         Matrix.of(findings.remaining, bundles, order, names));
   }
 

@@ -1,9 +1,8 @@
 package dev.fash.internal.report.html;
 
 import dev.fash.internal.collect.Buckets;
-import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.graph.Partition;
+import dev.fash.internal.graph.Levels;
 import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,20 +20,13 @@ record Layering(List<Layer> layers, String more) {
 
   record Layer(int level, List<ShownNames.Name> members, int more) {}
 
-  static Layering of(Digraph graph, Partition parts, ShownNames names, boolean full) {
-    Adjacency out = Adjacency.outgoing(graph);
-    int[] levels = new int[parts.count];
-    // No arc leads to a lower part, so each is final before one above it asks.
-    for (int i = parts.members.length - 1; i >= 0; i--) {
-      int v = parts.members[i];
-      int part = parts.componentOf[v];
-      for (int slot = out.start[v]; slot < out.start[v + 1]; slot++) {
-        int below = parts.componentOf[out.neighbor[slot]];
-        levels[part] = below == part ? levels[part] : Math.max(levels[part], levels[below] + 1);
-      }
-    }
-    int count = Arrays.stream(levels).max().orElse(-1) + 1;
-    Buckets members = new Buckets(count, names.vertices, v -> levels[parts.componentOf[v]]);
+  static Layering of(Digraph graph, ShownNames names, boolean full) {
+    // Layers count from the bottom, so they are the levels of the graph turned round.
+    Levels levels =
+        new Levels(
+            new Digraph(graph.vertexCount, /* tails= */ graph.heads, /* heads= */ graph.tails));
+    int count = levels.count;
+    Buckets members = levels.group(names.vertices);
     List<Layer> layers = new ArrayList<>();
     for (int level = count - 1; level >= 0; level--) {
       if (full || Math.min(level, count - 1 - level) < MOST_LAYERS / 2) {

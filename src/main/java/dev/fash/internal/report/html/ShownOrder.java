@@ -28,9 +28,6 @@ final class ShownOrder {
     }
   }
 
-  /** The components that the cut leaves: single vertices, unless there are frozen cycles. */
-  final Partition rest;
-
   private final int[] position;
   private final BitSet cut = new BitSet();
   private final BitSet frozen = new BitSet();
@@ -39,7 +36,8 @@ final class ShownOrder {
     Digraph graph = findings.remaining.digraph;
     Arrays.stream(findings.cutArcs()).forEach(cut::set);
     Digraph uncut = graph.withArcs(graph.arcsWhere(a -> !cut.get(a)));
-    rest = Partition.of(uncut);
+    // The components that the cut leaves are single vertices, unless there are frozen cycles.
+    Partition rest = Partition.of(uncut);
     Map<V, Integer> given = new HashMap<>();
     findings.summary.order().get().forEach(vertex -> given.put(vertex, given.size()));
     List<V> vertices = findings.remaining.snapshot.vertices;

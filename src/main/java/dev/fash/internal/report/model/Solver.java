@@ -24,9 +24,14 @@ public record Solver<V, E>(
   }
 
   public FeedbackArcSet<V, E> cut(RemainingGraph<V, E> remaining) {
+    // The graph has the caller's costs already, or sums of them.
+    FeedbackArcSetOptions<E> own =
+        options.getEdgeWeights().isPresent()
+            ? options.withEdgeWeights(remaining.graph::getEdgeWeight)
+            : options;
     return CheckedCut.of(
         remaining,
-        algorithm.apply(remaining.graph, options).getFeedbackArcSet(),
+        algorithm.apply(remaining.graph, own).getFeedbackArcSet(),
         options.getKeptEdges());
   }
 

@@ -1,0 +1,37 @@
+package dev.fash.internal.graph;
+
+import dev.fash.internal.collect.Buckets;
+import dev.fash.internal.collect.Permutations;
+import java.util.Arrays;
+
+/**
+ * Each vertex on the first level that the arcs allow: one after the highest that has an arc to it.
+ * The vertices of a cycle share a level.
+ */
+public final class Levels {
+  public final int count;
+
+  /** From 0. */
+  public final int[] levelOf;
+
+  public Levels(Digraph graph) {
+    Partition parts = Partition.of(graph);
+    Adjacency out = Adjacency.neighborsOnly(graph.vertexCount, graph.tails, graph.heads);
+    int[] levels = new int[parts.count];
+    // No arc leads to a lower part, so each is final before it is passed on.
+    for (int v : parts.members) {
+      int part = parts.componentOf[v];
+      for (int slot = out.start[v]; slot < out.start[v + 1]; slot++) {
+        int next = parts.componentOf[out.neighbor[slot]];
+        levels[next] = next == part ? levels[next] : Math.max(levels[next], levels[part] + 1);
+      }
+    }
+    count = Arrays.stream(levels).max().orElse(-1) + 1;
+    levelOf = Permutations.gather(levels, parts.componentOf);
+  }
+
+  /** By level, in the order in which they are given. */
+  public Buckets group(int[] vertices) {
+    return new Buckets(count, vertices, v -> levelOf[v]);
+  }
+}
