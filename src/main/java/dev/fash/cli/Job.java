@@ -78,9 +78,13 @@ final class Job {
         request.baseline == null ? null : new BaselineJob(request, streams, request.baseline);
   }
 
+  /** The ignored edges that the graph has. */
+  private Set<DefaultWeightedEdge> absent() {
+    return ignored.isEmpty() ? ignored : Sets.intersection(ignored, graph.edgeSet());
+  }
+
   private Answer answer(List<String> failures) {
-    return new Answer(
-        request, streams, subject, Sets.intersection(ignored, graph.edgeSet()), failures);
+    return new Answer(request, streams, subject, absent(), failures);
   }
 
   private CycleOptions<String, DefaultWeightedEdge> options() {
@@ -90,9 +94,11 @@ final class Job {
             .withSearchOptions(search)
             .withAlgorithm(request.algorithm::on)
             .withAlternatives(request.has(Flag.ALTERNATIVES))
-            .withMoves(request.moves)
-            .withPinnedMembers(pinned::contains)
             .withFullReport(request.has(Flag.ALL));
+    options =
+        request.moves == 0
+            ? options
+            : options.withMoves(request.moves).withPinnedMembers(pinned::contains);
     return ignored.isEmpty() ? options : options.withIgnoredEdges(ignored::contains);
   }
 
@@ -154,7 +160,7 @@ final class Job {
   }
 
   private Graph<String, DefaultWeightedEdge> withoutIgnored() {
-    Set<DefaultWeightedEdge> absent = Sets.intersection(ignored, graph.edgeSet());
+    Set<DefaultWeightedEdge> absent = absent();
     return absent.isEmpty() ? graph : FeedbackArcSets.without(graph, absent);
   }
 

@@ -18,6 +18,7 @@ import dev.fash.internal.io.model.Union;
 import dev.fash.internal.io.model.WeightReader;
 import dev.fash.internal.io.source.Notice;
 import dev.fash.internal.io.source.NoticeList;
+import dev.fash.internal.io.source.Remedy;
 import dev.fash.internal.text.Phrases;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -68,7 +69,7 @@ public final class GraphFile {
     graphName = parsed.graphName;
     weightName = parsed.weights.name();
     clusters = parsed.clusters;
-    table = union.table();
+    table = parsed.settings.has(Remedy.ROWS) ? union.table() : null;
     graphAttributes = Collections.unmodifiableMap(new LinkedHashMap<>(parsed.graphAttributes));
     weighted = union.weighted;
     notices = union.notices();

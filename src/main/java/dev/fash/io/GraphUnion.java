@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.io.classes.ClassesReader;
-import dev.fash.internal.io.model.Doubts;
 import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.model.Union;
 import dev.fash.internal.io.source.Diagnostics;
@@ -163,7 +162,7 @@ public final class GraphUnion {
     }
     input.format().reader().read(input.text(), parsed);
     formats.add(input.format());
-    Doubts.raise(parsed);
+
     return parsed;
   }
 }

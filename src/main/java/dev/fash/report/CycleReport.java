@@ -95,7 +95,7 @@ public final class CycleReport<V, E> {
     RemainingGraph<V, E> remaining = options.applyTo(graph);
     Predicate<? super E> kept = options.solver().options().getKeptEdges();
     FeedbackArcSet<V, E> checked = CheckedCut.of(remaining, cut, kept);
-    boolean bounded = cut.isEmpty() || OrderedCut.isBoundedIn(cut, remaining.snapshot, kept);
+    boolean bounded = OrderedCut.isBoundedIn(cut, remaining.snapshot, kept);
     if (!bounded && cut instanceof OrderedCut) {
       checked = CheckedCut.withoutBound(checked);
     }

@@ -91,7 +91,7 @@ public record Answer(
   private void writeText(CycleReport<String, DefaultWeightedEdge> report, Writer out)
       throws IOException {
     report.write(out, ALL_AS_TEXT + " To list just the cut, add -f edges.");
-    if (request.moves == 0 && request.baseline == null) {
+    if (subject.isGrouped() && request.moves == 0 && request.baseline == null) {
       out.write(MoveHint.of(subject.given, report.getCut(), "add --moves 10"));
     }
   }

@@ -16,7 +16,9 @@ public abstract class OrderedCut<V, E> extends FeedbackSet<V, E> {
   private final WeakReference<Digraph> digraph;
 
   private final int[] arcs;
-  private final Premises premises;
+
+  /** Null for an empty cut, which is the lightest under any. */
+  private final @Nullable Premises premises;
 
   protected OrderedCut(Snapshot<V, E> snapshot, Solution solution, int... keptArcs) {
     super(
@@ -27,13 +29,14 @@ public abstract class OrderedCut<V, E> extends FeedbackSet<V, E> {
         solution.optimal);
     digraph = new WeakReference<>(snapshot.digraph);
     arcs = solution.arcs;
-    premises = new Premises(snapshot, keptArcs);
+    premises = arcs.length == 0 ? null : new Premises(snapshot, keptArcs);
   }
 
   /** Whether a set is a result of ours whose bound holds for this graph and these kept edges. */
   public static <E> boolean isBoundedIn(
       Collection<E> cut, Snapshot<?, E> graph, Predicate<? super E> kept) {
-    return cut instanceof OrderedCut<?, ?> own && own.premises.holdIn(graph, kept);
+    return cut instanceof OrderedCut<?, ?> own
+        && (own.premises == null || own.premises.holdIn(graph, kept));
   }
 
   /** Many callers never ask for the order, and a file's names are made only on demand. */

@@ -1,7 +1,6 @@
 package dev.fash.internal.adapter;
 
 import dev.fash.internal.graph.Digraph;
-import dev.fash.internal.run.SplitMix64;
 import java.util.function.Predicate;
 
 /**
@@ -9,6 +8,9 @@ import java.util.function.Predicate;
  * kept. The graph is held as a 64-bit fingerprint, so that a result stays small.
  */
 final class Premises {
+  /** With well-mixed bits. Multiplying by an odd number loses nothing. */
+  private static final long ODD = 0x9E3779B97F4A7C15L;
+
   private final long fingerprint;
   private final int[] keptArcs;
 
@@ -26,8 +28,11 @@ final class Premises {
     Digraph shape = graph.digraph;
     long hash = shape.arcCount;
     for (int a = 0; a < shape.arcCount; a++) {
-      hash = SplitMix64.mix(hash + ((long) shape.tails[a] << 32 | shape.heads[a]));
-      hash = SplitMix64.mix(hash + Double.doubleToRawLongBits(graph.weights.get(a)));
+      // One multiplication and a rotation keep this loop cheap in a cold JVM.
+      hash = Long.rotateLeft(hash * ODD, 29) + ((long) shape.tails[a] << 32 | shape.heads[a]);
+    }
+    for (int a = 0, end = graph.weights.areAllOne() ? 0 : shape.arcCount; a < end; a++) {
+      hash = Long.rotateLeft(hash * ODD, 29) + Double.doubleToRawLongBits(graph.weights.get(a));
     }
     return hash;
   }

@@ -188,7 +188,9 @@ public final class Search {
       bound.add(bounds[i]);
     }
     int[] order =
-        byComponents(TopologicalOrder.lowestFirst(graph.withArcs(graph.arcsWhere(a -> !isCut[a]))));
+        byComponents(
+            TopologicalOrder.lowestFirst(
+                graph.withArcs(graph.arcsWhere(a -> !isCut[a] && parts.holds(graph, a)))));
     int[] cut = graph.leftwardArcs(order);
     ExactSum weight = ExactSum.of(costs, cut);
     return new Solution(
@@ -196,11 +198,11 @@ public final class Search {
   }
 
   /**
-   * Keeps each component together, so that whatever follows one of its vertices follows all. That
-   * changes no order within a component, and so not the cut.
+   * Sorts the components, and keeps each together so that whatever follows one of its vertices
+   * follows all.
    */
   private int[] byComponents(int[] order) {
-    if (cyclic.length == 0 || parts.count == 1) {
+    if (parts.count == 1) {
       return order;
     }
     int[] leaders = IntStream.range(0, graph.vertexCount).map(parts::leaderOf).toArray();

@@ -15,7 +15,6 @@ import dev.fash.internal.io.rows.RowSource;
 import dev.fash.internal.io.rows.RowSplitter;
 import dev.fash.internal.io.rows.SeparatedRows;
 import dev.fash.internal.io.rows.Separators;
-import dev.fash.internal.io.source.Doubt;
 import dev.fash.internal.io.source.SourceText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -120,11 +119,21 @@ public final class AdjacencyReader {
 
   private void readRows(RowSource source, List<String> sample) throws IOException {
     boolean underlined = source.isFirstRowUnderlined();
-    if (parsed.settings.headerUnsaid() && startsWithTitle(sample, underlined)) {
+    boolean splitAtBlanks = !marked && separator == RowSplitter.BLANKS;
+    // Among rows with a mark, one without it is a single name or a title.
+    List<List<String>> rows =
+        sample.stream()
+            .map(
+                row ->
+                    marked && markIn(row) == null
+                        ? List.of(RowSource.trim(row))
+                        : namesIn(row, separator))
+            .toList();
+    if (parsed.settings.headerUnsaid()
+        && AdjacencySigns.startsWithTitle(rows, splitAtBlanks, underlined)
+        && !sample.get(0).startsWith("\"")) {
       source.skipped.title(
-          requireNonNull(source.nextRow()),
-          source.number(),
-          underlined || marked || separator != RowSplitter.BLANKS);
+          requireNonNull(source.nextRow()), source.number(), underlined || !splitAtBlanks);
     }
     SeparatedRows fields =
         new SeparatedRows(source, separator, RowSplitter.Kind.NAMES, parsed.diagnostics);
@@ -132,61 +141,8 @@ public final class AdjacencyReader {
       add(row, source.number(), fields);
     }
     source.skipped.checkComments(separator, names -> false);
-    doubtGluedColons(sample);
-  }
-
-  /** A title has words that no other row has, and is written otherwise than those. */
-  private boolean startsWithTitle(List<String> sample, boolean underlined) {
-    if (sample.size() < 3 || (marked && !targetsOf(sample.get(0)).isEmpty())) {
-      return false;
-    }
-    List<String> first = namesIn(sample.get(0), separator);
-    List<String> others =
-        sample.stream().skip(1).flatMap(row -> namesIn(row, separator).stream()).toList();
-    String title = RowSource.trim(sample.get(0));
-    boolean unlikeTheRest =
-        (marked || separator != RowSplitter.BLANKS)
-            ? (first.size() == 1 || marked) && others.stream().noneMatch(name -> name.contains(" "))
-            : Character.isUpperCase(title.charAt(0))
-                && others.stream()
-                    .noneMatch(name -> !name.isEmpty() && Character.isUpperCase(name.charAt(0)));
-    boolean prose =
-        title.contains(" ")
-            && !title.startsWith("\"")
-            && (!marked || markIn(title) == null || first.get(0).contains(" "));
-    return (underlined || (prose && unlikeTheRest)) && Collections.disjoint(first, others);
-  }
-
-  private String targetsOf(String row) {
-    MatchResult mark = markIn(row);
-    return mark == null ? "" : targetsIn(row, mark);
-  }
-
-  /** In "a:b,c" the colon may end the source, as it does before a blank, or be part of a name. */
-  private void doubtGluedColons(List<String> sample) {
-    List<List<String>> split =
-        sample.stream()
-            .map(row -> Splitter.on(':').splitToList(RowSource.trim(row)))
-            .filter(parts -> parts.size() > 1)
-            .toList();
-    Set<String> sources = split.stream().map(parts -> parts.get(0)).collect(Collectors.toSet());
-    boolean glued =
-        !marked
-            && split.stream().allMatch(parts -> parts.size() == 2 && !parts.get(0).contains(" "))
-            && split.stream()
-                .anyMatch(
-                    parts ->
-                        Splitter.on(CharMatcher.anyOf(",;| \t"))
-                            .splitToStream(parts.get(1))
-                            .anyMatch(
-                                name -> sources.contains(name) && !name.equals(parts.get(0))));
-    if (glued) {
-      parsed.diagnostics.doubt(
-          Doubt.LAYOUT,
-          parsed.lineOf(0),
-          "a colon was read as part of a name, but may stand between a vertex and its targets",
-          quote(String.join(":", split.get(0))),
-          "if so, put a space after it");
+    if (!marked) {
+      AdjacencySigns.doubtGluedColons(sample, parsed);
     }
   }
 

@@ -6,11 +6,11 @@ import dev.fash.internal.io.source.Doubt;
  * The doubts that every format of text gets. Each is a second, plausible reading that would change
  * the answer. Edges that are drawn otherwise than written are in {@link DrawnEdges}.
  */
-public final class Doubts {
+final class Doubts {
   private Doubts() {}
 
-  /** Those that need all edges wait until the inputs are united. */
-  public static void raise(ParsedGraph parsed) {
+  /** Judges one input, given the roles in all of them. */
+  static void raise(ParsedGraph parsed, Roles roles) {
     if (parsed.vertexCount() == 0 && parsed.typed && !parsed.hasHeader) {
       parsed.diagnostics.doubt(
           Doubt.EMPTY,
@@ -19,7 +19,11 @@ public final class Doubts {
           "",
           "check that the program which wrote it has not failed");
     }
-    parsed.checkLater(roles -> roles.similarNames().reportTo(parsed));
-    parsed.checkLater(roles -> UnusedWeights.check(parsed, roles));
+    if (parsed.suspectNames().length > 0) {
+      roles.similarNames().reportTo(parsed);
+    }
+    if (parsed.edgeAttributes().end() > 0) {
+      UnusedWeights.check(parsed, roles);
+    }
   }
 }

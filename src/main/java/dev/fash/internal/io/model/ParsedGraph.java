@@ -46,6 +46,9 @@ public final class ParsedGraph {
   /** Whether labels are in the notation of DOT instead of plain text. */
   public boolean dotLabels;
 
+  /** Whether it was read from class files, whose names and weights leave no doubt. */
+  public boolean isOfClasses;
+
   /**
    * Whether the format is rows of plain text, which people type and which have no syntax to end
    * them.

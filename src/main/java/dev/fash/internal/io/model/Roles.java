@@ -1,39 +1,40 @@
 package dev.fash.internal.io.model;
 
-import com.google.common.base.Suppliers;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Partition;
 import java.util.BitSet;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells of the united inputs where edges begin and end, and which are on cycles. */
 public final class Roles {
   final ParsedGraph graph;
 
-  private final Supplier<Digraph> digraph;
-  private final Supplier<Partition> tangles = Suppliers.memoize(() -> Partition.of(digraph()));
-  private final Supplier<SimilarNames> similarNames =
-      Suppliers.memoize(() -> new SimilarNames(this));
+  // Each is made at the first question that needs it.
+  private @Nullable Digraph digraph;
+  private @Nullable Partition tangles;
+  private @Nullable SimilarNames similarNames;
   // Made at the first question that needs them, which few lists raise.
   private boolean[] sources = {};
   private boolean[] targets = {};
 
   Roles(ParsedGraph graph) {
     this.graph = graph;
-    digraph = Suppliers.memoize(graph::toDigraph);
   }
 
   Digraph digraph() {
-    return digraph.get();
+    digraph = digraph != null ? digraph : graph.toDigraph();
+    return digraph;
   }
 
   Partition tangles() {
-    return tangles.get();
+    tangles = tangles != null ? tangles : Partition.of(digraph());
+    return tangles;
   }
 
   SimilarNames similarNames() {
-    return similarNames.get();
+    similarNames = similarNames != null ? similarNames : new SimilarNames(this);
+    return similarNames;
   }
 
   /** Whether an edge of one of the united inputs is on a cycle, other than as a loop. */

@@ -37,6 +37,9 @@ public final class Union {
     ParsedGraph all = parts.size() == 1 ? parts.get(0) : unite(parts);
     Roles roles = new Roles(all);
     for (ParsedGraph part : parts) {
+      if (!part.isOfClasses) {
+        Doubts.raise(part, roles);
+      }
       part.laterChecks.forEach(check -> check.accept(roles));
     }
     Selection only = all.settings.only();

@@ -20,9 +20,8 @@ final class UnusedWeights {
   private UnusedWeights() {}
 
   static void check(ParsedGraph part, Roles roles) {
-    if (part.weights.areFound()
-        || part.edgeAttributes().end() == 0
-        || part.diagnostics.isSettled(Doubt.UNUSED_WEIGHT)) {
+    if (part.weights.areFound() || part.diagnostics.isSettled(Doubt.UNUSED_WEIGHT)) {
+
       return;
     }
     Set<String> names = new LinkedHashSet<>();

@@ -45,8 +45,8 @@ public final class Planner<E> {
   private static final int REFERENCES_FOR_A_MEMBER = 10;
 
   /**
-   * A step has to spare more references than it moves members, unless it gains this share of the
-   * first cut.
+   * A step has to spare more references than it moves members and makes groups, unless it gains
+   * this share of the first cut.
    */
   private static final double DECISIVE_SHARE = 0.1;
 
@@ -174,8 +174,9 @@ public final class Planner<E> {
   }
 
   private boolean isWorthIt(Draft draft, Candidate step, double gain) {
-    return gain > priceOf(step, step.isSplit() && !draft.isWidenedBy(step))
-        && (gain > referenceWeight * step.members().length
+    boolean makesGroup = step.isSplit() && !draft.isWidenedBy(step);
+    return gain > priceOf(step, makesGroup)
+        && (gain > referenceWeight * (step.members().length + (makesGroup ? 1 : 0))
             || gain >= DECISIVE_SHARE * start.weight());
   }
 
