@@ -26,7 +26,7 @@ public final class GraphFiles {
   /**
    * Reads a file with the default options.
    *
-   * @param file the file, which may be compressed with gzip; or a jar or a folder of classes
+   * @param file the file, which may be compressed with gzip; or a project, a jar or classes
    * @return the graph and all that the file says about it
    * @throws IOException if the file cannot be read
    * @throws GraphFileException if its content is refused, or does not fit in memory
@@ -38,7 +38,7 @@ public final class GraphFiles {
   /**
    * Reads a file.
    *
-   * @param file the file, which may be compressed with gzip; or a jar or a folder of classes
+   * @param file the file, which may be compressed with gzip; or a project, a jar or classes
    * @param options how to read it
    * @return the graph and all that the file says about it
    * @throws IOException if the file cannot be read

@@ -52,7 +52,7 @@ public final class GraphUnion {
    * Reads a file. {@linkplain InputFormat#CLASSES Classes} are only listed now, and read together
    * at the end.
    *
-   * @param file the file, which may be compressed with gzip; or a jar or a folder of classes
+   * @param file the file, which may be compressed with gzip; or a project, a jar or classes
    * @return this union
    * @throws IOException if the file cannot be read
    * @throws GraphFileException if its content is refused, or does not fit in memory
