@@ -12,7 +12,6 @@ import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Levels;
 import dev.fash.internal.graph.TopologicalOrder;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -142,9 +141,7 @@ public final class FeedbackArcSets {
     int[] arcs = snapshot.arcsOf((Collection<E>) cut);
     checkArgument(
         Arrays.stream(arcs).allMatch(arc -> arc >= 0), "the cut has an edge that the graph lacks");
-    BitSet isCut = new BitSet();
-    Arrays.stream(arcs).forEach(isCut::set);
-    Digraph rest = snapshot.digraph.withArcs(snapshot.digraph.arcsWhere(a -> !isCut.get(a)));
+    Digraph rest = snapshot.digraph.withArcs(Permutations.others(snapshot.digraph.arcCount, arcs));
     checkArgument(TopologicalOrder.isAcyclic(rest), "the cut leaves a cycle in the graph");
     Levels levels = new Levels(rest);
     Buckets members = levels.group(Permutations.identity(rest.vertexCount));

@@ -79,7 +79,7 @@ public final class Move<E> {
    * @return an unmodifiable list of references. It may have some that are inside a group today
    */
   public List<E> getCutAfter() {
-    return step.after().edges().stream().flatMap(edge -> edge.references().stream()).toList();
+    return step.after().references();
   }
 
   /**

@@ -91,4 +91,9 @@ public final class Phrases {
         + " that must be kept form a cycle: "
         + String.join(" -> ", steps);
   }
+
+  /** A name as it is, or in quotes if it is blank and so could not be seen. */
+  public static String quotedIfBlank(String name) {
+    return name.isBlank() ? '"' + name + '"' : name;
+  }
 }

@@ -166,18 +166,21 @@ final class ElementsReader {
 
   private Shape.Ends endsOf(JsonValue edge) {
     Shape.Ends ends = elements.endsOf(edge);
+    if (ends != null) {
+      return ends;
+    }
     Shape.Ends begun =
         shape.ends().stream()
             .filter(each -> !edge.get(each.source()).isNull())
             .findFirst()
             .orElse(null);
-    if (ends == null && (begun == null || !shape.listsTargets())) {
+    if (begun == null || !shape.listsTargets()) {
       throw parsed.diagnostics.error(
           edge.line(),
           "this JSON link has no \"%s\"",
           begun == null ? shape.ends().get(0).source() : begun.target());
     }
-    return ends != null ? ends : shape.ends().get(0);
+    return shape.ends().get(0);
   }
 
   private double weightOf(Map<String, Attribute> attributes, int line) {

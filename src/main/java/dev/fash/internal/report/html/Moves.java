@@ -38,8 +38,7 @@ record Moves(String summary, List<Step> steps) {
               most,
               wording::edge));
       if (steps.size() == plan.steps().size() - 1 && !step.after().edges().isEmpty()) {
-        List<E> references =
-            step.after().edges().stream().flatMap(edge -> edge.references().stream()).toList();
+        List<E> references = step.after().references();
         lists.add(
             Listing.of(
                 "The references to change then", references, most, report.evidence::describe));

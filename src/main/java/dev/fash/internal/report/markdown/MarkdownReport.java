@@ -220,7 +220,7 @@ public final class MarkdownReport<V, E> {
    */
   private static String code(String name) {
     String shown = Phrases.withoutMiddle(TerminalText.escape(name), LONGEST_SPAN);
-    shown = shown.isBlank() ? '"' + shown + '"' : shown;
+    shown = Phrases.quotedIfBlank(shown);
     int longestRun =
         BACKTICKS.matcher(shown).results().mapToInt(run -> run.group().length()).max().orElse(0);
     String fence = "`".repeat(longestRun + 1);

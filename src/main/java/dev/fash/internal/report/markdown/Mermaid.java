@@ -61,7 +61,7 @@ final class Mermaid {
    */
   private static String label(String name) {
     String shown = Phrases.withoutMiddle(TerminalText.escape(name), LONGEST_LABEL);
-    return (shown.isBlank() ? '"' + shown + '"' : shown)
+    return Phrases.quotedIfBlank(shown)
         .codePoints()
         .mapToObj(
             c -> c < 128 && Character.isLetterOrDigit(c) ? Character.toString(c) : "#" + c + ";")

@@ -44,7 +44,12 @@ public record Plan<E>(List<Step<E>> steps, boolean weighted, boolean stopped) {
   public record Affinity(double withTarget, double toOwn, double fromOwn, double inAll) {}
 
   /** A cut between groups, with its heaviest edge first. */
-  public record GroupCut<E>(List<CutEdge<E>> edges, double weight, boolean optimal) {}
+  public record GroupCut<E>(List<CutEdge<E>> edges, double weight, boolean optimal) {
+    /** The references behind all the edges, edge by edge. */
+    public List<E> references() {
+      return edges.stream().flatMap(edge -> edge.references().stream()).toList();
+    }
+  }
 
   public record CutEdge<E>(String source, String target, List<E> references, double weight) {}
 }

@@ -30,7 +30,7 @@ final class Brevity {
     String name = TerminalText.escape(text);
     String shown = full ? name : Phrases.withoutMiddle(name, LONGEST_NAME);
     shortened |= !shown.equals(name);
-    return shown.isBlank() ? '"' + shown + '"' : shown;
+    return Phrases.quotedIfBlank(shown);
   }
 
   /** The lines under an edge between two groups: its sums, and some of its references. */

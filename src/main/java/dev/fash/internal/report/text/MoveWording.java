@@ -19,7 +19,7 @@ public final class MoveWording<E> {
 
   private final UnaryOperator<String> quote;
 
-  /** How much of an edge a step takes out of the cut, or if that is negative adds to it. */
+  /** How much of an edge a step takes out of the cut. */
   private record Change(Plan.CutEdge<?> edge, double less) {}
 
   /** The function is applied to each name. */
