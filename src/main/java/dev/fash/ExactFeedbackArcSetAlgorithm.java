@@ -3,7 +3,6 @@ package dev.fash;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.exact.CoverProver;
-import dev.fash.internal.exact.OrTools;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 
@@ -11,9 +10,10 @@ import org.jgrapht.GraphTests;
  * Finds a feedback arc set of the least possible weight, and proves it. That is NP-hard and can
  * take exponential time, so give it a time limit unless you know your graphs.
  *
- * <p>It starts with {@link LocalSearchFeedbackArcSetAlgorithm}, and keeps that algorithm's
- * promises. What the search leaves unproven goes to branch and cut, and then to the cycle-cover
- * integer program, whose cycles are added as they are needed. At the time limit, or on an
+ * <p>It runs the methods of {@link LocalSearchFeedbackArcSetAlgorithm}, and keeps that algorithm's
+ * promises, but does not stop when the effort is spent. Bounds, dives, branch and cut and annealing
+ * go on taking turns of growing length. Once the turns are long enough, the cycle-cover integer
+ * program joins them, with its cycles added as they are needed. At the time limit, or on an
  * interrupt, it returns the best cut and the best bound, and {@link FeedbackArcSet#isOptimal()} is
  * false unless they meet.
  *
@@ -25,7 +25,8 @@ import org.jgrapht.GraphTests;
  * weight for each of its edges, may be returned with a bound just below it, and is then not called
  * optimal.
  *
- * <p>This class needs the optional dependency {@code com.google.ortools:ortools-java}.
+ * <p>The integer program needs the optional dependency {@code com.google.ortools:ortools-java}.
+ * That is looked for only if the other methods have found no proof by its first turn.
  *
  * <pre>{@code
  * FeedbackArcSetOptions<DefaultEdge> options =
@@ -49,7 +50,6 @@ public final class ExactFeedbackArcSetAlgorithm<V, E> implements FeedbackArcSetA
    *
    * @param graph a directed graph
    * @throws IllegalArgumentException if the graph is undirected or mixed
-   * @throws IllegalStateException if OR-Tools is missing
    */
   public ExactFeedbackArcSetAlgorithm(Graph<V, E> graph) {
     this(graph, FeedbackArcSetOptions.defaults());
@@ -61,12 +61,10 @@ public final class ExactFeedbackArcSetAlgorithm<V, E> implements FeedbackArcSetA
    * @param graph a directed graph
    * @param options the options
    * @throws IllegalArgumentException if the graph is undirected or mixed
-   * @throws IllegalStateException if OR-Tools is missing
    */
   public ExactFeedbackArcSetAlgorithm(Graph<V, E> graph, FeedbackArcSetOptions<? super E> options) {
     this.graph = GraphTests.requireDirected(graph);
     this.options = requireNonNull(options, "options");
-    OrTools.require();
   }
 
   /**
@@ -74,7 +72,7 @@ public final class ExactFeedbackArcSetAlgorithm<V, E> implements FeedbackArcSetA
    *
    * @throws IllegalArgumentException if a weight is negative, infinite or NaN
    * @throws KeptCycleException if the edges that must be kept form a cycle
-   * @throws IllegalStateException if the native library of OR-Tools is needed and cannot be loaded
+   * @throws IllegalStateException if OR-Tools is needed, and is missing or cannot be loaded
    */
   @Override
   public FeedbackArcSet<V, E> getFeedbackArcSet() {

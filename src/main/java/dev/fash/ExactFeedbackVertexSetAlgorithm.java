@@ -3,7 +3,6 @@ package dev.fash;
 import static java.util.Objects.requireNonNull;
 
 import dev.fash.internal.exact.CoverProver;
-import dev.fash.internal.exact.OrTools;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphTests;
 
@@ -13,7 +12,7 @@ import org.jgrapht.GraphTests;
  * limit unless you know your graphs. With weights that cannot be restated as integers, a set that
  * ties with another may not be called optimal.
  *
- * <p>This class needs the optional dependency {@code com.google.ortools:ortools-java}.
+ * <p>A hard graph needs the optional dependency {@code com.google.ortools:ortools-java}.
  *
  * @param <V> the vertex type
  * @param <E> the edge type
@@ -27,7 +26,6 @@ public final class ExactFeedbackVertexSetAlgorithm<V, E> implements FeedbackVert
    *
    * @param graph a directed graph
    * @throws IllegalArgumentException if the graph is undirected or mixed
-   * @throws IllegalStateException if OR-Tools is missing
    */
   public ExactFeedbackVertexSetAlgorithm(Graph<V, E> graph) {
     this(graph, FeedbackVertexSetOptions.defaults());
@@ -39,13 +37,11 @@ public final class ExactFeedbackVertexSetAlgorithm<V, E> implements FeedbackVert
    * @param graph a directed graph
    * @param options the options
    * @throws IllegalArgumentException if the graph is undirected or mixed
-   * @throws IllegalStateException if OR-Tools is missing
    */
   public ExactFeedbackVertexSetAlgorithm(
       Graph<V, E> graph, FeedbackVertexSetOptions<? super V> options) {
     this.graph = GraphTests.requireDirected(graph);
     this.options = requireNonNull(options, "options");
-    OrTools.require();
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class FeedbackVertexSets {
 
   /**
    * Finds a set of the least possible weight with {@link ExactFeedbackVertexSetAlgorithm}, which
-   * needs OR-Tools.
+   * needs OR-Tools for a hard graph.
    *
    * @param graph a directed graph
    * @param options the options
@@ -64,7 +64,7 @@ public final class FeedbackVertexSets {
    * @throws IllegalArgumentException if the graph is undirected or mixed, or a weight is negative,
    *     infinite or NaN
    * @throws KeptCycleException if the vertices that must be kept form a cycle
-   * @throws IllegalStateException if OR-Tools is missing, or is needed and cannot be loaded
+   * @throws IllegalStateException if OR-Tools is needed, and is missing or cannot be loaded
    */
   public static <V> FeedbackVertexSet<V> findExact(
       Graph<V, ?> graph, FeedbackVertexSetOptions<? super V> options) {

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ExactTest {
   @Test
   void provesWhatTheSearchCannot() {
-    var graph = TestGraphs.fence(10);
-    assertTrue(FeedbackArcSets.find(graph).getLowerBound() < 9);
+    var graph = TestGraphs.fence(20);
+    assertTrue(FeedbackArcSets.find(graph).getLowerBound() < 19);
     var cut = new ExactFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
-    assertEquals(9, cut.getWeight());
+    assertEquals(19, cut.getWeight());
     assertTrue(cut.isOptimal());
   }
 

@@ -10,12 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
+import dev.fash.io.GraphFiles;
 import dev.fash.report.VertexReport;
 import dev.fash.report.VertexTangle;
 import dev.fash.testing.TestGraphs;
 import dev.fash.testing.VertexPuzzle;
 import dev.fash.testing.Weighting;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -116,11 +118,14 @@ class FeedbackVertexSetsTest {
     assertNotEquals(set, FeedbackVertexSets.find(graph, DEFAULTS.withSeed(1)));
   }
 
+  /** A random graph of 300 vertices, on which branch and cut stalls. */
   @Test
-  void theSolverProvesWhatTheSearchCannot() {
-    var graph = TestGraphs.random(new Random(2), 90, 420);
+  void theSolverProvesWhatTheSearchCannot() throws Exception {
+    var graph =
+        GraphFiles.read(Path.of(getClass().getResource("hard-vertex-set.dot.gz").toURI()))
+            .getGraph();
     var found = FeedbackVertexSets.find(graph);
-    var proven = FeedbackVertexSets.findExact(graph, DEFAULTS);
+    var proven = FeedbackVertexSets.findExact(graph, FeedbackVertexSetOptions.defaults());
     assertMinimalSet(graph, proven);
     assertTrue(proven.isOptimal() && !found.isOptimal());
     assertTrue(

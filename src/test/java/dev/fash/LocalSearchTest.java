@@ -196,7 +196,7 @@ class LocalSearchTest {
     assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withTimeLimit(Duration.ZERO));
   }
 
-  /** Searches for cycles that were not confined to the cut edges' spans would reach about half. */
+  /** The relaxation alone would reach about half, since its searches for cycles go far astray. */
   @Test
   void boundsALongNearlyAcyclicGraphClosely() {
     Random random = new Random(1);

@@ -7,10 +7,13 @@ import dev.fash.FeedbackArcSets;
 import dev.fash.FeedbackVertexSetOptions;
 import dev.fash.FeedbackVertexSets;
 import dev.fash.bench.Contestant.Cut;
+import dev.fash.internal.run.Tuning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jgrapht.Graph;
@@ -59,7 +62,21 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--threads", description = "Threads for search and exact; else all processors.")
   private Integer threads;
 
-  @Option(names = "--seed", description = "The seed for search and exact.")
+  @Option(names = "--seeds", split = ",", description = "Run search and exact with each of these.")
+  private List<Long> seeds = List.of(0L);
+
+  @Option(names = "--effort", description = "The effort for search and exact.")
+  private int effort = 1;
+
+  @Option(names = "--runs", description = "The most runs for the median of a time.")
+  private int runs = 9;
+
+  @Option(names = "--tune", split = ",", description = "NAME=VALUE for a constant of Tuning.")
+  private Map<String, Double> tuning = new HashMap<>();
+
+  @Option(names = "--small", description = "Generate many small random graphs instead.")
+  private boolean small;
+
   private long seed;
 
   @Option(names = "--reading", description = "Time the reading of DOT files instead.")
@@ -94,6 +111,7 @@ public final class Benchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
+    tune();
     if (reading) {
       ReadingBenchmark.run();
       return 0;
@@ -105,7 +123,9 @@ public final class Benchmark implements Callable<Integer> {
       return 0;
     }
     List<Instance> instances =
-        (folder == null ? Generated.all() : Folder.read(folder, reference))
+        (small
+                ? Generated.small()
+                : folder == null ? Generated.all() : Folder.read(folder, reference))
             .stream()
                 .filter(instance -> only.matcher(instance.family() + "/" + instance.name()).find())
                 .toList();
@@ -127,6 +147,14 @@ public final class Benchmark implements Callable<Integer> {
     return 0;
   }
 
+  /** Looking up a field checks its name, and does not yet make the class read the properties. */
+  private void tune() throws NoSuchFieldException {
+    for (Map.Entry<String, Double> entry : tuning.entrySet()) {
+      String name = Tuning.class.getField(entry.getKey()).getName();
+      System.setProperty(Tuning.PREFIX + name, entry.getValue().toString());
+    }
+  }
+
   private void runCold(List<Instance> instances) throws IOException, InterruptedException {
     ColdBenchmark cold = new ColdBenchmark(earlierJar, tasks);
     if (scale) {
@@ -141,8 +169,8 @@ public final class Benchmark implements Callable<Integer> {
 
   private void warmUp() {
     Graph<String, DefaultWeightedEdge> graph = Generated.all().get(0).graph().get();
-    Meter.measure(KOSARAJU, graph, false);
-    Meter.measure(contestant("fash"), graph, false);
+    Meter.measure(KOSARAJU, graph, runs, false);
+    Meter.measure(contestant("fash"), graph, runs, false);
     if (!methods.equals(List.of("fash"))) {
       FeedbackArcSets.find(graph);
     }
@@ -152,19 +180,23 @@ public final class Benchmark implements Callable<Integer> {
     Graph<String, DefaultWeightedEdge> graph = instance.graph().get();
     int edges = graph.edgeSet().size();
     System.gc();
-    Meter.Result yardstick = Meter.measure(KOSARAJU, graph, false);
+    Meter.Result yardstick = Meter.measure(KOSARAJU, graph, runs, false);
     scoreboard.add(instance, edges, "kosaraju", yardstick, yardstick.millis());
     for (String method : methods) {
       if (!method.equals("elk") || edges <= elkEdges) {
-        Meter.Result result = Meter.measure(contestant(method), graph, edges >= memoryEdges);
-        scoreboard.add(instance, edges, method, result, yardstick.millis());
+        for (long each : seeds) {
+          seed = each;
+          Meter.Result result =
+              Meter.measure(contestant(method), graph, runs, edges >= memoryEdges);
+          scoreboard.add(instance, edges, method, result, yardstick.millis());
+        }
       }
     }
   }
 
   private void stop(Instance instance) throws InterruptedException {
     Graph<String, DefaultWeightedEdge> graph = instance.graph().get();
-    double fashMillis = Meter.measure(contestant("fash"), graph, false).millis();
+    double fashMillis = Meter.measure(contestant("fash"), graph, runs, false).millis();
     StoppingBenchmark.run(
         instance.name() + " search",
         graph,
@@ -186,7 +218,8 @@ public final class Benchmark implements Callable<Integer> {
   }
 
   private FeedbackArcSetOptions<Object> options() {
-    FeedbackArcSetOptions<Object> options = FeedbackArcSetOptions.defaults().withSeed(seed);
+    FeedbackArcSetOptions<Object> options =
+        FeedbackArcSetOptions.defaults().withSeed(seed).withEffort(effort);
     options = threads == null ? options : options.withThreads(threads);
     return timeLimit == null ? options : options.withTimeLimit(Duration.ofSeconds(timeLimit));
   }

@@ -52,6 +52,29 @@ final class Generated {
     return all;
   }
 
+  /**
+   * Graphs of 20 to 50 vertices with two to six edges each, every other one with weights. Also
+   * graphs of 60 to 70 vertices with ten edges each, whose vertex sets are hard.
+   */
+  static List<Instance> small() {
+    List<Instance> all = new ArrayList<>();
+    Random sizes = new Random(1);
+    for (int i = 0; i < 1000; i++) {
+      int size = sizes.nextInt(20, 51);
+      int edges = sizes.nextInt(2 * size, 6 * size + 1);
+      long seed = sizes.nextLong();
+      int heaviest = i % 2 == 0 ? 1 : 100;
+      all.add(instance("small", "small-" + i, size, false, g -> g.simple(seed, edges, heaviest)));
+    }
+    for (int i = 0; i < 22; i++) {
+      int size = 60 + i / 2;
+      long seed = sizes.nextLong();
+      all.add(
+          instance("ten-each", "ten-each-" + i, size, false, g -> g.simple(seed, 10 * size, 1)));
+    }
+    return all;
+  }
+
   /** Ties go by vertex order, so each shape is also run with its vertices shuffled. */
   private static void shape(List<Instance> all, String name, int size, Consumer<Generated> edges) {
     all.add(instance("shapes", name, size, false, edges));
@@ -81,6 +104,18 @@ final class Generated {
   private void scatter(int lowest, int edgeCount) {
     for (int i = 0; i < edgeCount; i++) {
       join(random.nextInt(lowest, names.size()), random.nextInt(lowest, names.size()), false);
+    }
+  }
+
+  /** Random edges without loops or parallel ones, and with whole weights. */
+  private void simple(long seed, int edgeCount, int heaviest) {
+    random.setSeed(seed);
+    while (graph.edgeSet().size() < edgeCount) {
+      String u = names.get(random.nextInt(names.size()));
+      String v = names.get(random.nextInt(names.size()));
+      if (!u.equals(v) && !graph.containsEdge(u, v)) {
+        Graphs.addEdge(graph, u, v, 1 + random.nextInt(heaviest));
+      }
     }
   }
 

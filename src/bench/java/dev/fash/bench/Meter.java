@@ -17,7 +17,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 
 /** Measures one contestant on one graph. */
 final class Meter {
-  private static final int MOST_RUNS = 9;
+
   private static final long ENOUGH_NANOS = 1_500_000_000L;
   private static final int MEMORY_SAMPLES = 24;
 
@@ -27,10 +27,13 @@ final class Meter {
   private Meter() {}
 
   static Result measure(
-      Contestant contestant, Graph<String, DefaultWeightedEdge> graph, boolean memory) {
+      Contestant contestant,
+      Graph<String, DefaultWeightedEdge> graph,
+      int mostRuns,
+      boolean memory) {
     List<Long> times = new ArrayList<>();
     Contestant.Cut cut = null;
-    for (long spent = 0; times.size() < MOST_RUNS && spent < ENOUGH_NANOS; ) {
+    for (long spent = 0; times.size() < mostRuns && spent < ENOUGH_NANOS; ) {
       Supplier<Contestant.Cut> run = contestant.prepare(graph);
       long start = System.nanoTime();
       cut = run.get();

@@ -133,4 +133,15 @@ public final class TestGraphs {
     }
     return graph;
   }
+
+  /** The generalised de Bruijn graph, without its loops. */
+  public static Graph<Integer, DefaultWeightedEdge> deBruijn(int n, int degree) {
+    var graph = empty(n);
+    for (int arc = 0; arc < degree * n; arc++) {
+      if (arc / degree != arc % n) {
+        graph.addEdge(arc / degree, arc % n);
+      }
+    }
+    return graph;
+  }
 }

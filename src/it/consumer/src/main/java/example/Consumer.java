@@ -62,14 +62,29 @@ public final class Consumer {
 
     useEveryReaderAndReport(graph);
 
+    var ring = GraphFiles.read(new StringReader("a b\nb a")).getGraph();
+    check(
+        new ExactFeedbackArcSetAlgorithm<>(ring).getFeedbackArcSet().isOptimal(),
+        "an easy proof needs no solver");
     String refusal = "";
     try {
-      new ExactFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
+      new ExactFeedbackArcSetAlgorithm<>(fence(20)).getFeedbackArcSet();
     } catch (IllegalStateException e) {
       refusal = e.getMessage();
     }
     check(
         refusal.contains("com.google.ortools:ortools-java:"), "the exact algorithm names its need");
+  }
+
+  /** A graph on which packings of cycles fall far short, so that its proof needs the solver. */
+  private static Graph<String, DefaultWeightedEdge> fence(int posts) throws IOException {
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < posts; i++) {
+      for (int j = 0; j < posts; j++) {
+        rows.append(i == j ? "top" + i + " foot" + j : "foot" + j + " top" + i).append('\n');
+      }
+    }
+    return GraphFiles.read(new StringReader(rows.toString())).getGraph();
   }
 
   /** A method that an old dependency lacks shows only when its caller runs. */

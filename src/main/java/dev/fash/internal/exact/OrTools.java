@@ -8,20 +8,20 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /** Finds the optional dependency, and loads its native library when it is first needed. */
-public final class OrTools {
+final class OrTools {
   private static final String COORDINATES = "com.google.ortools:ortools-java:9.15.6755";
 
   private static volatile boolean loaded;
 
   private OrTools() {}
 
-  /** Fails unless the Java classes are there. It does not touch the native library. */
-  public static void require() {
+  /** Fails unless the Java classes are there. */
+  private static void require() {
     try {
       OptionalLibrary.require("com.google.ortools.Loader");
     } catch (ClassNotFoundException e) {
       throw new SolverUnavailableException(
-          "the exact algorithm needs OR-Tools: add the dependency "
+          "the exact algorithm needs OR-Tools for this graph: add the dependency "
               + COORDINATES
               + " (on the module path, also require the module ortools.java)",
           e);
@@ -40,6 +40,7 @@ public final class OrTools {
     if (loaded) {
       return;
     }
+    require();
     FutureTask<String> task = new FutureTask<>(OrTools::loadAndProbe);
     Thread thread = new Thread(task, "fash-loader");
     thread.start();

@@ -8,61 +8,89 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.bound.CyclePool;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * CP-SAT, which reasons in 64-bit integers and so can be believed for any weights. It measures its
- * gap in doubles, though, so only "no lighter cover exists" counts as a proof.
+ * Seeks the lightest set of arcs that meets each of some cycles, with CP-SAT. That solver reasons
+ * in 64-bit integers, and so can be believed for any weights. It reports its bound as a double,
+ * though, so only "no lighter cover exists" counts in full.
  */
-final class SatProgram implements IntegerProgram {
-  private final WeightedDigraph graph;
-  private final SolverWatchdog watchdog;
+final class SatProgram {
+  /** A double is right to far less than this share of its value. */
+  private static final double ROUNDING = 1e-9;
 
-  SatProgram(WeightedDigraph graph, SolverWatchdog watchdog) {
-    this.graph = graph;
-    this.watchdog = watchdog;
+  /** What one run of the solver has found. */
+  static final class Answer {
+    /** No cover of the allowed arcs that is below the limit weighs less than this. */
+    final long bound;
+
+    /** Such a cover, as 0 or 1 for each arc, if one was found. It may miss other cycles. */
+    final double @Nullable [] cover;
+
+    private Answer(long bound, double @Nullable [] cover) {
+      this.bound = bound;
+      this.cover = cover;
+    }
   }
 
-  @Override
-  public Answer solve(CyclePool cycles, int[] arcs, boolean[] incumbent) {
+  private SatProgram() {}
+
+  /** Seeks a cover that uses only some arcs, and weighs less than a limit. */
+  static Answer solve(
+      WeightedDigraph graph, CyclePool cycles, int[] arcs, long limit, SolverWatchdog watchdog) {
     CpModel model = new CpModel();
     BoolVar[] variables = new BoolVar[graph.arcCount];
     LinearExprBuilder weight = LinearExpr.newBuilder();
-    long cost = 0;
-    for (int a : arcs) {
-      watchdog.pass(model.getBuilder().getVariablesCount());
-      variables[a] = model.newBoolVar("");
-      weight.addTerm(variables[a], graph.weights[a]);
-      model.addHint(variables[a], incumbent[a]);
-      cost += incumbent[a] ? graph.weights[a] : 0;
+    for (int i = 0; i < arcs.length; i++) {
+      watchdog.pass(i);
+      variables[arcs[i]] = model.newBoolVar("");
+      weight.addTerm(variables[arcs[i]], graph.weights[arcs[i]]);
     }
-    for (int c = 0; c < cycles.size() && !watchdog.isOver(); c++) {
+    for (int c = 0; c < cycles.size(); c++) {
+      watchdog.pass(c);
       model.addBoolOr(
           Arrays.stream(cycles.arcsOf(c))
               .mapToObj(a -> variables[a])
               .filter(Objects::nonNull)
               .toArray(Literal[]::new));
     }
-    model.addLessOrEqual(weight, cost - 1);
+    model.addLessOrEqual(weight, limit - 1);
     model.minimize(weight);
 
+    CpSolver solver = newSolver(watchdog);
+    CpSolverStatus status = watchdog.call(() -> solver.solve(model), solver::stopSearch);
+    watchdog.charge(solver.response().getDeterministicTime() * Tuning.VISITS_PER_SOLVER_SECOND);
+    // Only a run that no limit has cut short is believed to have a proof.
+    if (status == CpSolverStatus.INFEASIBLE && !watchdog.isOver()) {
+      return new Answer(limit, null);
+    }
+    double[] cover = null;
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      cover = new double[graph.arcCount];
+      for (int a : arcs) {
+        cover[a] = solver.booleanValue(variables[a]) ? 1 : 0;
+      }
+    }
+    long bound = (long) Math.ceil(solver.bestObjectiveBound() * (1 - ROUNDING));
+    return new Answer(status == CpSolverStatus.INFEASIBLE ? 0 : Math.min(bound, limit - 1), cover);
+  }
+
+  private static CpSolver newSolver(SolverWatchdog watchdog) {
     CpSolver solver = new CpSolver();
-    // One worker makes the result repeatable. Level 2 puts the rows into the linear relaxation.
-    solver.getParameters().setNumWorkers(1).setLinearizationLevel(2).setCatchSigintSignal(false);
-    solver.getParameters().setMaxTimeInSeconds(watchdog.remainingMillis() / 1000.0);
-    CpSolverStatus status =
-        watchdog.isOver()
-            ? CpSolverStatus.UNKNOWN
-            : watchdog.call(() -> solver.solve(model), solver::stopSearch);
-    if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-      return new Answer(status == CpSolverStatus.INFEASIBLE ? cost : 0, null);
-    }
-    double[] cover = new double[graph.arcCount];
-    for (int a : arcs) {
-      cover[a] = solver.booleanValue(variables[a]) ? 1 : 0;
-    }
-    return new Answer((long) (solver.bestObjectiveBound() * (1 - 1e-9)), cover);
+    solver
+        .getParameters()
+        // One worker, and a limit in the solver's own count of work, make the result repeatable.
+        .setNumWorkers(1)
+        .setMaxDeterministicTime(watchdog.workLeft() / Tuning.VISITS_PER_SOLVER_SECOND)
+        .setMaxTimeInSeconds(watchdog.remainingMillis() / 1000.0)
+        // Level 2 puts the cycles into the linear relaxation.
+        .setLinearizationLevel(2)
+        // The solver would otherwise take Ctrl-C from the JVM.
+        .setCatchSigintSignal(false);
+    return solver;
   }
 }

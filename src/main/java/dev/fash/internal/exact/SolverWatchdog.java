@@ -3,26 +3,41 @@ package dev.fash.internal.exact;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.fash.internal.run.SearchContext;
-import dev.fash.internal.search.Kernel;
+import dev.fash.internal.search.Turn;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
-/** Says when to stop work on a kernel, and makes native solvers stop then too. */
+/**
+ * Counts the work of one turn, says when that is over, and makes the native solver stop then too.
+ */
 final class SolverWatchdog {
   private static final Duration POLL = Duration.ofMillis(5);
 
-  private final Kernel kernel;
+  private final Turn turn;
   private final SearchContext context;
+  private double work;
 
-  SolverWatchdog(Kernel kernel, SearchContext context) {
-    this.kernel = kernel;
-    this.context = context;
+  SolverWatchdog(Turn turn) {
+    this.turn = turn;
+    context = turn.context;
   }
 
   boolean isOver() {
-    return context.isOver() || kernel.isProven();
+    return !turn.allows(work);
+  }
+
+  void charge(double visits) {
+    work += visits;
+  }
+
+  double work() {
+    return work;
+  }
+
+  double workLeft() {
+    return Math.max(0, turn.budget.work() - work);
   }
 
   /** The checkpoint of a loop that builds a model. */

@@ -65,17 +65,4 @@ public final class Deadline {
       improvingEnds = limitNanos - (long) Math.min(nanos, MOST_RESERVED * limitNanos);
     }
   }
-
-  /** Runs a step for which improving ends after so much time, if that is sooner. */
-  public void within(long nanos, Runnable step) {
-    long end = improvingEnds;
-    if (isSet() && nanos < remainingNanos()) {
-      improvingEnds = elapsedNanos() + nanos;
-    }
-    try {
-      step.run();
-    } finally {
-      improvingEnds = end;
-    }
-  }
 }

@@ -1,9 +1,23 @@
 package dev.fash.internal.run;
 
 /**
- * How much one stage of the search may spend on one kernel.
+ * How much may be spent on one kernel.
  *
- * @param sweeps its length in sweeps of the annealer, or their worth in other methods
- * @param endNanos the time into the search by which it must have wound up, however far it has got
+ * @param work in arc visits
+ * @param endNanos the time into the search by which to have wound up, however far the work has got.
+ *     It counts only under a time limit
+ * @param fillsTime whether annealing is to last until that time, even if that takes more work
  */
-public record WorkBudget(double sweeps, double endNanos) {}
+public record WorkBudget(double work, double endNanos, boolean fillsTime) {
+  /** A sweep of annealing takes as long as this many visits for each arc. */
+  public static final double VISITS_PER_SWEEP = 7;
+
+  /** A part of this budget. Only the last part can fill the time. */
+  public WorkBudget part(double partWork, boolean isLast) {
+    return new WorkBudget(partWork, endNanos, fillsTime && isLast);
+  }
+
+  public boolean isOutOfTime(Deadline deadline) {
+    return deadline.isSet() && deadline.elapsedNanos() >= endNanos;
+  }
+}

@@ -26,7 +26,13 @@ public final class WorkerPool implements AutoCloseable {
   private static final long LEAST_SHARED_WORK = 1_500;
 
   /** Idle spins before a nap: enough to bridge the gap between two of the annealer's loops. */
-  private static final int SPINS = 20_000;
+  private static final int SPINS = 400;
+
+  /**
+   * Pauses in a spin. With few, the JIT compiler would spend much of a cold run on the loops that
+   * wait.
+   */
+  private static final int PAUSES_PER_SPIN = 64;
 
   private static final long NAP_NANOS = 1_000_000;
 
@@ -168,7 +174,9 @@ public final class WorkerPool implements AutoCloseable {
 
   private int rest(int idle) {
     if (idle < SPINS) {
-      Thread.onSpinWait();
+      for (int i = 0; i < PAUSES_PER_SPIN; i++) {
+        Thread.onSpinWait();
+      }
       return idle + 1;
     }
     guarded(whileWaiting);

@@ -4,6 +4,7 @@ import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.bound.Branching;
 import dev.fash.internal.search.bound.CycleFinder;
 import dev.fash.internal.search.bound.Darts;
@@ -11,7 +12,6 @@ import dev.fash.internal.search.bound.Demand;
 import dev.fash.internal.search.bound.OrderRelaxation;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.BooleanSupplier;
 
 /**
  * Proves a small kernel whose bound is a few arcs short of its cut. It branches on {@link Demand}s,
@@ -19,46 +19,17 @@ import java.util.function.BooleanSupplier;
  * so a later call resumes the work.
  */
 final class BranchAndCut {
-  /** The most arcs of a kernel that gets a tree. With more, a single node takes seconds. */
-  private static final int MOST_ARCS = 3000;
+  /** Dart visits that take as long as one arc visit of the other methods. */
+  private static final double DART_VISITS = 3;
 
-  /** The most total weight. Above it, doubles cannot bring the bound within 1 of the cut. */
-  private static final long MOST_WEIGHT = 1L << 40;
-
-  /** A tree is started only once the bound has reached this share of the best cut's weight. */
-  private static final double NEAR = 0.85;
-
-  /** Updates of the relaxation in a round. Each round begins with a search for cycles. */
-  private static final int UPDATES = 200;
-
-  /** A node branches after this many rounds, even if its bound is still rising. */
-  private static final int MOST_ROUNDS = 10;
-
-  /**
-   * The same limit for the root, which starts without cycles. It is also the number of rounds after
-   * which a node with nothing to branch on is given up.
-   */
-  private static final int MOST_ROUNDS_UNBRANCHED = 60;
-
-  /** The root branches once a round's new cycles are below this share of the relaxation's size. */
+  /** The root branches once a step's new cycles are below this share of the relaxation's size. */
   private static final double FEW_NEW_CYCLES = 1e-3;
 
   /** The depth limit. Each level copies the relaxation, and a tree this deep would never end. */
   private static final int MOST_DEPTH = 40;
 
-  /**
-   * A tree's trial: the dart visits, about two seconds' worth, that it may spend before it must
-   * show that it will end.
-   */
-  private static final double TRIAL_WORK = 5e8;
-
-  /**
-   * After its trial, a tree goes on only while its total work, extrapolated from the share of it
-   * that is closed, is at most this many dart visits.
-   */
-  private static final double MOST_WORK = 1e11;
-
   private final WeightedDigraph graph;
+
   private final WeightedDigraph darts;
   private final SplitMix64 random;
   private final SearchContext context;
@@ -76,18 +47,14 @@ final class BranchAndCut {
   private long updateWork;
 
   /**
-   * The best cut's weight when the trial began. A lighter cut lets nodes close sooner, so it starts
-   * a new trial.
+   * The best cut's weight when a node had nothing left to branch on. A lighter cut may close it.
    */
-  private long costOnTrial = Long.MAX_VALUE;
-
-  private double trialEnd;
-  private boolean stuck;
+  private long stuckAt = Long.MAX_VALUE;
 
   private static final class Node {
     final OrderRelaxation relaxation;
     long bound;
-    int rounds;
+    int steps;
 
     Node(OrderRelaxation relaxation, long bound) {
       this.relaxation = relaxation;
@@ -105,19 +72,15 @@ final class BranchAndCut {
     open.push(new Node(new OrderRelaxation(graph, darts, finder), 0));
   }
 
-  static boolean suits(Kernel kernel) {
-    return kernel.graph.arcCount <= MOST_ARCS
-        && kernel.graph.totalWeight() <= MOST_WEIGHT
-        && kernel.bound() >= NEAR * kernel.cost();
+  double closedShare() {
+    return closedShare;
   }
 
-  /**
-   * Improves the order and the bound of {@code best}, which is the kernel or a copy of it. Ends
-   * with a proof, when the tree fails its trial, after {@code visits} dart visits, or when told to.
-   */
-  void grow(Kernel best, double visits, BooleanSupplier goesOn) {
-    double end = work() + visits;
-    while (!open.isEmpty() && isPromising(best.cost()) && work() < end && goesOn.getAsBoolean()) {
+  /** Works until the turn is over or the tree is stuck or closed, and returns the work done. */
+  double grow(Turn turn) {
+    double workBefore = work();
+    Kernel best = turn.best;
+    while (!open.isEmpty() && best.cost() < stuckAt && turn.allows(work() - workBefore)) {
       step(best);
       long bound = closedBound;
       for (Node node : open) {
@@ -125,22 +88,14 @@ final class BranchAndCut {
       }
       best.raiseBound(Math.min(bound, best.cost()));
     }
+    return work() - workBefore;
   }
 
-  private boolean isPromising(long cost) {
-    if (cost < costOnTrial) {
-      costOnTrial = cost;
-      trialEnd = work() + TRIAL_WORK;
-      stuck = false;
-    }
-    return !stuck && work() < Math.max(trialEnd, closedShare * MOST_WORK);
+  private double work() {
+    return finder.work() + (updateWork + branching.work()) / DART_VISITS;
   }
 
-  private long work() {
-    return updateWork + finder.work() + branching.work();
-  }
-
-  /** Does one round on the next node. If that is stopped, no node is lost. */
+  /** Takes one step on the next node. If that is stopped, no node is lost. */
   private void step(Kernel best) {
     Node node = open.element();
     OrderRelaxation relaxation = node.relaxation;
@@ -148,9 +103,9 @@ final class BranchAndCut {
     if (node.bound < best.cost()) {
       found =
           relaxation.separate(dartsToSearch(best.order(), relaxation.demandCount() == 0), context);
-      node.bound = Math.max(node.bound, relaxation.solve(UPDATES, context));
-      updateWork += UPDATES * relaxation.size();
-      node.rounds++;
+      node.bound = Math.max(node.bound, relaxation.solve(Tuning.NODE_UPDATES, context));
+      updateWork += Tuning.NODE_UPDATES * relaxation.size();
+      node.steps++;
     }
     if (node.bound >= best.cost()) {
       closedBound = Math.min(closedBound, open.pop().bound);
@@ -163,12 +118,12 @@ final class BranchAndCut {
   private static boolean isRipe(Node node, int newCycles, long cost) {
     OrderRelaxation relaxation = node.relaxation;
     if (relaxation.demandCount() == 0) {
-      return node.rounds >= MOST_ROUNDS_UNBRANCHED
-          || newCycles < FEW_NEW_CYCLES * relaxation.size();
+      return node.steps >= Tuning.MOST_ROOT_STEPS || newCycles < FEW_NEW_CYCLES * relaxation.size();
     }
     // Weights are whole, so a bound above cost - 1 closes the node. The bound cannot exceed the
-    // weight of the fractional cut, so more rounds are useless once that is lower.
-    return node.rounds >= MOST_ROUNDS || (node.rounds > 1 && relaxation.weight() < cost - 1);
+    // weight of the fractional cut, so more steps are useless once that is lower.
+    return node.steps >= Tuning.MOST_NODE_STEPS
+        || (node.steps > 1 && relaxation.weight() < cost - 1);
   }
 
   private void branch(Node node, Kernel best) {
@@ -176,7 +131,9 @@ final class BranchAndCut {
     best.offer(Rounding.toOrder(graph, relaxation.lpValues(), random, context));
     Demand demand = branching.choose(relaxation, context);
     if (demand == null || relaxation.demandCount() == MOST_DEPTH) {
-      stuck = node.bound < best.cost() && (demand != null || node.rounds >= MOST_ROUNDS_UNBRANCHED);
+      if (node.bound < best.cost() && (demand != null || node.steps >= Tuning.MOST_ROOT_STEPS)) {
+        stuckAt = best.cost();
+      }
       return;
     }
     open.pop();

@@ -4,6 +4,7 @@ import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.bound.Relaxation;
 import java.util.Arrays;
 
@@ -12,20 +13,9 @@ import java.util.Arrays;
  * proportion to its LP value and solves again, so that high values go to 1 and the others to 0.
  */
 public final class Dive {
-  /**
-   * The discount on an arc of LP value 1 in the last planned step, before the cap below. With more,
-   * a dive ends sooner and is greedier. Only de Bruijn-like graphs react, by 0.1% of the cut.
-   */
-  private static final double PULL = 1.2;
 
   /** The cap on a discount. It is below 1 even with the bias, so that weights stay positive. */
   private static final double MOST_DISCOUNT = 0.95;
-
-  /**
-   * The range of the random discounts that break ties between equally good cuts. More distorts the
-   * weights. Only de Bruijn-like graphs react, by 0.1% of the cut.
-   */
-  private static final double BIAS = 0.02;
 
   /** If the cut stays fractional, a dive may take up to this multiple of its planned steps. */
   private static final double OVERTIME = 1.5;
@@ -54,10 +44,10 @@ public final class Dive {
    */
   int[] descend(int[] cut, int steps, long workPerStep) {
     double[] bias = new double[graph.arcCount];
-    Arrays.setAll(bias, a -> BIAS * (random.nextDouble() - 0.5));
+    Arrays.setAll(bias, a -> Tuning.DIVE_BIAS * (random.nextDouble() - 0.5));
     double[] discount = new double[graph.arcCount];
     for (int step = 1; step <= OVERTIME * steps && !context.isOver() && !isWholeCut(); step++) {
-      double pull = PULL * step * step / steps / steps;
+      double pull = Tuning.DIVE_PULL * step * step / steps / steps;
       for (int a = 0; a < discount.length; a++) {
         double wanted = Math.min(MOST_DISCOUNT, pull * relaxation.lpValue(a)) + bias[a];
         relaxation.discount(a, wanted - discount[a]);

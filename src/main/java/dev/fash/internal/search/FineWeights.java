@@ -78,10 +78,7 @@ final class FineWeights {
         }
         KernelSet kernelSet = new KernelSet(graph.withWeights(skewed), context);
         kernelSet.solveSmall(context);
-        Schedule schedule = new Schedule(kernelSet.kernels, context).spendEffort();
-        if (prover != null) {
-          schedule.handTo(prover);
-        }
+        new Schedule(kernelSet.kernels, prover, context).run(false);
         if (kernelSet.bound() >= target) {
           return true;
         }

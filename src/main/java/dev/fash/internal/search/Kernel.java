@@ -1,67 +1,62 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
-import dev.fash.internal.run.SplitMix64;
-import dev.fash.internal.search.anneal.Cooling;
-import dev.fash.internal.search.anneal.ReinsertionCooling;
-import dev.fash.internal.search.construct.Bisection;
 import dev.fash.internal.search.construct.SubsetDp;
-import dev.fash.internal.search.minimal.MinimalCut;
+import dev.fash.internal.vertex.CliquePacking;
+import dev.fash.internal.vertex.GreedyRemoval;
+import dev.fash.internal.vertex.Split;
+import dev.fash.internal.vertex.VertexGraph;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph that no reduction shrinks, with the best order and the best bound known for it. Any
  * thread may use it.
  */
 public class Kernel {
-  /**
-   * Long dives run only if the bound has reached this share of the cost. Without the dives that
-   * this lets in, dependency graphs get cuts 0.1% heavier, and one of them loses its proof.
-   */
-  private static final double PROMISING = 0.7;
 
   public final WeightedDigraph graph;
+
+  /** For a kernel of a vertex set problem, the graph of which {@link #graph} is the split one. */
+  final @Nullable VertexGraph vertices;
 
   private int[] order;
   private volatile long cost;
   private final AtomicLong bound = new AtomicLong();
 
   public Kernel(WeightedDigraph graph, int[] order) {
+    this(graph, null, order);
+  }
+
+  private Kernel(WeightedDigraph graph, @Nullable VertexGraph vertices, int[] order) {
     this.graph = graph;
+    this.vertices = vertices;
     this.order = order;
     cost = graph.cost(order);
   }
 
+  /** A kernel of a vertex set problem. The bounds and proofs for arcs apply to its split graph. */
+  static Kernel ofVertices(VertexGraph vertices, Checkpoint checkpoint) {
+    int[] order = Split.order(vertices.vertexCount, GreedyRemoval.staying(vertices, checkpoint));
+    Kernel kernel = new Kernel(vertices.split(), vertices, order);
+    checkpoint.pass();
+    kernel.raiseBound(CliquePacking.bound(vertices));
+    return kernel;
+  }
+
   Kernel copy() {
-    Kernel copy = new Kernel(graph, order());
+    Kernel copy = new Kernel(graph, vertices, order());
     copy.raiseBound(bound());
     return copy;
   }
 
   void solveIfSmall(SearchContext context) {
-    if (graph.vertexCount <= SubsetDp.LIMIT) {
+    if (vertices == null && graph.vertexCount <= SubsetDp.LIMIT) {
       context.pass();
       settle(new SubsetDp(graph, context).order());
     }
-  }
-
-  /** An order to start the search from. */
-  int[] construct(SplitMix64 random, SearchContext context) {
-    return MinimalCut.quickly(
-        graph,
-        Bisection.pays(graph) ? Bisection.construct(graph, random, context) : order(),
-        context);
-  }
-
-  Tactics tactics() {
-    // Kept arcs restrict the moves, so such kernels need slow cooling, as dense and small ones do.
-    return new Tactics(true, 0, PROMISING, graph.isDense() || Bisection.pays(graph));
-  }
-
-  /** The annealing that suits this kind of kernel, from its best order. */
-  Cooling cooling(SearchContext context) {
-    return new ReinsertionCooling(graph, order(), context);
   }
 
   public synchronized int[] order() {

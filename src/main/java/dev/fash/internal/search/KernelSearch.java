@@ -3,280 +3,183 @@ package dev.fash.internal.search;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
-import dev.fash.internal.run.Stopped;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.run.WorkerPool;
-import dev.fash.internal.search.anneal.Cooling;
-import dev.fash.internal.search.bound.CyclePool;
-import dev.fash.internal.search.bound.Relaxation;
+import dev.fash.internal.vertex.BranchAndBound;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which methods work on one kernel, and for how long.
+ * The {@link Method}s of one kernel, which take turns in rounds of growing work. Nothing forecasts
+ * which will succeed: each has a share of every round, which shrinks while it makes no progress.
  *
- * <p>Real graphs mostly have a nearly whole fractional cut, so a short relaxation and dive come
- * first. What they leave unproven is worked on by two tracks side by side: longer dives, and
- * annealing. Neither uses the orders that the other finds, so their timing does not change the
- * outcome.
+ * <p>Methods that build on each other form a track. The tracks run side by side, each on a copy of
+ * the kernel, and share what they have found only when the round ends. So their timing does not
+ * change the outcome.
  */
-public final class KernelSearch {
-  /**
-   * The relaxation's budget, in arc visits for each arc and sweep. At this rate it takes as long as
-   * the annealer. With half, a dependency graph loses its proof and dense graphs lose a third of
-   * their bound. With twice as much, the search takes 50% longer.
-   */
-  private static final double VISITS_PER_SWEEP = 7;
-
-  /**
-   * Share of the budget that one iteration may spend looking for cycles. More leaves fewer
-   * iterations. With half as much, dense graphs lose a third of their bound.
-   */
-  private static final double SEPARATION_SHARE = 1 / 15.0;
-
-  /**
-   * Share of the budget spent on the bound before any dive, if each iteration has time to search
-   * through every cut arc. With half as much, a dependency graph loses its proof. With twice as
-   * much, cuts of de Bruijn-like graphs are 0.1% heavier.
-   */
-  private static final double BOUND_SHARE = 1 / 3.0;
-
-  /**
-   * Iterations of the first attempt. More prove more kernels before annealing starts, and are
-   * wasted on the rest. With half as many, de Bruijn-like graphs get lower bounds.
-   */
-  private static final int FIRST_ITERATIONS = 10;
-
-  /**
-   * Arc visits for each arc that such an iteration may spend looking for cycles. With half as many,
-   * the first attempt fails to prove circuits, which then take twice as long.
-   */
-  private static final int FIRST_VISITS = 12;
-
-  /**
-   * The first attempt ends early if an iteration has time to search through less than this share of
-   * the cut arcs. That happens on large graphs, and leaves their time to annealing.
-   */
-  private static final double HOPELESS = 0.25;
-
-  /**
-   * If that last iteration also raised the bound by less than this share, the relaxation is tried
-   * again only with iterations {@link #FUTILE_FACTOR} times as long. That happens on nearly acyclic
-   * graphs.
-   */
-  private static final double FUTILE_GAIN = 0.015;
-
-  private static final int FUTILE_FACTOR = 4;
-
-  /**
-   * A proof counts as near if the first attempt's bound reaches this share of the cost. It does on
-   * dependency graphs, and not on social or random ones.
-   */
-  private static final double NEAR_PROOF = 0.45;
-
-  /** The fewest steps of a dive. Fewer are quicker and greedier. No benchmark reacts to it. */
-  private static final int LEAST_STEPS = 12;
-
-  /**
-   * The most steps of a dive. A larger budget goes into more dives instead of gentler ones. Only de
-   * Bruijn-like graphs reach this limit.
-   */
-  private static final int MOST_STEPS = 100;
-
-  /** The work of rounding a dive's result into an order, in arc visits for each arc. */
-  private static final double ROUNDING_VISITS = 100;
-
-  /** Dart visits of branch and cut that take as long as one arc visit of the relaxation. */
-  private static final double DART_VISITS = 3;
-
-  /**
-   * The most sweeps for each arc of a kernel, so that a tiny one without a proof does not use up
-   * the whole allowance. No benchmark reaches it.
-   */
-  private static final double MOST_SWEEPS_PER_ARC = 20;
-
-  public final Kernel kernel;
-
-  private final WeightedDigraph graph;
-  private final Tactics tactics;
+final class KernelSearch {
+  final Kernel kernel;
   private final SplitMix64 random;
   private final SearchContext context;
-  private final Relaxation relaxation;
 
-  /** Extra sweeps' worth of work for the bound and the dives, if a proof is near. */
-  private final double nearProofSweeps;
+  /** The tracks that can raise the bound. */
+  private final List<List<Account>> provingTracks;
 
-  private boolean nearProof;
-  private long leastUsefulWork;
-  private @Nullable BranchAndCut tree;
+  private final List<List<Account>> allTracks;
+  private final Account annealing;
+  private double nextWork;
 
-  KernelSearch(Kernel kernel, double nearProofSweeps, SplitMix64 random, SearchContext context) {
-    this.nearProofSweeps = nearProofSweeps;
+  /** Whether the last round has closed much of what was left to prove. */
+  private boolean isClosingIn;
+
+  KernelSearch(Kernel kernel, @Nullable Prover prover, SplitMix64 random, SearchContext context) {
     this.kernel = kernel;
-    this.graph = kernel.graph;
-    tactics = kernel.tactics();
     this.random = random;
     this.context = context;
-    relaxation = new Relaxation(graph, random.split());
+    nextWork = Tuning.FIRST_SWEEPS * WorkBudget.VISITS_PER_SWEEP * kernel.graph.arcCount;
+    annealing = new Account(new Annealing(), Tuning.ANNEALING_SHARE, Tuning.LEAST_ANNEALING_FAVOUR);
+    List<Account> cycles = cycleTrack(kernel.graph, prover);
+    List<Account> trees = treeTrack(kernel);
+    provingTracks = List.of(cycles, trees);
+    allTracks = List.of(cycles, trees, List.of(annealing));
   }
 
-  /** The cycles that the bound rests on. */
-  public CyclePool copyOfCycles() {
-    return relaxation.cycles().copy();
-  }
-
-  /** Constructs an order and bounds it. Dives once if the relaxation had time for every cut arc. */
-  void firstAttempt() {
-    kernel.offer(kernel.construct(random, context));
-    if (!tactics.packsCycles()) {
-      return;
+  private static List<Account> cycleTrack(WeightedDigraph graph, @Nullable Prover prover) {
+    Relaxer relaxer = new Relaxer(graph);
+    List<Account> track = new ArrayList<>();
+    track.add(new Account(new Packer(relaxer), Tuning.PACKING_SHARE, 1));
+    track.add(new Account(relaxer, Tuning.RELAXATION_SHARE, Tuning.LEAST_FAVOUR));
+    track.add(new Account(new Diver(relaxer), Tuning.DIVE_SHARE, Tuning.LEAST_FAVOUR));
+    if (prover != null) {
+      // A solver shows no progress until it has its proof, so it never loses favour.
+      track.add(new Account(prover.methodFor(graph, relaxer::relaxation), Tuning.SOLVER_SHARE, 1));
     }
-    int[] cut = graph.leftwardArcs(kernel.order());
-    relaxation.confineTo(kernel.order(), cut);
-    long workPerIteration = (long) FIRST_VISITS * graph.arcCount;
-    for (int iteration = 0;
-        iteration < FIRST_ITERATIONS && !kernel.isProven() && !context.isOver();
-        iteration++) {
-      long before = kernel.bound();
-      relaxation.iterate(cut, workPerIteration, context);
-      kernel.raiseBound(relaxation.packing().bound());
-      nearProof = kernel.bound() >= NEAR_PROOF * kernel.cost() && !graph.isDense();
-
-      if (iteration > 0 && relaxation.shareSeen() < HOPELESS) {
-        if (kernel.bound() - before < FUTILE_GAIN * before) {
-          leastUsefulWork = FUTILE_FACTOR * workPerIteration;
-        }
-        return;
-      }
-    }
-    if (!kernel.isProven()
-        && relaxation.sawAllArcs()
-        && kernel.bound() >= tactics.firstDiveShare() * kernel.cost()
-        && !context.isOver()) {
-      kernel.offer(
-          new Dive(graph, relaxation, random, context).descend(cut, LEAST_STEPS, workPerIteration));
-    }
+    return track;
   }
 
-  /** Makes later stages try branch and cut before they dive, if the kernel suits it. */
-  void allowBranching() {
-    if (tree == null && BranchAndCut.suits(kernel)) {
-      tree = new BranchAndCut(graph, random.split(), context);
+  /** Search trees are so lopsided that they show progress late, so these never lose favour. */
+  private static List<Account> treeTrack(Kernel kernel) {
+    List<Account> track = new ArrayList<>();
+    if (kernel.vertices != null && kernel.vertices.vertexCount <= BranchAndBound.LIMIT) {
+
+      track.add(new Account(new MaskSearch(kernel.vertices), Tuning.MASK_SHARE, 1));
     }
-  }
-
-  /** Tries for a proof by branch and cut, for as long as that shows promise and time is left. */
-  public void branch() {
-    allowBranching();
-    if (tree != null) {
-      tree.grow(kernel, Double.POSITIVE_INFINITY, () -> goesOn(kernel, Double.POSITIVE_INFINITY));
-    }
-  }
-
-  /** Caps a number of sweeps at what a kernel of this size can use. */
-  public double useful(double sweeps) {
-    return Math.min(sweeps, MOST_SWEEPS_PER_ARC * graph.arcCount);
-  }
-
-  /** Continues the search for about this many sweeps, or until time is up. */
-  public void deepen(double sweeps) {
-    double end = (double) context.deadline.elapsedNanos() + context.deadline.remainingNanos();
-    Stopped.allow(() -> deepen(new WorkBudget(sweeps, end), true));
+    track.add(new Account(new Brancher(kernel.graph), Tuning.BRANCHING_SHARE, 1));
+    return track;
   }
 
   /**
-   * Runs both tracks. If the first does not dive, it may anneal as well, but only for a kernel that
-   * is {@code alone}, with most of the unproven arcs. Otherwise other kernels need the thread.
+   * Runs growing rounds, of which the last takes what is left of the budget.
+   *
+   * @param mayBeFinal whether the search may end after this. Short walks often fail where a long
+   *     one succeeds, so annealing then gets its full share of the last round
    */
-  void deepen(WorkBudget budget, boolean alone) {
-    Cooling cooling = kernel.cooling(context);
-    Kernel first = kernel.copy();
-    Kernel second = kernel.copy();
-    SplitMix64 firstRandom = random.split();
-    SplitMix64 secondRandom = random.split();
-    context.workers.both(
+  void spend(WorkBudget budget, boolean mayBeFinal) {
+    for (double left = budget.work(); left > 0 && goesOn(budget); ) {
+      boolean isLast = left < nextWork * (1 + Tuning.GROWTH);
+      if (isLast && mayBeFinal) {
+        annealing.restoreFavour();
+      }
+      double work = isLast ? left : nextWork;
+      runRound(allTracks, budget.part(work, isLast));
+      left -= work;
+    }
+  }
+
+  /** Runs further rounds without annealing, for as long as a proof is near and comes nearer. */
+  void workOvertime(WorkBudget budget) {
+    for (double left = budget.work(); left > 0 && goesOn(budget) && earnsOvertime(); ) {
+      double work = Math.min(left, nextWork);
+      runRound(provingTracks, budget.part(work, false));
+      left -= work;
+    }
+  }
+
+  private boolean earnsOvertime() {
+    return (isClosingIn || nextWork <= Tuning.CHEAP_ROUND) && isProofNear();
+  }
+
+  /** The work for a proof grows both with the gap's share of the cut and with its size in arcs. */
+  boolean isProofNear() {
+    double gap = 1 - (double) kernel.bound() / kernel.cost();
+    return gap <= Tuning.NEAR_GAP
+        && gap * kernel.graph.leftwardArcs(kernel.order()).length <= Tuning.NEAR_GAP_ARCS;
+  }
+
+  private boolean goesOn(WorkBudget budget) {
+    return !kernel.isProven() && !context.isOver() && !budget.isOutOfTime(context.deadline);
+  }
+
+  private void runRound(List<List<Account>> tracks, WorkBudget budget) {
+    double gapBefore = openGap();
+    Kernel[] copies = new Kernel[tracks.size()];
+    Arrays.setAll(copies, i -> kernel.copy());
+    long seed = random.nextLong();
+    context.forEachUntilOver(
+        tracks.size(),
         WorkerPool.OPEN_ENDED,
-        () ->
-            Stopped.allow(
-                () -> {
-                  if (!dive(first, budget, firstRandom) && alone && cooling.gainsFromSecondWalk()) {
-                    context.pass();
-                    first.offer(cooling.anneal(budget, firstRandom, cost -> isEnough(cost, first)));
-                  }
-                }),
-        // Once the first track has a proof, nothing that this one finds is used.
-        () -> {
-          if (!context.isOver()) {
-            second.offer(
-                cooling.anneal(
-                    budget, secondRandom, cost -> first.isProven() || isEnough(cost, second)));
+        i -> {
+          SplitMix64 trackRandom = new SplitMix64(seed + i);
+          WorkBudget onTrack = i < provingTracks.size() ? leavingTimeToAnneal(budget) : budget;
+          for (Account account : tracks.get(i)) {
+            WorkBudget own = onTrack.part(account.payIn(budget.work(), copies[i]), true);
+            Turn turn =
+                new Turn(copies[i], own, trackRandom, context, cost -> isEnough(cost, i, copies));
+            if (turn.allows(0)) {
+              account.take(turn);
+            }
           }
         });
-    kernel.offer(first.order());
-    kernel.offer(second.order());
-  }
-
-  /** Raises the bound, and dives if it comes near the cost. Tells whether it came that near. */
-  private boolean dive(Kernel best, WorkBudget budget, SplitMix64 diveRandom) {
-    if (!tactics.packsCycles()) {
-      return false;
+    for (Kernel copy : copies) {
+      kernel.offer(copy.order());
+      kernel.raiseBound(copy.bound());
     }
-    double halfTime = (context.deadline.elapsedNanos() + budget.endNanos()) / 2;
-    double quarterTime = (context.deadline.elapsedNanos() + halfTime) / 2;
-    double visits =
-        Math.min(
-            (budget.sweeps() + (nearProof ? nearProofSweeps : 0))
-                * VISITS_PER_SWEEP
-                * graph.arcCount,
-            1e18);
-    long workPerIteration = (long) (visits * SEPARATION_SHARE);
-    if (workPerIteration < leastUsefulWork) {
-      return false;
-    }
-    int[] cut = graph.leftwardArcs(best.order());
-    relaxation.confineTo(best.order(), cut);
-    long before = relaxation.work();
-    int iterations = 0;
-    do {
-      relaxation.iterate(cut, workPerIteration, context);
-      best.raiseBound(relaxation.packing().bound());
-      kernel.raiseBound(best.bound());
-      iterations++;
-    } while (relaxation.work() - before
-            < visits * (relaxation.sawAllArcs() ? BOUND_SHARE : 2 * SEPARATION_SHARE)
-        && !relaxation.isSettled()
-        && goesOn(best, quarterTime));
-    double spent = (double) (relaxation.work() - before);
-    double perStep = spent / iterations;
-    if (!relaxation.sawAllArcs() || best.bound() < tactics.diveShare() * best.cost()) {
-      return false;
-    }
-    if (tree != null) {
-      tree.grow(best, DART_VISITS * visits, () -> goesOn(best, budget.endNanos()));
-      kernel.raiseBound(best.bound());
-      if (best.isProven()) {
-        return true;
-      }
-    }
-    do {
-      int steps = (int) Math.min(Math.max(LEAST_STEPS, (visits - spent) / perStep), MOST_STEPS);
-      Dive dive = new Dive(graph, relaxation, diveRandom, context);
-      best.offer(dive.descend(cut, steps, workPerIteration));
-      spent += dive.work() + ROUNDING_VISITS * graph.arcCount;
-    } while (goesOn(best, halfTime) && visits - spent > LEAST_STEPS * perStep);
-    return true;
+    tracks.forEach(track -> track.forEach(account -> account.review(kernel)));
+    isClosingIn = openGap() <= (1 - Tuning.CLOSING) * gapBefore;
+    nextWork = budget.work() * Tuning.GROWTH;
   }
 
   /**
-   * Whether a track may stop. Under a time limit results need not be repeatable, so a proof found
-   * elsewhere counts too.
+   * The annealing that fills a time limit may have to wait for a thread. So each of the two proving
+   * tracks may take a quarter of the time for each thread, which leaves it half.
    */
-  private boolean isEnough(long cost, Kernel track) {
-    return cost <= track.bound() || (context.deadline.isSet() && kernel.isProven());
+  private WorkBudget leavingTimeToAnneal(WorkBudget budget) {
+    if (!budget.fillsTime()) {
+      return budget;
+    }
+    double now = (double) context.deadline.elapsedNanos();
+    double share = Math.min(1, context.settings.threads() / 4.0);
+    return new WorkBudget(budget.work(), now + share * (budget.endNanos() - now), false);
   }
 
-  private boolean goesOn(Kernel best, double endNanos) {
-    return !isEnough(best.cost(), best)
-        && !context.isOver()
-        && context.deadline.elapsedNanos() < endNanos;
+  /** The gap between cut and bound, less the share of it that a search tree has dealt with. */
+  private double openGap() {
+    double closed = 0;
+    for (List<Account> track : provingTracks) {
+      for (Account account : track) {
+        closed = Math.max(closed, account.method.closedShare());
+      }
+    }
+    return (kernel.cost() - kernel.bound()) * (1 - closed);
+  }
+
+  /**
+   * Whether a track may stop at a cut of this weight, because the round has a proof. Among equal
+   * cuts the earliest track's is kept, so a track must not stop for the cut of a later one, unless
+   * a time limit makes the result unrepeatable anyway.
+   */
+  private boolean isEnough(long cost, int track, Kernel[] copies) {
+    long lightest = cost;
+    long bound = 0;
+    for (int i = 0; i < copies.length; i++) {
+      bound = Math.max(bound, copies[i].bound());
+      if (i < track || context.deadline.isSet()) {
+        lightest = Math.min(lightest, copies[i].cost());
+      }
+    }
+    return lightest <= bound;
   }
 }

@@ -28,7 +28,7 @@ final class KernelSet {
       VertexReduction reduction = new VertexReduction(subdivision.graph, context);
       for (VertexGraph part : reduction.kernels) {
         context.pass();
-        kernels.add(new VertexKernel(part, context));
+        kernels.add(Kernel.ofVertices(part, context));
       }
       offset = reduction.offset;
       lift =
@@ -39,8 +39,7 @@ final class KernelSet {
       for (WeightedDigraph part : decomposition.kernels) {
         context.pass();
         int[] order = Greedy.order(part, new SplitMix64(0), context);
-        kernels.add(
-            DenseKernel.suits(part) ? new DenseKernel(part, order) : new Kernel(part, order));
+        kernels.add(new Kernel(part, order));
       }
       offset = decomposition.offset();
       lift = () -> decomposition.lift(k -> kernels.get(k).order());

@@ -1,10 +1,17 @@
 package dev.fash.internal.search;
 
-import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.search.bound.Relaxation;
+import java.util.function.Function;
 
-/** Takes over a kernel that the search at its given effort did not prove. */
+/** Brings an outside solver into the {@link Schedule}. */
 @FunctionalInterface
 public interface Prover {
-  /** Works until the kernel is proven or its time is up. */
-  void prove(KernelSearch search, SearchContext context);
+  /**
+   * The solver's method for a kernel.
+   *
+   * @param relaxation gives the kernel's relaxation, which the method may read during its turns
+   */
+  Method methodFor(WeightedDigraph graph, Function<SplitMix64, Relaxation> relaxation);
 }

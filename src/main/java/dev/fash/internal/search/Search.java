@@ -59,7 +59,7 @@ public final class Search {
    * Finds a light, minimal cut.
    *
    * @param costs non-negative, and positive infinity for the kept arcs, which form no cycle
-   * @param prover what to do with kernels that stay unproven, or null to search on if time is left
+   * @param prover a solver with which to go on until all kernels are proven, or null for none
    */
   public static Solution solve(
       Digraph graph, double[] costs, @Nullable Prover prover, SearchContext context) {
@@ -72,19 +72,13 @@ public final class Search {
     if (!context.isOver()) {
       context.progress.reportWith(search::report);
     }
-    // 4. On each other kernel: construct, bound, dive and anneal. Run FASH beside that.
-    Schedule schedule = new Schedule(search.kernels(), context);
+    // 4. On each other kernel, let the methods take turns. Run FASH beside that.
+    Schedule schedule = new Schedule(search.kernels(), prover, context);
     context.workers.both(
         graph.arcCount > ALWAYS_FINISHED_ARCS ? WorkerPool.OPEN_ENDED : 0,
-        schedule::spendEffort,
+        () -> schedule.run(true),
         search::runFashOnGiant);
-    // 5. What is still unproven goes to the exact solver, or gets the rest of the time limit.
-    if (prover != null) {
-      schedule.handTo(prover);
-    } else if (context.deadline.isSet()) {
-      schedule.useRemainingTime();
-    }
-    // 6. Lift the orders, make the cut minimal, and add up the bounds.
+    // 5. Lift the orders, make the cut minimal, and add up the bounds.
     return search.finish(prover);
   }
 
@@ -173,10 +167,10 @@ public final class Search {
         cyclic.length, graph.arcCount, i -> cuts[i] = components[i].finish(context));
     context.deadline.reserve(0);
     BigDecimal[] bounds = new BigDecimal[cyclic.length];
-    // A prover takes one kernel at a time.
+
     context.workers.forEach(
         cyclic.length,
-        prover == null ? graph.arcCount : 0,
+        graph.arcCount,
         i -> bounds[i] = components[i].bound(cuts[i], prover, context));
     boolean[] isCut = new boolean[graph.arcCount];
     ExactSum bound = ExactSum.of(costs, loops);

@@ -1,25 +1,45 @@
 package dev.fash.internal.vertex;
 
-import dev.fash.internal.graph.Checkpoint;
-import dev.fash.internal.graph.TopologicalOrder;
+import com.google.common.primitives.Ints;
+import dev.fash.internal.collect.IntList;
+import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.WeightedDigraph;
-import java.util.function.IntPredicate;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a graph whose vertices fit the bits of a long. It removes a vertex or bypasses it,
- * reduces, and bounds what is left by packing cliques of rivals and short cycles.
+ * Solves a small graph on bit masks. It removes a vertex or bypasses it, reduces, and bounds what
+ * is left by packing cliques of rivals and short cycles.
+ *
+ * <p>A mask holds 64 vertices. Any more are <em>outer</em> ones, and each way to remove some of
+ * those is a case with a tree of its own.
  */
 public final class BranchAndBound {
-  public static final int LIMIT = Long.SIZE;
+  /** With more vertices there are over a billion cases for the outer ones. */
+  public static final int LIMIT = Long.SIZE + 30;
 
+  private final VertexGraph graph;
+
+  /** The outer vertices, which are the busiest, and then the others by their bits. */
+  private final int[] vertices;
+
+  private final int outerCount;
+
+  /** By bit. */
   private final long[] weights;
-  private final Checkpoint checkpoint;
+
   private final long[] left;
-  private final long[] levels = new long[LIMIT + 1];
-  private long branchesLeft;
-  private long bestCost;
-  private long bestSet;
+  private final long[] levels = new long[Long.SIZE + 1];
+  private final Deque<State> open = new ArrayDeque<>();
+
+  /** How many cases have been begun. The bits of a case's number tell which outer vertices stay. */
+  private int cases;
+
+  private double closedShare;
+  private long closedBound = Long.MAX_VALUE;
 
   /** The successors and predecessors of each vertex. Only the bits of the live vertices count. */
   private final class State {
@@ -28,6 +48,9 @@ public final class BranchAndBound {
     long live;
     long removed;
     long cost;
+
+    /** The share of the whole tree that lies below this state. */
+    double share;
 
     State(long[] out, long[] in, long live) {
       this.out = out;
@@ -39,6 +62,7 @@ public final class BranchAndBound {
       State copy = new State(out.clone(), in.clone(), live);
       copy.removed = removed;
       copy.cost = cost;
+      copy.share = share;
       return copy;
     }
 
@@ -90,58 +114,109 @@ public final class BranchAndBound {
     }
   }
 
-  private BranchAndBound(VertexGraph graph, long branches, Checkpoint checkpoint) {
-    weights = graph.weights;
-    this.checkpoint = checkpoint;
+  public BranchAndBound(VertexGraph graph) {
+    this.graph = graph;
+    int n = graph.vertexCount;
+    int[] out = graph.outDegrees();
+    int[] in = graph.inDegrees();
+    int[] idleness = new int[n];
+    Arrays.setAll(idleness, v -> Math.max(0, n * n - out[v] * in[v]));
+    int[] busiestFirst = Permutations.sortedBy(idleness);
+    outerCount = Math.max(0, n - Long.SIZE);
+    // The bound packs from the lowest bit on, and does best if that has the fewest arcs.
+    Ints.reverse(busiestFirst, outerCount, n);
+    vertices = busiestFirst;
+    weights = new long[n - outerCount];
+    Arrays.setAll(weights, bit -> graph.weights[vertices[outerCount + bit]]);
     left = new long[weights.length];
-    branchesLeft = branches;
+  }
+
+  public double closedShare() {
+    return closedShare;
+  }
+
+  public boolean isFinished() {
+    return open.isEmpty() && cases == 1 << outerCount;
+  }
+
+  /** Once the search is finished, no set weighs less than this. */
+  public long bound() {
+    return closedBound;
   }
 
   /**
-   * The vertices that stay with a lightest set, in a topological order; or null if the proof takes
-   * more than the given number of branches.
-   *
-   * @param known the vertices that stay with any set
+   * Goes on for some branches, or until it finds a set that weighs less than {@code cost}. Returns
+   * the vertices that stay with that set, in a topological order, or else null.
    */
-  public static int @Nullable [] staying(
-      VertexGraph graph, int[] known, long branches, Checkpoint checkpoint) {
-    int n = graph.vertexCount;
-    BranchAndBound search = new BranchAndBound(graph, branches, checkpoint);
-    State root = search.new State(new long[n], new long[n], -1L >>> (LIMIT - n));
-    for (int a = 0; a < graph.arcCount; a++) {
-      root.out[graph.tails[a]] |= 1L << graph.heads[a];
-      root.in[graph.heads[a]] |= 1L << graph.tails[a];
+  public int @Nullable [] seekBelow(long cost, int branches) {
+    for (int i = 0; i < branches && !isFinished(); i++) {
+      State state = open.isEmpty() ? beginCase(cases++) : open.pop();
+      state.reduce();
+      long bound = WeightedDigraph.sum(state.cost, bound(state));
+      if (bound >= cost || state.live == 0) {
+        closedShare += state.share;
+        closedBound = Math.min(closedBound, bound);
+        if (bound < cost) {
+          return staying(state);
+        }
+      } else {
+        int v = busiest(state);
+        state.share /= 2;
+        State without = state.copy();
+        without.remove(v);
+        state.bypass(v);
+        open.push(state);
+        open.push(without);
+      }
     }
-    search.bestSet = root.live;
-    for (int v : known) {
-      search.bestSet &= ~(1L << v);
-    }
-    for (long rest = search.bestSet; rest != 0; rest &= rest - 1) {
-      search.bestCost += graph.weights[lowest(rest)];
-    }
-    search.branch(root);
-    IntPredicate stays = v -> ((search.bestSet >>> v) & 1) == 0;
-    return search.branchesLeft < 0 ? null : TopologicalOrder.among(graph, stays);
+    return null;
   }
 
-  /** Recurses no deeper than {@link #LIMIT}. */
-  private void branch(State state) {
-    checkpoint.pass((int) branchesLeft << 6);
-    state.reduce();
-    if (--branchesLeft < 0 || state.cost + bound(state) >= bestCost) {
-      return;
+  /** The graph of the inner vertices, once each outer one is removed or bypassed. */
+  private State beginCase(int stays) {
+    int[] indexOf = Permutations.inverse(vertices);
+    BitSet[] successors = new BitSet[vertices.length];
+    Arrays.setAll(successors, i -> new BitSet());
+    for (int a = 0; a < graph.arcCount; a++) {
+      successors[indexOf[graph.tails[a]]].set(indexOf[graph.heads[a]]);
     }
-    if (state.live == 0) {
-      bestCost = state.cost;
-      bestSet = state.removed;
-      return;
+    int n = weights.length;
+    State state = new State(new long[n], new long[n], -1L >>> (Long.SIZE - n));
+    state.share = Math.scalb(1.0, -outerCount);
+    for (int i = 0; i < outerCount; i++) {
+      if (((stays >> i) & 1) == 0) {
+        state.cost = WeightedDigraph.sum(state.cost, graph.weights[vertices[i]]);
+      } else if (successors[i].get(i)) {
+        // The outer vertices that stay form a cycle, so no set belongs to this case.
+        state.cost = WeightedDigraph.KEPT;
+      } else {
+        for (BitSet others : successors) {
+          if (others.get(i)) {
+            others.or(successors[i]);
+          }
+        }
+      }
     }
-    int v = busiest(state);
-    State without = state.copy();
-    without.remove(v);
-    branch(without);
-    state.bypass(v);
-    branch(state);
+    for (int v = 0; v < n; v++) {
+      BitSet next = successors[outerCount + v];
+      for (int i = next.nextSetBit(outerCount); i >= 0; i = next.nextSetBit(i + 1)) {
+        state.out[v] |= 1L << (i - outerCount);
+        state.in[i - outerCount] |= 1L << v;
+      }
+    }
+    return state;
+  }
+
+  private int[] staying(State state) {
+    IntList removed = new IntList();
+    for (int i = 0; i < vertices.length; i++) {
+      if (i < outerCount
+          ? (((cases - 1) >> i) & 1) == 0
+          : ((state.removed >>> (i - outerCount)) & 1) != 0) {
+        removed.add(vertices[i]);
+      }
+    }
+    return graph.without(removed.toArray());
   }
 
   private static int busiest(State state) {

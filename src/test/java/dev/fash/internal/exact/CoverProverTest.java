@@ -9,24 +9,15 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import dev.fash.ExactFeedbackArcSetAlgorithm;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.ProgressListener;
-import dev.fash.internal.adapter.Snapshot;
-import dev.fash.internal.graph.Checkpoint;
-import dev.fash.internal.run.SearchContext;
-import dev.fash.internal.run.Settings;
-import dev.fash.internal.search.KernelSearch;
-import dev.fash.internal.search.Search;
 import dev.fash.testing.TestGraphs;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -36,37 +27,21 @@ import org.junit.jupiter.api.io.TempDir;
 /** The native library is loaded once for a JVM, so some of these start their own. */
 @Timeout(120)
 class CoverProverTest {
-  @TempDir Path folder;
+  /** The size of a fence that only the integer program proves. */
+  private static final int NEEDS_SOLVER = 20;
 
-  /** Time passes only while a solver runs, and then so fast that the solver gets nowhere. */
-  @Test
-  void onOneThreadTheSearchGetsPartOfTheTime() {
-    OrTools.load();
-    var graph = new Snapshot<>(TestGraphs.oriented(new Random(1), 80, 1), Checkpoint.NEVER);
-    long limit = Duration.ofHours(1).toNanos();
-    AtomicLong now = new AtomicLong();
-    AtomicLong annealedLate = new AtomicLong();
-    LongSupplier clock =
-        () -> {
-          if (isIn(CycleCover.class)) {
-            now.addAndGet(limit / 100);
-          } else if (now.get() > 0 && isIn(KernelSearch.class)) {
-            annealedLate.incrementAndGet();
-            now.addAndGet(limit / 1000);
-          }
-          return now.get();
-        };
-    try (SearchContext context =
-        new SearchContext(new Settings(1, 0, 1, limit, (weight, bound, time) -> {}), clock)) {
-      Search.solve(graph.digraph, graph.weights.asArray(), new CoverProver(), context);
-    }
-    assertTrue(
-        annealedLate.get() > 100, "the search had " + annealedLate + " thousandths of the time");
-  }
+  @TempDir Path folder;
 
   private static boolean isIn(Class<?> type) {
     return StackWalker.getInstance()
         .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(type.getName())));
+  }
+
+  /** The library could not be unpacked here, so a proof shows that it was not needed. */
+  @Test
+  void aGraphThatOtherMethodsProveNeedsNoSolver() throws Exception {
+    Process child = start(Branching.class, folder.resolve("missing"));
+    assertEquals("optimal true", new String(child.getInputStream().readAllBytes(), UTF_8).strip());
   }
 
   @Test
@@ -80,7 +55,7 @@ class CoverProverTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void scipLeavesCtrlCToTheJvm() throws Exception {
+  void theSolverLeavesCtrlCToTheJvm() throws Exception {
     assumeFalse(
         Files.readString(Path.of("/proc/self/status"))
             .matches("(?s).*SigIgn:\\s\\w*[2367abef]\n.*"),
@@ -107,9 +82,16 @@ class CoverProverTest {
         .start();
   }
 
+  static final class Branching {
+    public static void main(String[] args) {
+      var exact = new ExactFeedbackArcSetAlgorithm<>(TestGraphs.deBruijn(110, 4));
+      System.out.println("optimal " + exact.getFeedbackArcSet().isOptimal());
+    }
+  }
+
   static final class Loading {
     public static void main(String[] args) throws IOException {
-      var exact = new ExactFeedbackArcSetAlgorithm<>(TestGraphs.fence(10));
+      var exact = new ExactFeedbackArcSetAlgorithm<>(TestGraphs.fence(NEEDS_SOLVER));
       System.out.println(
           assertThrows(IllegalStateException.class, exact::getFeedbackArcSet).getMessage());
       Files.createDirectory(Path.of(System.getProperty("java.io.tmpdir")));
@@ -130,7 +112,7 @@ class CoverProverTest {
     public static void main(String[] args) {
       ProgressListener listener =
           (weight, bound, time) -> {
-            reports += isIn(ScipProgram.class) ? 1 : 0;
+            reports += isIn(SatProgram.class) ? 1 : 0;
             if (reports == 3) {
               System.out.println("solving");
               CompletableFuture.delayedExecutor(20, TimeUnit.SECONDS)
@@ -139,7 +121,7 @@ class CoverProverTest {
           };
       new ExactFeedbackArcSetAlgorithm<>(
               TestGraphs.oriented(new Random(1), 45, 1),
-              FeedbackArcSetOptions.defaults().withProgressListener(listener))
+              FeedbackArcSetOptions.defaults().withThreads(1).withProgressListener(listener))
           .getFeedbackArcSet();
     }
   }

@@ -10,13 +10,16 @@ import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.search.Kernel;
+import dev.fash.internal.search.Turn;
 import dev.fash.internal.search.bound.CyclePool;
+import dev.fash.internal.search.bound.Relaxation;
 import dev.fash.internal.search.construct.Greedy;
 import dev.fash.internal.search.construct.SubsetDp;
 import dev.fash.internal.vertex.Split;
 import dev.fash.internal.vertex.VertexGraph;
 import dev.fash.testing.Puzzle;
 import dev.fash.testing.TestGraphs;
+import dev.fash.testing.Turns;
 import dev.fash.testing.VertexPuzzle;
 import dev.fash.testing.Weighting;
 import dev.fash.testing.WholePuzzle;
@@ -30,12 +33,19 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** No search comes first here, so every kernel reaches the solver with a greedy order. */
 class CycleCoverTest {
   private static void assertProves(WeightedDigraph graph, long optimum, Object what) {
+    Kernel kernel = new Kernel(graph, Greedy.order(graph, new SplitMix64(0), Checkpoint.NEVER));
+    prove(kernel);
+    assertEquals(optimum, graph.cost(kernel.order()), what.toString());
+    assertEquals(optimum, kernel.bound(), what.toString());
+  }
+
+  private static void prove(Kernel kernel) {
     OrTools.load();
+    WeightedDigraph graph = kernel.graph;
+    SplitMix64 random = new SplitMix64(0);
     try (SearchContext context = WholePuzzle.context()) {
-      Kernel kernel = new Kernel(graph, Greedy.order(graph, new SplitMix64(0), Checkpoint.NEVER));
-      new CycleCover(kernel, new CyclePool(graph), new SplitMix64(0), context).prove();
-      assertEquals(optimum, graph.cost(kernel.order()), what.toString());
-      assertEquals(optimum, kernel.bound(), what.toString());
+      new CycleCover(graph, new Relaxation(graph, new CyclePool(graph), random), random)
+          .take(new Turn(kernel, Turns.budget(1e12), random, context, cost -> false));
     }
   }
 
@@ -55,22 +65,18 @@ class CycleCoverTest {
   /** Unreduced, with the worst set to start from. */
   @Test
   void theSolverAloneAgreesWithBruteForceOnVertexSets() {
-    OrTools.load();
     int solved = 0;
-    try (SearchContext context = WholePuzzle.context()) {
-      for (int seed = 0; seed < 1200; seed++) {
-        VertexPuzzle puzzle = VertexPuzzle.whole(seed, 9);
-        VertexGraph graph = puzzle.toVertexGraph();
-        long optimum = puzzle.optimum().longValueExact();
-        if (optimum > 0 && !Longs.contains(graph.weights, 0)) {
-          Kernel kernel =
-              new Kernel(
-                  graph.split(), Split.order(9, TopologicalOrder.among(graph, graph::isKept)));
-          new CycleCover(kernel, new CyclePool(kernel.graph), new SplitMix64(0), context).prove();
-          assertEquals(
-              List.of(optimum, optimum), List.of(kernel.cost(), kernel.bound()), puzzle::toString);
-          solved++;
-        }
+    for (int seed = 0; seed < 1200; seed++) {
+      VertexPuzzle puzzle = VertexPuzzle.whole(seed, 9);
+      VertexGraph graph = puzzle.toVertexGraph();
+      long optimum = puzzle.optimum().longValueExact();
+      if (optimum > 0 && !Longs.contains(graph.weights, 0)) {
+        Kernel kernel =
+            new Kernel(graph.split(), Split.order(9, TopologicalOrder.among(graph, graph::isKept)));
+        prove(kernel);
+        assertEquals(
+            List.of(optimum, optimum), List.of(kernel.cost(), kernel.bound()), puzzle::toString);
+        solved++;
       }
     }
     assertTrue(solved > 500, solved + " graphs reached the solver");

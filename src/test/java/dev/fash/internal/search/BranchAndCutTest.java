@@ -7,7 +7,6 @@ import dev.fash.ExactFeedbackArcSetAlgorithm;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
-import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.search.construct.Greedy;
 import dev.fash.internal.search.construct.SubsetDp;
@@ -15,6 +14,7 @@ import dev.fash.internal.vertex.Split;
 import dev.fash.internal.vertex.VertexGraph;
 import dev.fash.testing.Puzzle;
 import dev.fash.testing.TestGraphs;
+import dev.fash.testing.Turns;
 import dev.fash.testing.VertexPuzzle;
 import dev.fash.testing.WholePuzzle;
 import java.util.List;
@@ -25,12 +25,9 @@ import org.junit.jupiter.api.Test;
 /** No search comes first here, so the tree starts from a greedy order and no bound. */
 class BranchAndCutTest {
   private static Kernel grown(WeightedDigraph graph, int[] order) {
-    try (SearchContext context = WholePuzzle.context()) {
-      Kernel kernel = new Kernel(graph, order);
-      new BranchAndCut(graph, new SplitMix64(0), context)
-          .grow(kernel, 2e7, () -> !kernel.isProven());
-      return kernel;
-    }
+    Kernel kernel = new Kernel(graph, order);
+    Turns.give(new Brancher(graph), kernel, 2e7);
+    return kernel;
   }
 
   private static int[] greedy(WeightedDigraph graph) {
@@ -96,12 +93,7 @@ class BranchAndCutTest {
   /** The minimum is that of Baharev et al. */
   @Test
   void provesADeBruijnGraph() {
-    var graph = TestGraphs.empty(110);
-    for (int arc = 0; arc < 4 * 110; arc++) {
-      if (arc / 4 != arc % 110) {
-        graph.addEdge(arc / 4, arc % 110);
-      }
-    }
+    var graph = TestGraphs.deBruijn(110, 4);
     var cut = new ExactFeedbackArcSetAlgorithm<>(graph).getFeedbackArcSet();
     assertEquals(List.of(97.0, true), List.of(cut.getWeight(), cut.isOptimal()));
   }

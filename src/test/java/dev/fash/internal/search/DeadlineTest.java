@@ -121,13 +121,15 @@ class DeadlineTest {
   @Test
   void aHopelessKernelLeavesTimeToTheOthers() {
     var graph = new Snapshot<>(copies(TestGraphs.fence(9), 3, Weighting.UNIT), Checkpoint.NEVER);
-    Map<Kernel, Long> spent = new IdentityHashMap<>();
+    Map<WeightedDigraph, Long> spent = new IdentityHashMap<>();
     Prover hopeless =
-        (search, context) -> {
-          while (!context.isOver()) {
-            spent.merge(search.kernel, 1L, Long::sum);
-          }
-        };
+        (kernel, relaxation) ->
+            turn -> {
+              while (!turn.isOver()) {
+                spent.merge(kernel, 1L, Long::sum);
+              }
+              return 0;
+            };
     solve(graph, graph.weights.asArray(), hopeless, 3_000_000);
     assertEquals(3, spent.size());
     assertTrue(

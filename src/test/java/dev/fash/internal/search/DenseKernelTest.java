@@ -10,8 +10,10 @@ import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.run.WorkBudget;
+import dev.fash.internal.search.anneal.PopulationCooling;
 import dev.fash.internal.search.construct.SubsetDp;
 import dev.fash.testing.TestGraphs;
+import dev.fash.testing.Turns;
 import dev.fash.testing.WholePuzzle;
 import java.util.List;
 import java.util.Random;
@@ -47,14 +49,17 @@ class DenseKernelTest {
       optimum += part.cost(new SubsetDp(part, Checkpoint.NEVER).order());
     }
     try (SearchContext context = WholePuzzle.context()) {
-      Kernel kernel = new DenseKernel(graph, new SplitMix64(1).permutation(n));
+      Kernel kernel = new Kernel(graph, new SplitMix64(1).permutation(n));
       assertEquals(
           optimum,
           graph.cost(
-              kernel
-                  .cooling(context)
-                  .anneal(new WorkBudget(500, 0), new SplitMix64(2), cost -> false)));
-      new Schedule(List.of(kernel), context).spendEffort();
+              new PopulationCooling(graph, context)
+                  .anneal(
+                      kernel.order(),
+                      Turns.budget(500 * WorkBudget.VISITS_PER_SWEEP * graph.arcCount),
+                      new SplitMix64(2),
+                      cost -> false)));
+      new Schedule(List.of(kernel), null, context).run(false);
       assertTrue(
           kernel.bound() <= optimum && kernel.bound() > 0.97 * optimum,
           kernel.bound() + " of " + optimum);

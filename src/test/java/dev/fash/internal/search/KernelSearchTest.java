@@ -28,7 +28,7 @@ class KernelSearchTest {
         for (WeightedDigraph graph : WholePuzzle.of(puzzle.graph(), puzzle.kept()).kernels()) {
           Kernel kernel =
               new Kernel(graph, Greedy.order(graph, new SplitMix64(0), Checkpoint.NEVER));
-          new Schedule(List.of(kernel), context).spendEffort();
+          new Schedule(List.of(kernel), null, context).run(false);
           long optimum = WholePuzzle.optimum(graph);
           assertTrue(kernel.bound() <= optimum, puzzle + " has a false bound");
           assertEquals(kernel.cost(), graph.cost(kernel.order()));
@@ -53,8 +53,8 @@ class KernelSearchTest {
         for (VertexGraph graph :
             new VertexReduction(VertexPuzzle.whole(seed, 12).toVertexGraph(), Checkpoint.NEVER)
                 .kernels) {
-          Kernel kernel = new VertexKernel(graph, context);
-          new Schedule(List.of(kernel), context).spendEffort();
+          Kernel kernel = Kernel.ofVertices(graph, context);
+          new Schedule(List.of(kernel), null, context).run(false);
           long optimum = VertexPuzzle.of(graph).optimum().longValueExact();
           assertTrue(kernel.bound() <= optimum && optimum <= kernel.cost(), "seed " + seed);
           optimal += kernel.cost() == optimum ? 1 : 0;

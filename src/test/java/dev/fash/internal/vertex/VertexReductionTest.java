@@ -92,9 +92,7 @@ class VertexReductionTest {
       List<int[]> solved = new ArrayList<>();
       long weight = reduction.offset;
       for (VertexGraph kernel : reduction.kernels) {
-        int[] staying =
-            BranchAndBound.staying(
-                kernel, GreedyRemoval.staying(kernel, Checkpoint.NEVER), 100_000, Checkpoint.NEVER);
+        int[] staying = BranchAndBoundTest.staying(kernel);
         long least =
             VertexPuzzle.of(kernel).weightWithout(VertexPuzzle.maskOf(staying)).longValueExact();
         assertTrue(CliquePacking.bound(kernel) <= least, puzzle::toString);
@@ -105,26 +103,5 @@ class VertexReductionTest {
       assertLightest(puzzle, weight, reduction.lift(solved::get));
     }
     assertTrue(kernels > 80, kernels + " kernels");
-  }
-
-  @Test
-  void branchAndBoundAloneAgreesWithBruteForceOrGivesUp() {
-    int abandoned = 0;
-    for (int seed = 0; seed < 2000; seed++) {
-      VertexPuzzle puzzle = VertexPuzzle.whole(seed, 8 + seed % 5);
-      VertexGraph graph = puzzle.toVertexGraph();
-      int[] kept = IntStream.range(0, graph.vertexCount).filter(graph::isKept).toArray();
-      int[] staying =
-          BranchAndBound.staying(graph, kept, seed % 2 == 0 ? 4 : 100_000, Checkpoint.NEVER);
-      if (staying == null) {
-        assertEquals(0, seed % 2);
-        abandoned++;
-      } else {
-        assertTrue(puzzle.isAcyclic(VertexPuzzle.maskOf(staying)), puzzle::toString);
-        assertEquals(
-            puzzle.optimum(), puzzle.weightWithout(VertexPuzzle.maskOf(staying)), puzzle::toString);
-      }
-    }
-    assertTrue(abandoned > 50, abandoned + " abandoned");
   }
 }

@@ -5,7 +5,7 @@ import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
-import dev.fash.internal.search.construct.Bisection;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.minimal.MinimalCut;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -18,35 +18,21 @@ final class Annealer {
   private static final int SWEEPS_PER_SPREAD = 4;
 
   /**
-   * Arc visits for each arc that a sweep may spend on {@link Push}. On peer-to-peer graphs, that
-   * lightens the cut more than doubling the sweeps would.
-   */
-  private static final double PUSH_VISITS = 3;
-
-  /** The same for a kernel with kept arcs, where reinsertion achieves less. */
-  private static final double PUSH_VISITS_WITH_KEPT = 8;
-
-  /**
    * With kept arcs, the visits for pushing are tripled, but the extra is at most that for this many
    * arcs. It makes cuts 1% lighter.
    */
   private static final int MOST_EXTRA_ARCS = 20_000;
 
-  /** Above this many arcs per vertex, pushing is too slow to pay, unless arcs are kept. */
-  private static final int SPARSE = 7;
-
   /**
-   * The range of the patience, which is the most arcs that a pushed group may have. The fewer cut
-   * arcs share the visits of a sweep, the more patience each gets.
+   * The most patience of a push. The fewer cut arcs share the visits of a sweep, the more each
+   * gets.
    */
-  private static final int LEAST_PATIENCE = 40;
-
   private static final int MOST_PATIENCE = 2000;
 
   private final long pushVisits;
 
   /** Whether sweeps also {@link Push}. */
-  final boolean pushes;
+  private final boolean pushes;
 
   private final SweepPlan plan;
   private final WeightedDigraph original;
@@ -57,13 +43,15 @@ final class Annealer {
   Annealer(WeightedDigraph original, SearchContext context) {
     this.context = context;
     this.original = original;
-    pushes = original.hasKept() || original.arcCount <= (long) SPARSE * original.vertexCount;
+    pushes =
+        original.hasKept()
+            || original.arcCount <= (long) Tuning.MOST_PUSH_DENSITY * original.vertexCount;
     pushVisits =
         (long)
             (original.hasKept()
-                ? PUSH_VISITS_WITH_KEPT
+                ? Tuning.PUSH_VISITS_WITH_KEPT
                     * (original.arcCount + Math.min(2 * original.arcCount, MOST_EXTRA_ARCS))
-                : PUSH_VISITS * original.arcCount);
+                : Tuning.PUSH_VISITS * original.arcCount);
     plan = new SweepPlan(original);
     context.pass();
     graph = original.renumbered(plan.sequence);
@@ -72,13 +60,8 @@ final class Annealer {
     neighborhoods = new Neighborhoods(graph.withWeights(graph.weights));
   }
 
-  /** Whether one walk can keep several threads busy. */
-  boolean isParallel() {
-    return plan.sharedVertices() > graph.vertexCount / 2;
-  }
-
   Walk startAt(int[] order, SplitMix64 random) {
-    ReinsertionWalk walk = new ReinsertionWalk(random);
+    ReinsertionWalk walk = new ReinsertionWalk(new Temperatures(original, order, pushes), random);
     walk.jumpTo(order);
     return walk;
   }
@@ -94,9 +77,12 @@ final class Annealer {
     private int sweeps;
     private int nextArc;
     private long patience;
-    private int pauses;
 
-    ReinsertionWalk(SplitMix64 random) {
+    private final Temperatures temperatures;
+
+    ReinsertionWalk(Temperatures temperatures, SplitMix64 random) {
+      this.temperatures = temperatures;
+
       this.random = random;
     }
 
@@ -108,7 +94,7 @@ final class Annealer {
           pushes
               ? Longs.constrainToRange(
                   2 * pushVisits / (graph.leftwardArcs(own).length + 1),
-                  LEAST_PATIENCE,
+                  Tuning.LEAST_PATIENCE,
                   MOST_PATIENCE)
               : 0;
       keepIfBest();
@@ -124,26 +110,19 @@ final class Annealer {
       return Permutations.gather(plan.sequence, Permutations.sortedBy(bestPosition));
     }
 
-    /** {@link Bisection} and {@link MinimalCut} take turns. */
     @Override
     public void pause() {
-      int[] order = Permutations.gather(plan.sequence, Permutations.sortedBy(position));
-      jumpTo(
-          pauses++ % 2 == 0 && Bisection.pays(original)
-              ? Bisection.refine(original, order, random, context)
-              : MinimalCut.quickly(original, order, context));
+      jumpTo(polish(Permutations.gather(plan.sequence, Permutations.sortedBy(position))));
     }
 
     @Override
     public int[] polish(int[] best) {
-      return MinimalCut.quickly(
-          original,
-          Bisection.pays(original) ? Bisection.refine(original, best, random, context) : best,
-          context);
+      return MinimalCut.quickly(original, best, context);
     }
 
     @Override
-    public void sweep(double temperature) {
+    public void sweep(double left) {
+      double temperature = left == 0 ? 0 : temperatures.at(left);
       float coldness = Reinsertion.coldness(temperature);
       for (int colour = 0; colour + 1 < plan.classStart.size(); colour++) {
         int first = plan.classStart.get(colour);

@@ -3,7 +3,6 @@ package dev.fash.internal.search.anneal;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
-import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.search.minimal.MinimalCut;
 import dev.fash.internal.vertex.Split;
 import dev.fash.internal.vertex.VertexGraph;
@@ -43,8 +42,10 @@ public final class EvictionCooling extends Cooling {
   /** At most this many arcs of a kernel earn the extra visits. */
   private static final int SMALL_ARCS = 6_000;
 
-  /** Only one pause in this many is taken. It is as slow as several sweeps, and seldom gains. */
-  private static final int PAUSES_PER_POLISH = 4;
+  /**
+   * Only one pause in this many is taken, since a walk that evicts leaves few vertices needless.
+   */
+  private static final int PAUSES_PER_POLISH = 3;
 
   private record Blend(double oneWay, double rivals) {
     double of(VertexGraph graph) {
@@ -52,61 +53,46 @@ public final class EvictionCooling extends Cooling {
     }
   }
 
-  private final VertexGraph graph;
-  private final WeightedDigraph split;
-  private final int[] start;
+  private final VertexGraph vertices;
   private final long visitsPerSweep;
-  private final double hot;
-  private final double cold;
 
-  public EvictionCooling(
-      VertexGraph graph, WeightedDigraph split, int[] start, SearchContext context) {
-    super(context);
-    this.graph = graph;
-    this.split = split;
-    this.start = start;
+  public EvictionCooling(VertexGraph graph, WeightedDigraph split, SearchContext context) {
+    super(split, context);
+    vertices = graph;
     visitsPerSweep =
         (long)
             (VISITS.of(graph)
                 * (graph.arcCount + SMALL_BOOST * Math.min(graph.arcCount, SMALL_ARCS)));
-    context.pass();
-    long[] removed =
-        Arrays.stream(split.leftwardArcs(start))
-            .mapToLong(a -> split.weights[a])
-            .sorted()
-            .toArray();
-    hot = HOT.of(graph) * removed[(int) (removed.length * HEAVY)];
-    cold = COLD.of(graph) * removed[removed.length / 2];
-  }
-
-  /** On a large kernel, two walks end too alike for the better one to matter. */
-  @Override
-  public boolean gainsFromSecondWalk() {
-    return graph.arcCount <= 5 * SMALL_ARCS;
   }
 
   @Override
-  double temperature(double left) {
-    return cold + (hot - cold) * left;
-  }
-
-  @Override
-  Walk start(WorkBudget budget, SplitMix64 random) {
-    return new EvictionWalk(random);
+  Walk start(int[] order, double sweeps, SplitMix64 random) {
+    return new EvictionWalk(order, random);
   }
 
   private final class EvictionWalk implements Walk {
     private final Eviction eviction;
+    private final double hot;
+    private final double cold;
     private long sweeps;
     private int pauses;
 
-    EvictionWalk(SplitMix64 random) {
-      eviction = new Eviction(graph, random);
+    EvictionWalk(int[] start, SplitMix64 random) {
+      long[] removed =
+          Arrays.stream(graph.leftwardArcs(start))
+              .mapToLong(a -> graph.weights[a])
+              .sorted()
+              .toArray();
+      hot = HOT.of(vertices) * removed[(int) (removed.length * HEAVY)];
+      cold = COLD.of(vertices) * removed[removed.length / 2];
+      context.pass();
+      eviction = new Eviction(vertices, random);
       eviction.jumpTo(Split.staying(start));
     }
 
     @Override
-    public void sweep(double temperature) {
+    public void sweep(double left) {
+      double temperature = left == 0 ? 0 : cold + (hot - cold) * left;
       sweeps++;
       while (eviction.work() < sweeps * visitsPerSweep) {
         eviction.insertEach(temperature);
@@ -116,7 +102,8 @@ public final class EvictionCooling extends Cooling {
     @Override
     public void pause() {
       if (++pauses % PAUSES_PER_POLISH == 0) {
-        eviction.jumpTo(Split.staying(polish(Split.order(graph.vertexCount, eviction.staying()))));
+        eviction.jumpTo(
+            Split.staying(polish(Split.order(vertices.vertexCount, eviction.staying()))));
       }
     }
 
@@ -127,12 +114,12 @@ public final class EvictionCooling extends Cooling {
 
     @Override
     public int[] bestOrder() {
-      return Split.order(graph.vertexCount, graph.without(eviction.bestRemoved()));
+      return Split.order(vertices.vertexCount, vertices.without(eviction.bestRemoved()));
     }
 
     @Override
     public int[] polish(int[] best) {
-      return MinimalCut.quickly(split, best, context);
+      return MinimalCut.quickly(graph, best, context);
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.fash.internal.search.anneal;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
-import dev.fash.internal.run.WorkBudget;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.dense.Population;
 import dev.fash.internal.search.dense.TollMatrix;
 
@@ -18,62 +18,32 @@ public final class PopulationCooling extends Cooling {
    */
   private static final double CELLS_PER_ARC = 26;
 
-  /**
-   * The population's size is this times the square root of the matrix sweeps in the budget. A
-   * larger budget thus adds members and generations at the same rate.
-   */
-  private static final double MEMBERS_PER_ROOT = 0.1;
+  /** The fewest arcs for a matrix. With fewer, sparse annealing takes milliseconds. */
+  private static final int FEWEST_ARCS = 500;
 
-  /** The most members. With more, selecting among them takes longer than breeding them. */
-  private static final int MOST_MEMBERS = 200;
-
-  /**
-   * Share of the budget spent annealing the first generation. Without that, cuts of dense graphs of
-   * 300 vertices are 0.2 to 1.5% heavier.
-   */
-  private static final double FIRST_SHARE = 0.5;
-
-  /** The most sweeps for a member of the first generation. More would only make members alike. */
-  private static final int MOST_FIRST_SWEEPS = 600;
-
-  /** A thread's rough time for one cell, which turns a time limit into a budget. */
-  private static final double NANOS_PER_CELL = 1.5;
-
-  private final WeightedDigraph graph;
   private final TollMatrix matrix;
-  private final int[] start;
-  private final Temperatures temperatures;
 
-  public PopulationCooling(
-      WeightedDigraph graph, TollMatrix matrix, int[] start, SearchContext context) {
-    super(context);
-    this.graph = graph;
-    this.matrix = matrix;
-    this.start = start;
-    temperatures = new Temperatures(graph, start, false);
+  public PopulationCooling(WeightedDigraph graph, SearchContext context) {
+    super(graph, context);
+    matrix = new TollMatrix(graph);
+  }
+
+  public static boolean suits(WeightedDigraph graph) {
+    return graph.arcCount >= FEWEST_ARCS && graph.isDense() && !graph.hasKept();
   }
 
   @Override
-  public boolean gainsFromSecondWalk() {
-    return false;
-  }
-
-  @Override
-  double temperature(double left) {
-    return left;
-  }
-
-  @Override
-  Walk start(WorkBudget budget, SplitMix64 random) {
-    double cells = budget.sweeps() * CELLS_PER_ARC * graph.arcCount;
-    if (context.deadline.isSet()) {
-      double nanos = Math.max(0, budget.endNanos() - context.deadline.elapsedNanos());
-      cells = Math.min(cells, nanos * context.settings.threads() / NANOS_PER_CELL);
-    }
+  Walk start(int[] start, double sweeps, SplitMix64 random) {
+    Temperatures temperatures = new Temperatures(graph, start, false);
+    double cells = sweeps * CELLS_PER_ARC * graph.arcCount;
     double matrixSweeps = cells / graph.vertexCount / graph.vertexCount;
     int size =
-        (int) Math.min(MOST_MEMBERS, Math.max(2, MEMBERS_PER_ROOT * Math.sqrt(matrixSweeps)));
-    int firstSweeps = (int) Math.min(MOST_FIRST_SWEEPS, FIRST_SHARE * matrixSweeps / size);
+        (int)
+            Math.min(
+                Tuning.MOST_MEMBERS,
+                Math.max(2, Tuning.MEMBERS_PER_ROOT * Math.sqrt(matrixSweeps)));
+    int firstSweeps =
+        (int) Math.min(Tuning.MOST_FOUNDING_SWEEPS, Tuning.FOUNDING_SHARE * matrixSweeps / size);
     return new Generations(
         new Population(matrix, start, size, firstSweeps, temperatures::at, random, context));
   }
@@ -81,10 +51,11 @@ public final class PopulationCooling extends Cooling {
   private final class Generations implements Walk {
     private final Population population;
     private long sweeps;
-    private long bestCost = graph.cost(start);
+    private long bestCost;
 
     Generations(Population population) {
       this.population = population;
+      bestCost = graph.cost(population.bestOrder());
     }
 
     /**

@@ -55,11 +55,6 @@ final class SweepPlan {
     batchStart.add(n);
   }
 
-  /** The vertices before the last class, which is the one that cannot be shared. */
-  int sharedVertices() {
-    return batchStart.get(classStart.get(classStart.size() - 2));
-  }
-
   private static int[] colours(WeightedDigraph graph) {
     int n = graph.vertexCount;
     int[] colour = new int[n];

@@ -2,8 +2,13 @@ package dev.fash.internal.search.anneal;
 
 /** One random walk among the orders of a kernel, which remembers the best that it has seen. */
 interface Walk {
-  /** Tries to move every vertex. At temperature 0 no move raises the cost. */
-  void sweep(double temperature);
+  /**
+   * Tries to move every vertex.
+   *
+   * @param left the share of the way from hot to cold that is still to go. At 0 no move raises the
+   *     cost
+   */
+  void sweep(double left);
 
   /** Takes a step that sweeps cannot, and that is too slow to take often. It never adds cost. */
   void pause();

@@ -4,7 +4,6 @@ import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.MinHeap;
 import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.WeightedDigraph;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the shortest cycle through an arc, by Dijkstra's search from both of its ends. */
 public final class CycleFinder {
@@ -18,13 +17,6 @@ public final class CycleFinder {
   private final Front forward;
   private final Front backward;
   private final IntList cycle = new IntList();
-
-  /** Each vertex's position in the order that confines the searches, or null if none does. */
-  private int @Nullable [] position;
-
-  // The stretch of that order between the ends of the arc at hand.
-  private int left;
-  private int right;
 
   private int search;
   private int shortest;
@@ -43,19 +35,6 @@ public final class CycleFinder {
     length[arc] = Math.min((int) (Math.max(0, Math.min(value, 1)) * ONE) + 1, ONE);
   }
 
-  /** Confines each search to the vertices between its arc's ends in an order. Null lifts that. */
-  void confine(int @Nullable [] newPosition) {
-    position = newPosition;
-  }
-
-  boolean isConfined() {
-    return position != null;
-  }
-
-  private boolean isWithinReach(int v) {
-    return position == null || (position[v] >= left && position[v] <= right);
-  }
-
   /** The arcs looked at so far. */
   public long work() {
     return work;
@@ -69,10 +48,7 @@ public final class CycleFinder {
     search++;
     shortest = (int) (limit * ONE) - length[arc];
     bridge = NONE;
-    if (position != null) {
-      left = Math.min(position[graph.heads[arc]], position[graph.tails[arc]]);
-      right = Math.max(position[graph.heads[arc]], position[graph.tails[arc]]);
-    }
+
     forward.begin(graph.heads[arc]);
     backward.begin(graph.tails[arc]);
     while (forward.settleStale() && backward.settleStale()) {
@@ -152,7 +128,6 @@ public final class CycleFinder {
           bridge = arc;
         }
         if (distance + beyond < shortest
-            && isWithinReach(w)
             && (state[2 * w] != search || distance < state[2 * w + 1])) {
           reach(w, distance, arc);
         }

@@ -77,6 +77,18 @@ public final class CyclePool {
     return true;
   }
 
+  /** Adds the cycles of another pool for the same graph, with the amount 0. */
+  public void addAll(CyclePool other) {
+    IntList cycle = new IntList();
+    for (int c = 0; c < other.size; c++) {
+      cycle.clear();
+      for (int i = other.start[c]; i < other.start[c + 1]; i++) {
+        cycle.add(other.arcs[i]);
+      }
+      add(cycle);
+    }
+  }
+
   /** Drops the other cycles, and renumbers those that stay. */
   void retain(IntPredicate test) {
     int retained = 0;

@@ -1,10 +1,10 @@
 package dev.fash.internal.search.bound;
 
 import dev.fash.internal.collect.IntList;
-import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.Tuning;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -44,53 +44,12 @@ import org.jspecify.annotations.Nullable;
  * amounts feasible in integers.
  */
 public final class Relaxation {
-  /**
-   * Passes of coordinate ascent between two updates of the multipliers. More solve each step better
-   * but leave fewer steps. With twice as many, dense and large graphs lose 1% of their bound.
-   */
-  private static final int PASSES = 2;
-
-  /**
-   * Updates of the multipliers in an iteration. More converge better, and leave less time to find
-   * cycles. With half or twice as many, dense graphs lose 1 to 2% of their bound.
-   */
-  private static final int UPDATES = 10;
-
-  /**
-   * The first value of {@link #arcBias}. More finds short cycles first, and delays long ones. No
-   * benchmark's bound moves by more than 0.5% with it.
-   */
-  private static final double FIRST_ARC_BIAS = 0.05;
 
   /** The least bias. It hides no cycle that matters, and {@link CycleFinder} still resolves it. */
   private static final double LEAST_ARC_BIAS = 1e-7;
 
-  /**
-   * The bias shrinks once fewer than this share of the searches find a new cycle. More lets in long
-   * cycles sooner, which are slow to work with. Only de Bruijn-like graphs react.
-   */
-  private static final double STALLED_SHARE = 0.05;
-
-  /**
-   * A cycle without an amount is dropped once its LP values sum to this much. Nearer to 1, passes
-   * are shorter and more cycles must be found again.
-   */
-  private static final double SLACK_CYCLE_SUM = 1.1;
-
   /** Longer cycles are sought once fewer than this share of the searches find a new triangle. */
   private static final double TRIANGLES_STALLED_SHARE = 0.02;
-
-  /**
-   * Searches are {@linkplain #confineTo confined} if the mean cut arc spans less than this share of
-   * the order. Confining them on random graphs loses 3% of the bound.
-   */
-  private static final double SHORT_SPAN = 0.25;
-
-  /**
-   * Confinement ends once fewer than this share of the searches find a new cycle. With less, nearly
-   * acyclic graphs get 2% higher bounds, in three times the time.
-   */
-  private static final double CONFINED_STALLED_SHARE = 0.15;
 
   private static final int WORK_BETWEEN_CHECKS = 10_000;
 
@@ -116,22 +75,14 @@ public final class Relaxation {
   private final double[] penalty;
 
   /** The length that each arc has beyond its LP value. It makes the search prefer short cycles. */
-  private double arcBias = FIRST_ARC_BIAS;
+  private double arcBias = Tuning.FIRST_ARC_BIAS;
 
   private long work;
   private double shareSeen;
   private boolean settled;
 
-  /** Whether confined searches have stopped finding cycles, after which none is confined again. */
-  private boolean outgrown;
-
-  public Relaxation(WeightedDigraph graph, SplitMix64 random) {
-    this(graph, new CyclePool(graph), random);
-    Arrays.fill(estimate, -1);
-    triangles = TriangleFinder.suits(graph) ? new TriangleFinder(graph) : null;
-  }
-
-  private Relaxation(WeightedDigraph graph, CyclePool cycles, SplitMix64 random) {
+  /** Starts from some cycles with their amounts, and takes the pool over. */
+  public Relaxation(WeightedDigraph graph, CyclePool cycles, SplitMix64 random) {
     this.graph = graph;
     this.cycles = cycles;
     finder = new CycleFinder(graph);
@@ -142,6 +93,13 @@ public final class Relaxation {
     for (int a = 0; a < graph.arcCount; a++) {
       penalty[a] = 1.0 / graph.weights[a];
     }
+    Arrays.fill(estimate, -1);
+    for (int c = 0; c < cycles.size(); c++) {
+      for (int i = cycles.start[c]; i < cycles.start[c + 1]; i++) {
+        estimate[cycles.arcs[i]] += cycles.amount[c] * penalty[cycles.arcs[i]];
+      }
+    }
+    triangles = TriangleFinder.suits(graph) ? new TriangleFinder(graph) : null;
   }
 
   public Relaxation copy(SplitMix64 newRandom) {
@@ -149,24 +107,8 @@ public final class Relaxation {
     System.arraycopy(estimate, 0, copy.estimate, 0, estimate.length);
     System.arraycopy(multiplier, 0, copy.multiplier, 0, multiplier.length);
     copy.arcBias = arcBias;
-    copy.triangles = triangles == null ? null : new TriangleFinder(graph);
+    copy.triangles = triangles == null ? null : copy.triangles;
     return copy;
-  }
-
-  /**
-   * If the cut arcs of an order are short, confines each search for a cycle to the vertices between
-   * the ends of its arc, until few cycles are left there. In a deep graph, a search would otherwise
-   * run far beyond them. Little is lost: if a packing weighs as much as a cut, each of its cycles
-   * has just one cut arc, and so stays between the ends of that arc.
-   */
-  public void confineTo(int[] order, int[] cut) {
-    int[] position = Permutations.inverse(order);
-    long spans = 0;
-    for (int a : cut) {
-      spans += position[graph.tails[a]] - position[graph.heads[a]];
-    }
-    boolean pays = !outgrown && triangles == null && spans < SHORT_SPAN * cut.length * order.length;
-    finder.confine(pays ? position : null);
   }
 
   public CyclePool cycles() {
@@ -181,11 +123,7 @@ public final class Relaxation {
     return work + finder.work() + (triangles == null ? 0 : triangles.work());
   }
 
-  /** Whether the last iteration had the time to look at every arc of the cut. */
-  public boolean sawAllArcs() {
-    return shareSeen == 1;
-  }
-
+  /** The share of the cut arcs through which the last iteration had the time to search. */
   public double shareSeen() {
     return shareSeen;
   }
@@ -222,8 +160,8 @@ public final class Relaxation {
       found = separate(cut, workLimit, context);
     }
     double before = cycles.totalAmount();
-    for (int update = 0; update < UPDATES; update++) {
-      for (int pass = 0; pass < PASSES; pass++) {
+    for (int update = 0; update < Tuning.MULTIPLIER_UPDATES; update++) {
+      for (int pass = 0; pass < Tuning.ASCENT_PASSES; pass++) {
         context.pass();
         for (int c = 0; c < cycles.size(); c++) {
           ascend((pass & 1) == 0 ? c : cycles.size() - 1 - c);
@@ -231,11 +169,11 @@ public final class Relaxation {
       }
       updateMultipliers();
       // These loops read memory in order, and take a third of the time of a search's arc visit.
-      work += ((long) PASSES * cycles.totalLength() + estimate.length) / 3;
+      work += ((long) Tuning.ASCENT_PASSES * cycles.totalLength() + estimate.length) / 3;
     }
-    cycles.retain(c -> cycles.amount[c] > 0 || lpSum(c) < SLACK_CYCLE_SUM);
+    cycles.retain(c -> cycles.amount[c] > 0 || lpSum(c) < Tuning.SLACK_CYCLE_SUM);
     settled =
-        sawAllArcs()
+        shareSeen == 1
             && found == 0
             && arcBias == LEAST_ARC_BIAS
             && Math.abs(cycles.totalAmount() - before) <= 1e-9 * before;
@@ -276,12 +214,7 @@ public final class Relaxation {
     if (triangles != null && found <= TRIANGLES_STALLED_SHARE * searches) {
       work += triangles.work();
       triangles = null;
-    } else if (finder.isConfined()) {
-      outgrown = found <= CONFINED_STALLED_SHARE * searches;
-      if (outgrown) {
-        finder.confine(null);
-      }
-    } else if (found <= STALLED_SHARE * searches) {
+    } else if (found <= Tuning.STALLED_SHARE * searches) {
       arcBias = Math.max(arcBias / (cycles.size() == 0 ? 10 : 3), LEAST_ARC_BIAS);
     }
     return found;

@@ -1,8 +1,6 @@
 package dev.fash.internal.search.construct;
 
-import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
-import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
@@ -10,8 +8,8 @@ import dev.fash.internal.search.reduce.Decomposition;
 
 /**
  * Reduce, bisect, recurse, after Xiong et al., "Finding small feedback arc sets on large graphs".
- * An order is divided where the least leftward weight crosses, and each half is reduced anew. That
- * finds moves of whole groups of vertices, which reinsertion cannot make on deep, sparse graphs.
+ * An order is divided where the least leftward weight crosses, and each half is reduced anew. It
+ * completes the orders that are rounded from a fractional cut.
  *
  * <p>Each half has at most two thirds of the vertices, so the recursion is logarithmic.
  */
@@ -22,48 +20,23 @@ public final class Bisection {
    */
   private static final int EXACT_SIZE = 8;
 
-  /**
-   * The most arcs for which bisection pays. It takes as long as twenty sweeps of the annealer, and
-   * larger kernels get too few sweeps to spare those.
-   */
-  private static final int AFFORDABLE_ARCS = 10_000;
-
   private final SearchContext context;
-  private final boolean afresh;
 
-  private Bisection(SearchContext context, boolean afresh) {
+  private Bisection(SearchContext context) {
     this.context = context;
-    this.afresh = afresh;
-  }
-
-  /** Where arcs are kept it pays at any size, since little else can move a group. */
-  public static boolean pays(WeightedDigraph graph) {
-    return isAffordable(graph) || graph.hasKept();
-  }
-
-  public static boolean isAffordable(WeightedDigraph graph) {
-    return graph.arcCount <= AFFORDABLE_ARCS;
   }
 
   /** Builds an order from nothing, ordering each piece greedily before it is bisected. */
   public static int[] construct(WeightedDigraph graph, SplitMix64 random, SearchContext context) {
-    return new Bisection(context, true).solve(graph, random);
+    return new Bisection(context).solve(graph, random);
   }
 
-  /** Gives an order that is no worse than this one. */
-  public static int[] refine(
-      WeightedDigraph graph, int[] order, SplitMix64 random, SearchContext context) {
-    return Permutations.gather(
-        order, new Bisection(context, false).solve(graph.renumbered(order), random));
-  }
-
-  /** Orders a graph. When refining, its vertices are numbered in the order to be improved. */
   private int[] solve(WeightedDigraph graph, SplitMix64 random) {
     int n = graph.vertexCount;
     if (n <= EXACT_SIZE) {
       return new SubsetDp(graph, Checkpoint.NEVER).order();
     }
-    int[] order = afresh ? Greedy.order(graph, random, context) : reshuffle(graph, random);
+    int[] order = Greedy.order(graph, random, context);
     if (context.isOver()) {
       return order;
     }
@@ -83,13 +56,6 @@ public final class Bisection {
           }
         });
     return result;
-  }
-
-  /** A random order in which every rightward arc still points right. */
-  private static int[] reshuffle(WeightedDigraph graph, SplitMix64 random) {
-    int[] rightward = graph.arcsWhere(a -> graph.tails[a] < graph.heads[a]);
-    return TopologicalOrder.nearest(
-        graph.withArcs(rightward), random.permutation(graph.vertexCount));
   }
 
   private int lightestBorder(WeightedDigraph sorted, SplitMix64 random) {

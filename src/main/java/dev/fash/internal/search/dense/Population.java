@@ -3,6 +3,7 @@ package dev.fash.internal.search.dense;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
+import dev.fash.internal.run.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,22 +18,6 @@ import java.util.function.DoubleUnaryOperator;
  * its time runs out, so that the members agree only at the end, however long it is.
  */
 public final class Population {
-  /**
-   * A child is annealed briefly, starting this share of the way from cold to hot. With a plain
-   * descent, cuts are 0.05 to 0.2% heavier. At full heat, the child loses what it has inherited.
-   */
-  private static final double CHILD_HEAT = 0.5;
-
-  private static final int CHILD_SWEEPS = 15;
-
-  /** Share of the children made by a transplant. With only those, cuts are a little heavier. */
-  private static final double TRANSPLANTS = 0.7;
-
-  /**
-   * The minimum distance between members at the start, as a share of their mean distance in the
-   * first generation. Members that are forced farther apart have no good children.
-   */
-  private static final double FIRST_SPREAD = 0.7;
 
   private static final class Member {
     final int[] order;
@@ -120,7 +105,7 @@ public final class Population {
         firstDistance += (double) children[i].distanceTo(children[i - 1]) / (size - 1);
       }
     }
-    members = select(all, Math.max(1, FIRST_SPREAD * spread * firstDistance));
+    members = select(all, Math.max(1, Tuning.FIRST_SPREAD * spread * firstDistance));
     return best.cost < before;
   }
 
@@ -129,10 +114,10 @@ public final class Population {
     tries.addAndGet(
         matrix.anneal(
                 order,
-                members.isEmpty() ? firstSweeps : CHILD_SWEEPS,
+                members.isEmpty() ? firstSweeps : Tuning.CHILD_SWEEPS,
                 members.isEmpty()
                     ? temperature
-                    : left -> temperature.applyAsDouble(left * CHILD_HEAT),
+                    : left -> temperature.applyAsDouble(left * Tuning.CHILD_HEAT),
                 own,
                 context)
             + matrix.size);
@@ -141,7 +126,7 @@ public final class Population {
 
   private int[] recombine(SplitMix64 own) {
     int[] host = betterOfTwo(own).order;
-    return own.nextDouble() < TRANSPLANTS
+    return own.nextDouble() < Tuning.TRANSPLANTS
         ? Crossover.transplant(host, members.get(own.nextInt(size)).order, own)
         : Crossover.orderBased(host, betterOfTwo(own).order, own);
   }

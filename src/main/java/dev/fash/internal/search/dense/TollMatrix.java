@@ -89,11 +89,6 @@ public final class TollMatrix {
     return tries;
   }
 
-  /** Moves each vertex to its best place, in random turns, until none gains. */
-  public void descend(int[] order, SplitMix64 random, Checkpoint checkpoint) {
-    anneal(order, 0, left -> 0, random, checkpoint);
-  }
-
   /**
    * Moves a vertex to the place where its cost plus the noise is least, and returns that sum. A tie
    * moves it, which lets a descent cross plateaus.

@@ -4,6 +4,7 @@ import dev.fash.internal.collect.IntList;
 import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.minimal.AcyclicPart.Attempt;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -12,16 +13,9 @@ import java.util.function.IntToDoubleFunction;
 /** Puts back the cut arcs that close no cycle. */
 public final class MinimalCut {
   /**
-   * Arc visits that a search of {@link #quickly} may make. More put more arcs back, and lengthen
-   * the annealer's pauses. With twice as many, large graphs get 0.6% lighter cuts in 10% more time.
+   * The first round of {@link #makeMinimal} may make this many visits for each arc of the graph.
    */
-  private static final int PATIENCE = 24;
-
-  /**
-   * Extra patience: this many visits for each arc of the graph, shared among the cut arcs. Like
-   * {@link #PATIENCE}, it trades time for lighter cuts of large graphs.
-   */
-  private static final int PATIENCE_PER_ARC = 4;
+  private static final int FIRST_VISITS = 2;
 
   /**
    * Each round of {@link #makeMinimal} multiplies the patience by this. More saves passes of {@link
@@ -72,8 +66,25 @@ public final class MinimalCut {
             a -> (double) graph.weights[a],
             context,
             context::isOver);
-    int[] cut = minimal.part.cutArcs();
-    minimal.tryEach(cut, PATIENCE + minimal.fairShare(cut));
+    int[] undecided =
+        new BulkReach(minimal.part, order)
+            .needless(
+                minimal.part.cutArcs(),
+                Tuning.BULK_VISITS * graph.arcCount,
+                minimal.mustStop,
+                context);
+    if (undecided.length == 0) {
+      return order;
+    }
+    // The searches that give up share the visits that the others have left over.
+    for (long patience = 0; undecided.length > 0; ) {
+      long visits = (long) (Tuning.PUT_BACK_VISITS * graph.arcCount) - minimal.part.work();
+      if (visits / undecided.length <= 2 * patience) {
+        break;
+      }
+      patience = visits / undecided.length;
+      undecided = minimal.tryEach(undecided, patience);
+    }
     return minimal.part.order();
   }
 
@@ -84,24 +95,22 @@ public final class MinimalCut {
    */
   public void makeMinimal() {
     int[] undecided = part.cutArcs();
-    for (long patience = 1 + fairShare(undecided) / 2; ; patience *= GROWTH) {
+    for (long patience = 1 + (long) FIRST_VISITS * graph.arcCount / (undecided.length + 1);
+        ;
+        patience *= GROWTH) {
       undecided = tryEach(undecided, patience);
       if (undecided.length == 0 || mustStop.getAsBoolean()) {
         return;
       }
-      int[] uncut = graph.arcsWhere(a -> !part.isCut(a));
-      undecided = new BulkReach(graph, uncut, part.order()).needless(undecided, context);
+      undecided =
+          new BulkReach(part, part.order())
+              .needless(undecided, Double.POSITIVE_INFINITY, mustStop, context);
     }
   }
 
   /** Roughly how long a cut takes to make minimal, if FASH takes so long for each arc. */
   public static double estimateNanos(int cutArcs, int arcs, double fashNanosPerArc) {
     return PAIR_COST * cutArcs * arcs * fashNanosPerArc;
-  }
-
-  /** The arc visits for each cut arc at which all searches together take linear time. */
-  private long fairShare(int[] cut) {
-    return (long) PATIENCE_PER_ARC * graph.arcCount / (cut.length + 1);
   }
 
   /** Goes from the heaviest arc to the lightest, and returns those that it gave up on. */

@@ -10,7 +10,6 @@ import dev.fash.internal.graph.TopologicalOrder;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
-import dev.fash.internal.run.WorkBudget;
 import dev.fash.internal.search.construct.Greedy;
 import dev.fash.internal.vertex.Split;
 import dev.fash.internal.vertex.VertexGraph;
@@ -26,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class MovesTest {
   private static void assertHonest(Walk walk, WeightedDigraph graph, Object what) {
     for (int sweep = 0; sweep < 30; sweep++) {
-      walk.sweep(sweep < 20 ? 2 : 0);
+      walk.sweep(sweep < 20 ? 1 : 0);
       assertTrue(graph.cost(walk.bestOrder()) <= walk.bestCost(), what::toString);
       assertEquals(graph.vertexCount, Arrays.stream(walk.bestOrder()).distinct().count());
     }
@@ -49,8 +48,8 @@ class MovesTest {
         if (suits) {
           int[] start = Split.order(11, TopologicalOrder.among(graph, graph::isKept));
           Walk walk =
-              new EvictionCooling(graph, graph.split(), start, context)
-                  .start(new WorkBudget(30, 0), new SplitMix64(seed));
+              new EvictionCooling(graph, graph.split(), context)
+                  .start(start, 30, new SplitMix64(seed));
           assertHonest(walk, graph.split(), puzzle);
           optimal += walk.bestCost() == puzzle.optimum().longValueExact() ? 1 : 0;
           count++;

@@ -3,7 +3,6 @@ package dev.fash.internal.search.reduce;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
@@ -11,8 +10,10 @@ import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.search.construct.Bisection;
 import dev.fash.internal.search.construct.Greedy;
 import dev.fash.internal.search.construct.SubsetDp;
+import dev.fash.testing.Puzzle;
 import dev.fash.testing.WholePuzzle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -131,20 +132,15 @@ class ReductionTest {
   }
 
   @Test
-  void refiningNeverMakesAnOrderWorse() {
+  void bisectionCutsNoKeptArcAndPlacesEachVertex() {
     try (SearchContext context = WholePuzzle.context()) {
       for (int seed = 0; seed < 300; seed++) {
-        Plan plan = new Plan(seed).core(0);
-        for (int i = 0; i < 150; i++) {
-          int tail = plan.random.nextInt(60);
-          plan.add(tail, (tail + 1 + plan.random.nextInt(59)) % 60, plan.any());
-        }
-        WeightedDigraph network = plan.build();
-        int[] order = Permutations.identity(network.vertexCount);
-        for (int round = 0; round < 5; round++) {
-          int[] refined = Bisection.refine(network, order, new SplitMix64(round), context);
-          assertTrue(network.cost(refined) <= network.cost(order));
-          order = refined;
+        Puzzle puzzle = Puzzle.of(seed, 12, 30);
+        for (WeightedDigraph graph : WholePuzzle.of(puzzle.graph(), puzzle.kept()).kernels()) {
+          int[] order = Bisection.construct(graph, new SplitMix64(seed), context);
+          assertEquals(graph.vertexCount, Arrays.stream(order).distinct().count());
+          assertTrue(
+              Arrays.stream(graph.leftwardArcs(order)).noneMatch(graph::isKept), puzzle::toString);
         }
       }
     }

@@ -1,0 +1,41 @@
+package dev.fash.internal.search;
+
+import dev.fash.internal.search.bound.GreedyPacking;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds a kernel by a {@link GreedyPacking}, which it begins anew for each lighter order. It is
+ * the quickest bound, and the start of the {@link Relaxer}. Once that has begun, this one retires.
+ */
+final class Packer implements Method {
+  private final Relaxer relaxer;
+  private @Nullable GreedyPacking packing;
+  private long costWhenBegun;
+
+  Packer(Relaxer relaxer) {
+    this.relaxer = relaxer;
+  }
+
+  @Override
+  public double take(Turn turn) {
+    Kernel best = turn.best;
+    if (relaxer.hasBegun() || best.cost() < costWhenBegun) {
+      packing = null;
+    }
+    if (relaxer.hasBegun()) {
+      return 0;
+    }
+    double before = packing == null ? 0 : (double) packing.work();
+    if (packing == null) {
+      packing = new GreedyPacking(best.graph, best.order(), turn.context);
+      costWhenBegun = best.cost();
+    }
+    try {
+      packing.pack(before + turn.budget.work(), turn.context);
+    } finally {
+      best.raiseBound(packing.bound());
+    }
+    relaxer.startFrom(packing.cycles(), packing.bound());
+    return packing.work() - before;
+  }
+}
