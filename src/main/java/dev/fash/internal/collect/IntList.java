@@ -17,9 +17,14 @@ public final class IntList {
 
   public void add(int item) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, size + (size >> 1));
+      grow();
     }
     items[size++] = item;
+  }
+
+  /** Apart from {@link #add}, so that the JIT compiler need not copy it into every hot loop. */
+  private void grow() {
+    items = Arrays.copyOf(items, size + (size >> 1));
   }
 
   public int get(int index) {

@@ -146,10 +146,12 @@ public final class Tuning {
 
   /**
    * The first temperature, as a share of how much the cost varies as a vertex passes its
-   * neighbours. A hotter walk forgets more of its start, and has fewer sweeps left for settling. At
-   * half, dense graphs get 0.1% heavier cuts.
+   * neighbours. A hotter walk forgets more of its start, and has fewer sweeps left for settling.
    */
   public static final double HOT = of("HOT", 0.2);
+
+  /** The same for a dense kernel, whose walks start from random orders. */
+  public static final double HOT_ON_MATRIX = of("HOT_ON_MATRIX", 0.3);
 
   /** The same for a walk that pushes, which mixes the order at a lower temperature. */
   public static final double HOT_WITH_PUSHES = of("HOT_WITH_PUSHES", 0.115);
@@ -199,28 +201,37 @@ public final class Tuning {
   // The population for dense kernels.
 
   /**
-   * The population's size is this times the square root of the matrix sweeps in the budget. A
-   * larger budget thus adds members and generations at the same rate.
+   * The population's size is this times the square root of the matrix sweeps in the budget, divided
+   * by the vertices. So a larger budget adds members and generations at the same rate, and a large
+   * graph gets a few long walks, which are far better there than many short ones.
    */
-  public static final double MEMBERS_PER_ROOT = of("MEMBERS_PER_ROOT", 0.1);
+  public static final double MEMBERS_PER_ROOT = of("MEMBERS_PER_ROOT", 15);
 
   /** The most members. With more, selecting among them takes longer than breeding them. */
   public static final int MOST_MEMBERS = (int) of("MOST_MEMBERS", 200);
 
-  /**
-   * Share of the budget spent annealing the first generation. Without that, cuts of dense graphs of
-   * 300 vertices are 0.2 to 1.5% heavier.
-   */
-  public static final double FOUNDING_SHARE = of("FOUNDING_SHARE", 0.5);
+  /** The most of the budget that is spent on annealing the founders. */
+  public static final double FOUNDING_SHARE = of("FOUNDING_SHARE", 0.8);
 
-  /** The most sweeps for a member of the first generation. More would only make members alike. */
-  public static final int MOST_FOUNDING_SWEEPS = (int) of("MOST_FOUNDING_SWEEPS", 600);
+  /**
+   * The most sweeps for a founder, for each cell of the matrix. More would only make them alike.
+   */
+  public static final double MOST_FOUNDING_SWEEPS = of("MOST_FOUNDING_SWEEPS", 0.03);
 
   /**
    * A child is annealed briefly, starting this share of the way from cold to hot. With a plain
    * descent, cuts are 0.05 to 0.2% heavier. At full heat, the child loses what it has inherited.
    */
   public static final double CHILD_HEAT = of("CHILD_HEAT", 0.5);
+
+  /**
+   * A move on the matrix looks no further once its cost has risen by this times the root of the
+   * vertex's squared tolls.
+   */
+  public static final double SCAN_MARGIN = of("SCAN_MARGIN", 0.8);
+
+  /** It allows for this multiple of the temperature on top. */
+  public static final double SCAN_HEAT = of("SCAN_HEAT", 4);
 
   /** The sweeps for a child. With more, there is time for fewer generations. */
   public static final int CHILD_SWEEPS = (int) of("CHILD_SWEEPS", 15);

@@ -61,7 +61,11 @@ final class Annealer {
   }
 
   Walk startAt(int[] order, SplitMix64 random) {
-    ReinsertionWalk walk = new ReinsertionWalk(new Temperatures(original, order, pushes), random);
+    double heat =
+        original.hasKept()
+            ? Tuning.HOT_WITH_KEPT_ARCS
+            : pushes ? Tuning.HOT_WITH_PUSHES : Tuning.HOT;
+    ReinsertionWalk walk = new ReinsertionWalk(new Temperatures(original, order, heat), random);
     walk.jumpTo(order);
     return walk;
   }

@@ -1,5 +1,6 @@
 package dev.fash.internal.search.anneal;
 
+import com.google.common.primitives.Doubles;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
@@ -8,8 +9,8 @@ import dev.fash.internal.search.dense.Population;
 import dev.fash.internal.search.dense.TollMatrix;
 
 /**
- * Runs a {@link Population} in place of a walk. Its "temperature" is the distance that the members
- * must keep from each other.
+ * Runs a {@link Population} in place of a walk. The first part of the way anneals its founders. For
+ * the rest, the "temperature" is the distance that the members must keep from each other.
  */
 public final class PopulationCooling extends Cooling {
   /**
@@ -34,39 +35,45 @@ public final class PopulationCooling extends Cooling {
 
   @Override
   Walk start(int[] start, double sweeps, SplitMix64 random) {
-    Temperatures temperatures = new Temperatures(graph, start, false);
+    Temperatures temperatures = new Temperatures(graph, start, Tuning.HOT_ON_MATRIX);
     double cells = sweeps * CELLS_PER_ARC * graph.arcCount;
     double matrixSweeps = cells / graph.vertexCount / graph.vertexCount;
+    int n = graph.vertexCount;
     int size =
         (int)
-            Math.min(
-                Tuning.MOST_MEMBERS,
-                Math.max(2, Tuning.MEMBERS_PER_ROOT * Math.sqrt(matrixSweeps)));
-    int firstSweeps =
-        (int) Math.min(Tuning.MOST_FOUNDING_SWEEPS, Tuning.FOUNDING_SHARE * matrixSweeps / size);
+            Doubles.constrainToRange(
+                Tuning.MEMBERS_PER_ROOT * Math.sqrt(matrixSweeps) / n, 2, Tuning.MOST_MEMBERS);
+    double foundingShare =
+        Math.min(Tuning.FOUNDING_SHARE, Tuning.MOST_FOUNDING_SWEEPS * n * n * size / matrixSweeps);
     return new Generations(
-        new Population(matrix, start, size, firstSweeps, temperatures::at, random, context));
+        new Population(matrix, start, size, temperatures::at, random, context), 1 - foundingShare);
   }
 
   private final class Generations implements Walk {
     private final Population population;
+    private final double breedingShare;
     private long sweeps;
     private long bestCost;
 
-    Generations(Population population) {
+    Generations(Population population, double breedingShare) {
+      this.breedingShare = breedingShare;
       this.population = population;
       bestCost = graph.cost(population.bestOrder());
     }
 
     /**
-     * One generation is the work of many sweeps, so most calls do nothing: the next is bred only
-     * when the count of sweeps has caught up with the work done.
+     * Works until the cells read have caught up with the count of sweeps. One generation is the
+     * work of many sweeps, so most calls then do nothing.
      */
     @Override
-    public void sweep(double spread) {
-      if ((double) population.tries() * graph.vertexCount
-              < ++sweeps * CELLS_PER_ARC * graph.arcCount
-          && population.breed(spread)) {
+    public void sweep(double left) {
+      double due = ++sweeps * CELLS_PER_ARC * graph.arcCount;
+      while (left > breedingShare && population.cells() < due) {
+        population.annealFounders((left - breedingShare) / (1 - breedingShare));
+      }
+      boolean breeds =
+          left <= breedingShare && (population.cells() < due || population.isFounding());
+      if (breeds && population.breed(left / breedingShare)) {
         bestCost = graph.cost(population.bestOrder());
       }
     }

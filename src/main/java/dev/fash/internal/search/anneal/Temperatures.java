@@ -14,16 +14,13 @@ final class Temperatures {
   private final double hot;
   private final double cold;
 
-  Temperatures(WeightedDigraph graph, int[] order, boolean pushes) {
+  /** {@code heat} is the first temperature, as a share of the {@link #roughness}. */
+  Temperatures(WeightedDigraph graph, int[] order, double heat) {
     int[] cut = graph.leftwardArcs(order);
     cold = Tuning.COLD * median(cut.length, i -> (double) graph.weights[cut[i]]);
     hot =
         Math.max(
-            3 * cold,
-            (graph.hasKept()
-                    ? Tuning.HOT_WITH_KEPT_ARCS
-                    : pushes ? Tuning.HOT_WITH_PUSHES : Tuning.HOT)
-                * roughness(graph, Tuning.HEAVY_ARC * graph.cost(order) / cut.length));
+            3 * cold, heat * roughness(graph, Tuning.HEAVY_ARC * graph.cost(order) / cut.length));
   }
 
   /**

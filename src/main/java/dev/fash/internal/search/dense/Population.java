@@ -12,12 +12,16 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A memetic search after Lugo, Segura and Miranda. Each generation crosses random pairs of good
- * members, and anneals every child into a local optimum. The next generation is the best parents
- * and children that keep a minimum distance apart. The caller lowers that distance to nothing as
- * its time runs out, so that the members agree only at the end, however long it is.
+ * A memetic search after Lugo, Segura and Miranda. The founders are annealed from random orders.
+ * Each later generation crosses random pairs of good members, and anneals every child into a local
+ * optimum. The next generation is the best parents and children that keep a minimum distance apart.
+ * The caller lowers that distance to nothing as its time runs out, so that the members agree only
+ * at the end, however long it is.
  */
 public final class Population {
+
+  /** A task that reads fewer cells is not worth handing to another thread. */
+  private static final int LEAST_TASK_CELLS = 20_000;
 
   private static final class Member {
     final int[] order;
@@ -44,46 +48,71 @@ public final class Population {
   private final SplitMix64 random;
   private final SearchContext context;
   private final int size;
-  private final int firstSweeps;
+
   private final DoubleUnaryOperator temperature;
-  private final AtomicLong tries = new AtomicLong();
+  private final AtomicLong cells = new AtomicLong();
+
+  /** Empty once they have become the first members. */
+  private final List<MatrixWalk> founders = new ArrayList<>();
+
   private List<Member> members = List.of();
   private Member best;
   private double firstDistance;
 
-  /**
-   * @param firstSweeps how long each member of the first generation is annealed, from a random
-   *     order
-   * @param temperature by the share of the way from hot to cold that is still to go
-   */
+  /** {@code temperature} takes the share of the way from hot to cold that is still to go. */
   public Population(
       TollMatrix matrix,
       int[] start,
       int size,
-      int firstSweeps,
       DoubleUnaryOperator temperature,
       SplitMix64 random,
       SearchContext context) {
-    this.firstSweeps = firstSweeps;
+
     this.temperature = temperature;
     this.matrix = matrix;
     this.random = random;
     this.context = context;
     this.size = size;
     best = new Member(start, matrix.cost(start, 0, start.length));
+    for (int i = 0; i < size; i++) {
+      founders.add(new MatrixWalk(matrix, random.permutation(matrix.size), random.split()));
+    }
+  }
+
+  public boolean isFounding() {
+    return !founders.isEmpty();
   }
 
   public int[] bestOrder() {
     return best.order;
   }
 
-  /** The moves of a vertex tried so far. Each one reads a row of the matrix. */
-  public long tries() {
-    return tries.get();
+  /** The cells of the matrix that have been read so far. */
+  public long cells() {
+    return cells.get();
+  }
+
+  /** Gives each founder some sweeps, with this share of its way from hot to cold still to go. */
+  public void annealFounders(double left) {
+    double heat = temperature.applyAsDouble(left);
+    long sweepCells = (long) matrix.size * matrix.size;
+    context.workers.forEach(
+        size,
+        size * sweepCells,
+        i -> {
+          MatrixWalk walk = founders.get(i);
+          long before = walk.cells();
+          do {
+            context.pass();
+            walk.sweep(heat);
+          } while (walk.cells() - before < LEAST_TASK_CELLS);
+          cells.addAndGet(walk.cells() - before);
+        });
   }
 
   /**
-   * Makes a generation, and tells whether that has improved the best order.
+   * Makes a generation, the first from the founders, and tells whether that has improved the best
+   * order.
    *
    * @param spread the least distance between members, as a share of that at the start
    */
@@ -94,7 +123,10 @@ public final class Population {
     context.workers.forEach(
         size,
         (long) size * matrix.size * matrix.size,
-        i -> children[i] = child(new SplitMix64(seed + i)));
+        i ->
+            children[i] =
+                founders.isEmpty() ? child(new SplitMix64(seed + i)) : settle(founders.get(i)));
+    founders.clear();
     List<Member> all = new ArrayList<>(members);
     for (Member child : children) {
       all.add(child);
@@ -110,18 +142,21 @@ public final class Population {
   }
 
   private Member child(SplitMix64 own) {
-    int[] order = members.isEmpty() ? own.permutation(matrix.size) : recombine(own);
-    tries.addAndGet(
-        matrix.anneal(
-                order,
-                members.isEmpty() ? firstSweeps : Tuning.CHILD_SWEEPS,
-                members.isEmpty()
-                    ? temperature
-                    : left -> temperature.applyAsDouble(left * Tuning.CHILD_HEAT),
-                own,
-                context)
-            + matrix.size);
-    return new Member(order, matrix.cost(order, 0, order.length));
+    MatrixWalk walk = new MatrixWalk(matrix, recombine(own), own);
+    for (int left = Tuning.CHILD_SWEEPS; left > 0; left--) {
+      context.pass();
+      walk.sweep(temperature.applyAsDouble(Tuning.CHILD_HEAT * left / Tuning.CHILD_SWEEPS));
+    }
+    cells.addAndGet(walk.cells());
+    return settle(walk);
+  }
+
+  private Member settle(MatrixWalk walk) {
+    long before = walk.cells();
+    walk.descend(context);
+    // Weighing the order, and comparing it with the best, reads about the whole matrix.
+    cells.addAndGet(walk.cells() - before + (long) matrix.size * matrix.size);
+    return new Member(walk.order, matrix.cost(walk.order, 0, matrix.size));
   }
 
   private int[] recombine(SplitMix64 own) {

@@ -1,11 +1,7 @@
 package dev.fash.internal.search.dense;
 
-import dev.fash.internal.collect.Permutations;
-import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
-import dev.fash.internal.run.SplitMix64;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import dev.fash.internal.run.Tuning;
 
 /**
  * A dense graph as a matrix of tolls: the change in cost as a vertex passes another rightwards. The
@@ -15,21 +11,18 @@ import java.util.function.DoubleUnaryOperator;
  * what is found here is a guide, and the caller weighs it again.
  */
 public final class TollMatrix {
-  /**
-   * Gumbel noise: log(-log(u)) at evenly spaced u. Taking the place whose cost plus such noise is
-   * least draws it with a probability proportional to exp(-cost / temperature).
-   */
-  private static final float[] GUMBEL = new float[1 << 12];
-
-  static {
-    for (int i = 0; i < GUMBEL.length; i++) {
-      GUMBEL[i] = (float) StrictMath.log(-StrictMath.log((i + 0.5) / GUMBEL.length));
-    }
-  }
 
   final int size;
-  private final int[][] tolls;
-  private final int shift;
+  final int[][] tolls;
+
+  /** The low bits that the weights have lost. */
+  final int shift;
+
+  /**
+   * By vertex: how far the cost may rise above the best place so far before a move looks no
+   * further.
+   */
+  final long[] margin;
 
   public TollMatrix(WeightedDigraph graph) {
     size = graph.vertexCount;
@@ -44,6 +37,14 @@ public final class TollMatrix {
       tolls[graph.tails[a]][graph.heads[a]] += weight;
       tolls[graph.heads[a]][graph.tails[a]] -= weight;
     }
+    margin = new long[size];
+    for (int v = 0; v < size; v++) {
+      double squares = 0;
+      for (int toll : tolls[v]) {
+        squares += (double) toll * toll;
+      }
+      margin[v] = (long) (Tuning.SCAN_MARGIN * Math.sqrt(squares));
+    }
   }
 
   /** The weight of the leftward arcs within a stretch of an order. */
@@ -56,71 +57,5 @@ public final class TollMatrix {
       }
     }
     return cost;
-  }
-
-  /** Anneals an order, and ends in a local optimum. Returns how many moves it has tried. */
-  long anneal(
-      int[] order,
-      int sweeps,
-      DoubleUnaryOperator temperature,
-      SplitMix64 random,
-      Checkpoint checkpoint) {
-    int[] position = Permutations.inverse(order);
-    int[] turns = random.permutation(size);
-    long[] noise = new long[2 * size];
-    for (int sweep = 0; sweep < sweeps; sweep++) {
-      checkpoint.pass();
-      double heat = Math.scalb(temperature.applyAsDouble(1 - (double) sweep / sweeps), -shift);
-      for (int i = 0; i < noise.length; i++) {
-        noise[i] = (long) (heat * GUMBEL[random.nextInt(GUMBEL.length)]);
-      }
-      for (int v : turns) {
-        move(order, position, v, noise, random.nextInt(size));
-      }
-    }
-    Arrays.fill(noise, 0);
-    long tries = (long) sweeps * size;
-    for (int i = 0, idle = 0; idle < size; i = i + 1 == size ? 0 : i + 1, tries++) {
-      if (i == 0) {
-        checkpoint.pass();
-      }
-      idle = move(order, position, turns[i], noise, 0) < 0 ? 0 : idle + 1;
-    }
-    return tries;
-  }
-
-  /**
-   * Moves a vertex to the place where its cost plus the noise is least, and returns that sum. A tie
-   * moves it, which lets a descent cross plateaus.
-   */
-  private long move(int[] order, int[] position, int v, long[] noise, int offset) {
-    int[] row = tolls[v];
-    int here = position[v];
-    long least = noise[offset + here];
-    int best = here;
-    long change = 0;
-    for (int i = here - 1; i >= 0; i--) {
-      change -= row[order[i]];
-      if (change + noise[offset + i] <= least) {
-        least = change + noise[offset + i];
-        best = i;
-      }
-    }
-    change = 0;
-    for (int i = here + 1; i < order.length; i++) {
-      change += row[order[i]];
-      if (change + noise[offset + i] <= least) {
-        least = change + noise[offset + i];
-        best = i;
-      }
-    }
-    int step = best > here ? 1 : -1;
-    for (int i = here; i != best; i += step) {
-      order[i] = order[i + step];
-      position[order[i]] = i;
-    }
-    order[best] = v;
-    position[v] = best;
-    return least;
   }
 }

@@ -13,6 +13,9 @@ import java.util.Arrays;
 public final class AcyclicPart {
   private static final int NONE = -1;
 
+  /** A third of a long, rounded up. */
+  private static final int SORTED_BITS = 22;
+
   enum Attempt {
     DONE,
     BLOCKED,
@@ -43,6 +46,10 @@ public final class AcyclicPart {
     forward = new Front(graph.out(), 1);
     backward = new Front(graph.in(), -1);
     spread(order);
+    cutLeftwardArcs();
+  }
+
+  private void cutLeftwardArcs() {
     for (int a = 0; a < cut.length; a++) {
       cut[a] = label[graph.tails[a]] > label[graph.heads[a]];
     }
@@ -101,12 +108,20 @@ public final class AcyclicPart {
     return path.toArray();
   }
 
+  /**
+   * The vertices by their labels. The radix sort takes ints, so it sorts by one part after another.
+   */
   int[] order() {
-    long[] sorted = label.clone();
-    Arrays.sort(sorted);
-    int[] rank = new int[label.length];
-    Arrays.setAll(rank, v -> Arrays.binarySearch(sorted, label[v]));
-    return Permutations.sortedBy(rank);
+    int[] order = Permutations.identity(label.length);
+    int[] part = new int[label.length];
+    for (int shift = 0; shift < Long.SIZE; shift += SORTED_BITS) {
+      for (int i = 0; i < part.length; i++) {
+        // Flipping the sign bit makes the labels sort as unsigned numbers.
+        part[i] = (int) ((label[order[i]] ^ Long.MIN_VALUE) >>> shift) & ((1 << SORTED_BITS) - 1);
+      }
+      order = Permutations.gather(order, Permutations.sortedBy(part));
+    }
+    return order;
   }
 
   /** Spaces labels evenly over a quarter of the range, which leaves room beyond either end. */
