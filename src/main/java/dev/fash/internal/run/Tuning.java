@@ -39,7 +39,10 @@ public final class Tuning {
    */
   public static final double NEAR_GAP = of("NEAR_GAP", 0.15);
 
-  /** That gap must also be at most the weight of this many average cut arcs. */
+  /**
+   * That gap must also be at most the weight of this many average cut arcs. Beyond it, the shares
+   * of dives and of branch and cut fade, as they would only take time from annealing.
+   */
   public static final double NEAR_GAP_ARCS = of("NEAR_GAP_ARCS", 100);
 
   /** Overtime goes on only while each round closes this share of what is left to prove. */
@@ -63,21 +66,10 @@ public final class Tuning {
 
   /**
    * Under a time limit, the last walk may take this many times its planned work to fill the time.
-   * If even that ends early, the plan was far off, and the schedule makes a new one.
+   * The plan comes from earlier passes, which in a cold JVM are several times slower. If even that
+   * ends early, the plan was far off, and the schedule makes a new one.
    */
-  public static final double MOST_STRETCH = of("MOST_STRETCH", 2.5);
-
-  /** A turn has made progress if it closes this share of the gap, or of its search tree. */
-  public static final double PROGRESS = of("PROGRESS", 0.02);
-
-  /** A turn with progress multiplies a method's share by this, and one without divides it. */
-  public static final double FAVOUR_STEP = of("FAVOUR_STEP", 4);
-
-  /** A method without progress keeps at least this part of its share. */
-  public static final double LEAST_FAVOUR = of("LEAST_FAVOUR", 1 / 32.0);
-
-  /** The same for annealing, which often fails in several rounds before a longer walk succeeds. */
-  public static final double LEAST_ANNEALING_FAVOUR = of("LEAST_ANNEALING_FAVOUR", 0.25);
+  public static final double MOST_STRETCH = of("MOST_STRETCH", 8);
 
   /** The share of a round for annealing. The shares are relative to it, and need not sum to 1. */
   public static final double ANNEALING_SHARE = of("ANNEALING_SHARE", 1);
@@ -141,14 +133,11 @@ public final class Tuning {
    */
   public static final int SWEEPS_PER_PAUSE = (int) of("SWEEPS_PER_PAUSE", 4);
 
-  /** Past this share of the way no move may raise the cost, so the walk ends in a local optimum. */
-  public static final double QUENCH = of("QUENCH", 0.98);
-
   /**
    * The first temperature, as a share of how much the cost varies as a vertex passes its
    * neighbours. A hotter walk forgets more of its start, and has fewer sweeps left for settling.
    */
-  public static final double HOT = of("HOT", 0.2);
+  public static final double HOT = of("HOT", 0.17);
 
   /** The same for a dense kernel, whose walks start from random orders. */
   public static final double HOT_ON_MATRIX = of("HOT_ON_MATRIX", 0.3);
@@ -163,10 +152,15 @@ public final class Tuning {
   public static final double HOT_WITH_KEPT_ARCS = of("HOT_WITH_KEPT_ARCS", 0.055);
 
   /**
-   * The last temperature above 0, as a share of the median weight of a cut arc. At twice this,
-   * circuits and large graphs do not settle, and their cuts are 0.1 to 0.3% heavier.
+   * The last temperature above 0, as a share of the median weight of a cut arc. At 0.1, circuits
+   * and large graphs do not settle, and their cuts are 0.1 to 0.3% heavier.
    */
-  public static final double COLD = of("COLD", 0.05);
+  public static final double COLD = of("COLD", 0.04);
+
+  /**
+   * The same for a dense kernel. Each of its walks ends in a descent, so colder sweeps are wasted.
+   */
+  public static final double COLD_ON_MATRIX = of("COLD_ON_MATRIX", 0.09);
 
   /**
    * In that measure of how the cost varies, a weight counts as at most this many average cut arcs.
@@ -205,7 +199,7 @@ public final class Tuning {
    * by the vertices. So a larger budget adds members and generations at the same rate, and a large
    * graph gets a few long walks, which are far better there than many short ones.
    */
-  public static final double MEMBERS_PER_ROOT = of("MEMBERS_PER_ROOT", 15);
+  public static final double MEMBERS_PER_ROOT = of("MEMBERS_PER_ROOT", 20);
 
   /** The most members. With more, selecting among them takes longer than breeding them. */
   public static final int MOST_MEMBERS = (int) of("MOST_MEMBERS", 200);
@@ -216,7 +210,7 @@ public final class Tuning {
   /**
    * The most sweeps for a founder, for each cell of the matrix. More would only make them alike.
    */
-  public static final double MOST_FOUNDING_SWEEPS = of("MOST_FOUNDING_SWEEPS", 0.03);
+  public static final double MOST_FOUNDING_SWEEPS = of("MOST_FOUNDING_SWEEPS", 0.007);
 
   /**
    * A child is annealed briefly, starting this share of the way from cold to hot. With a plain
@@ -255,6 +249,9 @@ public final class Tuning {
 
   /** The same in visits for each arc, if that is more. */
   public static final double LEAST_SEPARATION = of("LEAST_SEPARATION", 12);
+
+  /** The relaxation ends its turn early once a spell closes less than this share of the gap. */
+  public static final double LEAST_RISE = of("LEAST_RISE", 0.02);
 
   /**
    * Passes of coordinate ascent between two updates of the multipliers. More solve each step better

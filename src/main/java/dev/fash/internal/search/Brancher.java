@@ -21,7 +21,8 @@ final class Brancher implements Method {
 
   @Override
   public double promise(Kernel best) {
-    return StrictMath.pow((double) best.bound() / best.cost(), Tuning.BRANCHING_POWER);
+    return StrictMath.pow((double) best.bound() / best.cost(), Tuning.BRANCHING_POWER)
+        * best.narrowness();
   }
 
   @Override

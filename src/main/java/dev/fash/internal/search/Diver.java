@@ -25,7 +25,7 @@ final class Diver implements Method {
 
   @Override
   public double promise(Kernel best) {
-    return StrictMath.pow(relaxer.nearness(best), Tuning.DIVE_POWER);
+    return StrictMath.pow(relaxer.nearness(best), Tuning.DIVE_POWER) * best.narrowness();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.fash.internal.search;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.construct.SubsetDp;
 import dev.fash.internal.vertex.CliquePacking;
 import dev.fash.internal.vertex.GreedyRemoval;
@@ -73,6 +74,17 @@ public class Kernel {
 
   public boolean isProven() {
     return bound() >= cost;
+  }
+
+  /** The gap between cut and bound, counted in cut arcs of average weight. */
+  double gapInArcs() {
+    return (1 - (double) bound() / cost) * graph.leftwardArcs(order()).length;
+  }
+
+  /** Near 1 while that gap is small enough to be closed arc by arc, and soon near 0 beyond that. */
+  double narrowness() {
+    double width = gapInArcs() / Tuning.NEAR_GAP_ARCS;
+    return 1 / (1 + width * width);
   }
 
   /** Takes the order if it is better than the best. */

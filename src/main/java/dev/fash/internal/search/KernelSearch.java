@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@link Method}s of one kernel, which take turns in rounds of growing work. Nothing forecasts
- * which will succeed: each has a share of every round, which shrinks while it makes no progress.
+ * which will succeed: each has a share of every round.
  *
  * <p>Methods that build on each other form a track. The tracks run side by side, each on a copy of
  * the kernel, and share what they have found only when the round ends. So their timing does not
@@ -29,7 +29,7 @@ final class KernelSearch {
   private final List<List<Account>> provingTracks;
 
   private final List<List<Account>> allTracks;
-  private final Account annealing;
+
   private double nextWork;
 
   /** Whether the last round has closed much of what was left to prove. */
@@ -40,7 +40,7 @@ final class KernelSearch {
     this.random = random;
     this.context = context;
     nextWork = Tuning.FIRST_SWEEPS * WorkBudget.VISITS_PER_SWEEP * kernel.graph.arcCount;
-    annealing = new Account(new Annealing(), Tuning.ANNEALING_SHARE, Tuning.LEAST_ANNEALING_FAVOUR);
+    Account annealing = new Account(new Annealing(), Tuning.ANNEALING_SHARE);
     List<Account> cycles = cycleTrack(kernel.graph, prover);
     List<Account> trees = treeTrack(kernel);
     provingTracks = List.of(cycles, trees);
@@ -50,39 +50,28 @@ final class KernelSearch {
   private static List<Account> cycleTrack(WeightedDigraph graph, @Nullable Prover prover) {
     Relaxer relaxer = new Relaxer(graph);
     List<Account> track = new ArrayList<>();
-    track.add(new Account(new Packer(relaxer), Tuning.PACKING_SHARE, 1));
-    track.add(new Account(relaxer, Tuning.RELAXATION_SHARE, Tuning.LEAST_FAVOUR));
-    track.add(new Account(new Diver(relaxer), Tuning.DIVE_SHARE, Tuning.LEAST_FAVOUR));
+    track.add(new Account(new Packer(relaxer), Tuning.PACKING_SHARE));
+    track.add(new Account(relaxer, Tuning.RELAXATION_SHARE));
+    track.add(new Account(new Diver(relaxer), Tuning.DIVE_SHARE));
     if (prover != null) {
-      // A solver shows no progress until it has its proof, so it never loses favour.
-      track.add(new Account(prover.methodFor(graph, relaxer::relaxation), Tuning.SOLVER_SHARE, 1));
+      track.add(new Account(prover.methodFor(graph, relaxer::relaxation), Tuning.SOLVER_SHARE));
     }
     return track;
   }
 
-  /** Search trees are so lopsided that they show progress late, so these never lose favour. */
   private static List<Account> treeTrack(Kernel kernel) {
     List<Account> track = new ArrayList<>();
     if (kernel.vertices != null && kernel.vertices.vertexCount <= BranchAndBound.LIMIT) {
-
-      track.add(new Account(new MaskSearch(kernel.vertices), Tuning.MASK_SHARE, 1));
+      track.add(new Account(new MaskSearch(kernel.vertices), Tuning.MASK_SHARE));
     }
-    track.add(new Account(new Brancher(kernel.graph), Tuning.BRANCHING_SHARE, 1));
+    track.add(new Account(new Brancher(kernel.graph), Tuning.BRANCHING_SHARE));
     return track;
   }
 
-  /**
-   * Runs growing rounds, of which the last takes what is left of the budget.
-   *
-   * @param mayBeFinal whether the search may end after this. Short walks often fail where a long
-   *     one succeeds, so annealing then gets its full share of the last round
-   */
-  void spend(WorkBudget budget, boolean mayBeFinal) {
+  /** Runs growing rounds, of which the last takes what is left of the budget. */
+  void spend(WorkBudget budget) {
     for (double left = budget.work(); left > 0 && goesOn(budget); ) {
       boolean isLast = left < nextWork * (1 + Tuning.GROWTH);
-      if (isLast && mayBeFinal) {
-        annealing.restoreFavour();
-      }
       double work = isLast ? left : nextWork;
       runRound(allTracks, budget.part(work, isLast));
       left -= work;
@@ -104,9 +93,8 @@ final class KernelSearch {
 
   /** The work for a proof grows both with the gap's share of the cut and with its size in arcs. */
   boolean isProofNear() {
-    double gap = 1 - (double) kernel.bound() / kernel.cost();
-    return gap <= Tuning.NEAR_GAP
-        && gap * kernel.graph.leftwardArcs(kernel.order()).length <= Tuning.NEAR_GAP_ARCS;
+    return kernel.bound() >= (1 - Tuning.NEAR_GAP) * kernel.cost()
+        && kernel.gapInArcs() <= Tuning.NEAR_GAP_ARCS;
   }
 
   private boolean goesOn(WorkBudget budget) {
@@ -137,7 +125,7 @@ final class KernelSearch {
       kernel.offer(copy.order());
       kernel.raiseBound(copy.bound());
     }
-    tracks.forEach(track -> track.forEach(account -> account.review(kernel)));
+
     isClosingIn = openGap() <= (1 - Tuning.CLOSING) * gapBefore;
     nextWork = budget.work() * Tuning.GROWTH;
   }

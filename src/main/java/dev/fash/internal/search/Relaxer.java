@@ -79,7 +79,7 @@ final class Relaxer implements Method {
         iterate(lp, cut, turn);
         done = (double) (lp.work() - began);
       } while (done < spell && !lp.isSettled() && turn.allows(done));
-      rises = bound - boundBefore > Tuning.PROGRESS * (turn.best.cost() - bound);
+      rises = bound - boundBefore > Tuning.LEAST_RISE * (turn.best.cost() - bound);
     }
     return done;
   }

@@ -51,8 +51,7 @@ final class Schedule {
         pass(
             (search, share, end) ->
                 search.spend(
-                    new WorkBudget(effort * defaultWork(search.kernel.graph, arcs), end, false),
-                    true));
+                    new WorkBudget(effort * defaultWork(search.kernel.graph, arcs), end, false)));
     if (hasProver || (usesUpTime && context.deadline.isSet())) {
       goOn(work, nanos);
     } else {
@@ -78,7 +77,7 @@ final class Schedule {
               (search, share, end) -> {
                 // The last of the time goes to one long walk, unless it may go to a proof.
                 boolean fillsTime = isLast && !search.isProofNear();
-                search.spend(new WorkBudget(work * share, end, fillsTime), fillsTime);
+                search.spend(new WorkBudget(work * share, end, fillsTime));
               });
       lastWork = work;
     }

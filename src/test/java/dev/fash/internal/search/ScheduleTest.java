@@ -10,7 +10,6 @@ import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.SearchContext;
 import dev.fash.internal.run.SplitMix64;
-import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.construct.Greedy;
 import dev.fash.testing.TestGraphs;
 import dev.fash.testing.Turns;
@@ -22,10 +21,10 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ScheduleTest {
-  /** Does all the work that it is given, and may raise the bound by one for it. */
+  /** Does the work that it is given, times a factor. */
   private static final class Worker implements Method {
     final List<Double> turns = new ArrayList<>();
-    boolean raisesBound;
+    double factor = 1;
     double least;
 
     @Override
@@ -36,15 +35,14 @@ class ScheduleTest {
     @Override
     public double take(Turn turn) {
       turns.add(turn.budget.work());
-      turn.best.raiseBound(turn.best.bound() + (raisesBound ? 1 : 0));
-      return turn.budget.work();
+      return factor * turn.budget.work();
     }
   }
 
   private static List<Double> turnsIn(int rounds, Worker worker) {
     WeightedDigraph graph = WholePuzzle.of(TestGraphs.fence(9), Set.of()).graph();
     Kernel kernel = new Kernel(graph, Greedy.order(graph, new SplitMix64(0), Checkpoint.NEVER));
-    Account account = new Account(worker, 1, 1 / Tuning.FAVOUR_STEP);
+    Account account = new Account(worker, 1);
     try (SearchContext context = WholePuzzle.context()) {
       for (int round = 0; round < rounds; round++) {
         double work = account.payIn(100, kernel);
@@ -52,22 +50,29 @@ class ScheduleTest {
           account.take(
               new Turn(kernel, Turns.budget(work), new SplitMix64(0), context, cost -> false));
         }
-        account.review(kernel);
       }
     }
     return worker.turns;
   }
 
   @Test
-  void aMethodWithoutProgressLosesPartOfItsShareButNotAll() {
-    double less = 100 / Tuning.FAVOUR_STEP;
-    assertEquals(List.of(100.0, less, less), turnsIn(3, new Worker()));
+  void aMethodThatOverrunsItsTurnPaysThatBack() {
+    Worker worker = new Worker();
+    worker.factor = 3.5;
+    assertEquals(List.of(100.0, 50.0, 75.0), turnsIn(6, worker));
+  }
+
+  @Test
+  void workThatAMethodHandsBackIsNotSaved() {
+    Worker worker = new Worker();
+    worker.factor = 0.5;
+    assertEquals(List.of(100.0, 100.0), turnsIn(2, worker));
   }
 
   @Test
   void aMethodWithLargeStepsSavesUpForThem() {
     Worker worker = new Worker();
-    worker.raisesBound = true;
+
     worker.least = 250;
     assertEquals(List.of(300.0, 300.0), turnsIn(7, worker));
   }

@@ -65,7 +65,8 @@ final class Annealer {
         original.hasKept()
             ? Tuning.HOT_WITH_KEPT_ARCS
             : pushes ? Tuning.HOT_WITH_PUSHES : Tuning.HOT;
-    ReinsertionWalk walk = new ReinsertionWalk(new Temperatures(original, order, heat), random);
+    ReinsertionWalk walk =
+        new ReinsertionWalk(new Temperatures(original, order, heat, Tuning.COLD), random);
     walk.jumpTo(order);
     return walk;
   }

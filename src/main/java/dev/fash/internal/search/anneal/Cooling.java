@@ -55,7 +55,7 @@ public abstract class Cooling {
         sweep++) {
       double onClock = (context.deadline.elapsedNanos() - began) / Math.max(1, endNanos - began);
       progress = Math.max(sweep / sweeps, context.deadline.isSet() ? onClock : 0);
-      walk.sweep(progress > Tuning.QUENCH ? 0 : 1 - progress);
+      walk.sweep(Math.max(0, 1 - progress));
       if (sweep % Tuning.SWEEPS_PER_PAUSE == 0) {
         walk.pause();
       }

@@ -35,7 +35,8 @@ public final class PopulationCooling extends Cooling {
 
   @Override
   Walk start(int[] start, double sweeps, SplitMix64 random) {
-    Temperatures temperatures = new Temperatures(graph, start, Tuning.HOT_ON_MATRIX);
+    Temperatures temperatures =
+        new Temperatures(graph, start, Tuning.HOT_ON_MATRIX, Tuning.COLD_ON_MATRIX);
     double cells = sweeps * CELLS_PER_ARC * graph.arcCount;
     double matrixSweeps = cells / graph.vertexCount / graph.vertexCount;
     int n = graph.vertexCount;

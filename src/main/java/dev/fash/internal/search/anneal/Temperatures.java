@@ -14,10 +14,13 @@ final class Temperatures {
   private final double hot;
   private final double cold;
 
-  /** {@code heat} is the first temperature, as a share of the {@link #roughness}. */
-  Temperatures(WeightedDigraph graph, int[] order, double heat) {
+  /**
+   * @param heat the first temperature, as a share of the {@link #roughness}
+   * @param lastHeat the last one, as a share of the median weight of a cut arc
+   */
+  Temperatures(WeightedDigraph graph, int[] order, double heat, double lastHeat) {
     int[] cut = graph.leftwardArcs(order);
-    cold = Tuning.COLD * median(cut.length, i -> (double) graph.weights[cut[i]]);
+    cold = lastHeat * median(cut.length, i -> (double) graph.weights[cut[i]]);
     hot =
         Math.max(
             3 * cold, heat * roughness(graph, Tuning.HEAVY_ARC * graph.cost(order) / cut.length));
