@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.collect.Maps;
 import dev.fash.testing.Compiled;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,13 +28,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Replays what the command of 0.2.0 answered. In the transcript, a line of arguments is followed by
- * the exit status and the output, which is the file SCRATCH if the arguments name that.
+ * Replays what the command of each release answered. In a transcript, a line of arguments is
+ * followed by the exit status and the output, which is the file SCRATCH if the arguments name that.
  */
 class ReleasedAnswersTest {
   private static final Path RELEASED = Path.of("src/test/resources/dev/fash/released");
 
-  /** What CLASSES stands for in the transcript. */
+  private static final List<String> VERSIONS = List.of("0.2.0", "0.3.0");
+
+  /** What CLASSES stands for in a transcript. PROJECT has each in a module of its own. */
   private static final Map<String, String> CLASSES =
       Map.of(
           "shop.orders.Order",
@@ -50,20 +53,30 @@ class ReleasedAnswersTest {
 
   @TempDir Path folder;
 
-  record Answer(List<String> arguments, int status, String output) {
+  record Answer(String version, List<String> arguments, int status, String output) {
     @Override
     public String toString() {
-      return String.join(" ", arguments);
+      return version + ": " + String.join(" ", arguments);
     }
   }
 
-  static Stream<Answer> answers() throws IOException {
-    return Arrays.stream(Files.readString(RELEASED.resolve("command-0.2.0.txt")).split("(?m)^\\$ "))
+  static List<Answer> answers() throws IOException {
+    List<Answer> answers = new ArrayList<>();
+    for (String version : VERSIONS) {
+      answers.addAll(answersOf(version).toList());
+    }
+    return answers;
+  }
+
+  private static Stream<Answer> answersOf(String version) throws IOException {
+    String transcript = Files.readString(RELEASED.resolve("command-" + version + ".txt"));
+    return Arrays.stream(transcript.split("(?m)^\\$ "))
         .skip(1)
         .map(entry -> entry.split("\n", 3))
         .map(
             parts ->
                 new Answer(
+                    version,
                     List.of(parts[0].split(" ")),
                     Integer.parseInt(parts[1].replace("exit ", "")),
                     parts[2]));
@@ -75,11 +88,12 @@ class ReleasedAnswersTest {
     Path scratch = folder.resolve("scratch");
     List<String> arguments = new ArrayList<>();
     for (String word : released.arguments()) {
-      Path input = RELEASED.resolve("inputs-0.2.0");
+      Path input = RELEASED.resolve("inputs-" + released.version());
       arguments.add(
           switch (word) {
             case "SCRATCH" -> scratch.toString();
             case "CLASSES" -> Compiled.classes(folder, CLASSES).toString();
+            case "PROJECT" -> project().toString();
             default ->
                 word.matches("\\w+\\.\\w+") && Files.exists(input.resolve(word))
                     ? input.resolve(word).toString()
@@ -89,6 +103,7 @@ class ReleasedAnswersTest {
     Outcome outcome = Outcome.of("", arguments.toArray(String[]::new));
     assertEquals(released.status(), outcome.status(), outcome.err());
     String output = Files.exists(scratch) ? Files.readString(scratch) : outcome.out();
+    output = output.replace(folder.resolve("shop").toString(), "PROJECT");
     if (released.output().equals("(text for people)\n")) {
       assertFalse(output.isBlank());
     } else if (released.output().startsWith("{")) {
@@ -100,6 +115,35 @@ class ReleasedAnswersTest {
     } else {
       assertEquals(released.output(), output);
     }
+  }
+
+  /** A built Maven project with its sources, and with one test class that uses both modules. */
+  private Path project() throws IOException {
+    Path root = Files.createDirectory(folder.resolve("shop"));
+    Files.createFile(root.resolve("pom.xml"));
+    Map<String, String> twoUsesInALine =
+        Maps.transformValues(
+            CLASSES,
+            text -> text.replace("Order.net()", "Order.net() + shop.orders.Order.total()"));
+    Path compiled = Compiled.classes(folder, twoUsesInALine);
+    for (String name : CLASSES.keySet()) {
+      Path module = Files.createDirectory(root.resolve(name.split("\\.")[1]));
+      String path = name.replace('.', '/');
+      Files.createFile(module.resolve("pom.xml"));
+      write(module.resolve("src/main/java/" + path + ".java"), new byte[0]);
+      write(
+          module.resolve("target/classes/" + path + ".class"),
+          Files.readAllBytes(compiled.resolve(path + ".class")));
+    }
+    write(
+        root.resolve("orders/target/test-classes/shop/test/Both.class"),
+        Compiled.using("shop/test/Both", "shop/orders/Order", "shop/tax/Tax"));
+    return root;
+  }
+
+  private static void write(Path file, byte[] bytes) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.write(file, bytes);
   }
 
   /** Each value by its path, and the length of each list. */
@@ -121,12 +165,15 @@ class ReleasedAnswersTest {
   }
 
   @Test
-  void theTranscriptHasEveryReleasedFlag() throws IOException {
+  void theTranscriptsHaveEveryReleasedFlag() throws IOException {
     Set<String> flags = new TreeSet<>();
-    Pattern.compile("(?<= )--?[a-zA-Z][a-z-]*")
-        .matcher(Files.readString(RELEASED.resolve("help-0.2.0.txt")).replace("java -jar", ""))
-        .results()
-        .forEach(flag -> flags.add(flag.group()));
+    for (String version : VERSIONS) {
+      String help = Files.readString(RELEASED.resolve("help-" + version + ".txt"));
+      Pattern.compile("(?<= )--?[a-zA-Z][a-z-]*")
+          .matcher(help.replace("java -jar", ""))
+          .results()
+          .forEach(flag -> flags.add(flag.group()));
+    }
     assertTrue(flags.size() > 40, flags.toString());
     answers().forEach(answer -> answer.arguments().forEach(flags::remove));
     assertEquals(Set.of(), flags);
