@@ -110,6 +110,12 @@ public final class Tuning {
    */
   public static final double RELAXATION_ENTRY = of("RELAXATION_ENTRY", 120);
 
+  /**
+   * The same for the greedy packing of a dense kernel, times its vertices. A packing that cannot
+   * finish only delays the relaxation.
+   */
+  public static final double DENSE_PACKING_ENTRY = of("DENSE_PACKING_ENTRY", 0.1);
+
   /** The same before branch and cut begins, plus one visit for each arc of the kernel. */
   public static final double BRANCHING_ENTRY = of("BRANCHING_ENTRY", 2000);
 
@@ -135,15 +141,13 @@ public final class Tuning {
 
   /**
    * The first temperature, as a share of how much the cost varies as a vertex passes its
-   * neighbours. A hotter walk forgets more of its start, and has fewer sweeps left for settling.
+   * neighbours. A hotter walk forgets more of its start, and has fewer sweeps left for settling. At
+   * 0.115, random graphs get cuts up to 1% heavier.
    */
   public static final double HOT = of("HOT", 0.17);
 
   /** The same for a dense kernel, whose walks start from random orders. */
   public static final double HOT_ON_MATRIX = of("HOT_ON_MATRIX", 0.3);
-
-  /** The same for a walk that pushes, which mixes the order at a lower temperature. */
-  public static final double HOT_WITH_PUSHES = of("HOT_WITH_PUSHES", 0.115);
 
   /**
    * The same where arcs are kept, since a good order is then slow to form again once it is lost. On
@@ -190,7 +194,7 @@ public final class Tuning {
    * The visits for each arc that a pause may spend on finding those arcs, in bulk. Only kernels
    * with tens of thousands of cut arcs need more.
    */
-  public static final double BULK_VISITS = of("BULK_VISITS", 40);
+  public static final double BULK_VISITS = of("BULK_VISITS", 20);
 
   // The population for dense kernels.
 

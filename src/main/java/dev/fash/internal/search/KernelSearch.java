@@ -50,7 +50,7 @@ final class KernelSearch {
   private static List<Account> cycleTrack(WeightedDigraph graph, @Nullable Prover prover) {
     Relaxer relaxer = new Relaxer(graph);
     List<Account> track = new ArrayList<>();
-    track.add(new Account(new Packer(relaxer), Tuning.PACKING_SHARE));
+    track.add(new Account(new Packer(graph, relaxer), Tuning.PACKING_SHARE));
     track.add(new Account(relaxer, Tuning.RELAXATION_SHARE));
     track.add(new Account(new Diver(relaxer), Tuning.DIVE_SHARE));
     if (prover != null) {

@@ -1,5 +1,7 @@
 package dev.fash.internal.search;
 
+import dev.fash.internal.graph.WeightedDigraph;
+import dev.fash.internal.run.Tuning;
 import dev.fash.internal.search.bound.GreedyPacking;
 import org.jspecify.annotations.Nullable;
 
@@ -8,12 +10,22 @@ import org.jspecify.annotations.Nullable;
  * the quickest bound, and the start of the {@link Relaxer}. Once that has begun, this one retires.
  */
 final class Packer implements Method {
+  private final WeightedDigraph graph;
   private final Relaxer relaxer;
   private @Nullable GreedyPacking packing;
   private long costWhenBegun;
 
-  Packer(Relaxer relaxer) {
+  Packer(WeightedDigraph graph, Relaxer relaxer) {
+    this.graph = graph;
     this.relaxer = relaxer;
+  }
+
+  /**
+   * On a dense graph, each search reads a good part of a vertex's row, and all cut arcs need one.
+   */
+  @Override
+  public double leastWork() {
+    return graph.isDense() ? Tuning.DENSE_PACKING_ENTRY * graph.vertexCount * graph.arcCount : 0;
   }
 
   @Override
@@ -27,7 +39,7 @@ final class Packer implements Method {
     }
     double before = packing == null ? 0 : (double) packing.work();
     if (packing == null) {
-      packing = new GreedyPacking(best.graph, best.order(), turn.context);
+      packing = new GreedyPacking(graph, best.order(), turn.context);
       costWhenBegun = best.cost();
     }
     try {

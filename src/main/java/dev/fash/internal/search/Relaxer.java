@@ -58,9 +58,12 @@ final class Relaxer implements Method {
     return Tuning.RELAXATION_ENTRY * graph.arcCount;
   }
 
+  /** On a dense graph the greedy packing is slow, so its bound says nothing of what is to come. */
   @Override
   public double promise(Kernel best) {
-    return StrictMath.pow(nearness(best), Tuning.RELAXATION_POWER);
+    return graph.isDense() && !hasBegun()
+        ? 1
+        : StrictMath.pow(nearness(best), Tuning.RELAXATION_POWER);
   }
 
   /**

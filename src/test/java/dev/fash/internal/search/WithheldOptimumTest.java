@@ -91,7 +91,7 @@ class WithheldOptimumTest {
 
   @Test
   void theGreedyPacking() {
-    checkAll(one -> new Packer(new Relaxer(one.graph)), 1e5, 0.05);
+    checkAll(one -> new Packer(one.graph, new Relaxer(one.graph)), 1e5, 0.05);
   }
 
   @Test

@@ -61,10 +61,7 @@ final class Annealer {
   }
 
   Walk startAt(int[] order, SplitMix64 random) {
-    double heat =
-        original.hasKept()
-            ? Tuning.HOT_WITH_KEPT_ARCS
-            : pushes ? Tuning.HOT_WITH_PUSHES : Tuning.HOT;
+    double heat = original.hasKept() ? Tuning.HOT_WITH_KEPT_ARCS : Tuning.HOT;
     ReinsertionWalk walk =
         new ReinsertionWalk(new Temperatures(original, order, heat, Tuning.COLD), random);
     walk.jumpTo(order);
