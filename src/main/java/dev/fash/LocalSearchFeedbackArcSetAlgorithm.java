@@ -18,12 +18,13 @@ import org.jgrapht.GraphTests;
  *   <li>is never heavier than that of {@link FashFeedbackArcSetAlgorithm}, unless FASH cuts an edge
  *       that must be kept;
  *   <li>leans to the order of {@code vertexSet()} among cuts of equal weight;
- *   <li>has a lower bound from a packing of cycles, which is checked in exact arithmetic.
+ *   <li>has a lower bound, which is checked in exact arithmetic.
  * </ul>
  *
  * <p>The graph is shrunk by reductions that keep the optimum. Pieces of up to 16 vertices are then
- * solved exactly. Larger ones get a fractional cut that is driven towards a whole one, and
- * simulated annealing, until the bound meets the weight or the effort is spent.
+ * solved exactly. On larger ones, packings of cycles, a fractional cut that is driven towards a
+ * whole one, branch and cut, and simulated annealing take turns, until the bound meets the weight
+ * or the effort is spent.
  *
  * <pre>{@code
  * FeedbackArcSetOptions<DefaultEdge> options =
