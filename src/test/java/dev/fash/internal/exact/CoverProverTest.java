@@ -41,7 +41,10 @@ class CoverProverTest {
   @Test
   void aGraphThatOtherMethodsProveNeedsNoSolver() throws Exception {
     Process child = start(Branching.class, folder.resolve("missing"));
-    assertEquals("optimal true", new String(child.getInputStream().readAllBytes(), UTF_8).strip());
+    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, child.waitFor(), output);
+    // A newer JVM first warns that the folder is missing.
+    assertTrue(output.strip().endsWith("optimal true"), output);
   }
 
   @Test
