@@ -41,8 +41,11 @@ final class CycleConstraints {
   void addFromRelaxation(SolverWatchdog watchdog) {
     boolean isFirst = cycles.size() == 0;
     cycles.addAll(relaxation.cycles());
+    if (!isFirst) {
+      return;
+    }
     int[] support = graph.arcsWhere(a -> relaxation.lpValue(a) > NOISE);
-    for (int batch = 0; isFirst && batch < Tuning.TIGHT_BATCHES; batch++) {
+    for (int batch = 0; batch < Tuning.TIGHT_BATCHES; batch++) {
       for (int a = 0; a < graph.arcCount; a++) {
         finder.setLength(a, relaxation.lpValue(a) + JITTER * random.nextDouble());
       }

@@ -13,8 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Method}s of one kernel, which take turns in rounds of growing work. Nothing forecasts
- * which will succeed: each has a share of every round.
+ * The {@link Method}s of one kernel, which take turns in rounds of growing work. Each has a share
+ * of every round, which some lower while the bound is far from the cut.
  *
  * <p>Methods that build on each other form a track. The tracks run side by side, each on a copy of
  * the kernel, and share what they have found only when the round ends. So their timing does not

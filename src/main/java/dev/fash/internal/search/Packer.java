@@ -30,12 +30,13 @@ final class Packer implements Method {
 
   @Override
   public double take(Turn turn) {
-    Kernel best = turn.best;
-    if (relaxer.hasBegun() || best.cost() < costWhenBegun) {
-      packing = null;
-    }
     if (relaxer.hasBegun()) {
+      packing = null;
       return 0;
+    }
+    Kernel best = turn.best;
+    if (best.cost() < costWhenBegun) {
+      packing = null;
     }
     double before = packing == null ? 0 : (double) packing.work();
     if (packing == null) {

@@ -2,5 +2,15 @@
  * Which phase runs when. In: a graph with costs. Out: a vertex order, a lower bound, and whether
  * they meet. Start at {@link Search#solve}; {@link Schedule} decides when to stop, and {@link
  * KernelSearch} which {@link Method} runs when.
+ *
+ * <ul>
+ *   <li>From a graph to kernels: {@link Component}, {@link ReducedComponent}, {@link KernelSet} and
+ *       {@link Kernel}. {@link FineWeights} proves cuts whose weights had to be rounded.
+ *   <li>Sharing the work: a method has an {@link Account} and gets a {@link Turn}. A {@link Prover}
+ *       adds a method from outside.
+ *   <li>The methods: {@link Packer}, {@link Relaxer}, {@link Diver}, {@link MaskSearch}, {@link
+ *       Brancher} and {@link Annealing}. They build on {@link Dive}, {@link BranchAndCut}, {@link
+ *       Rounding} and the packages below this one.
+ * </ul>
  */
 package dev.fash.internal.search;

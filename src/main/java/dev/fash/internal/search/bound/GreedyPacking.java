@@ -16,9 +16,6 @@ import java.util.Arrays;
 public final class GreedyPacking {
   private static final int NONE = -1;
 
-  /** Arc visits between two looks at the clock, each of which costs as much as a short search. */
-  private static final int WORK_BETWEEN_CHECKS = 10_000;
-
   private final WeightedDigraph graph;
   private final int[] position;
   private final CyclePool cycles;
@@ -92,7 +89,7 @@ public final class GreedyPacking {
     for (long nextCheck = 0; !isComplete() && work < workLimit; ) {
       if (work >= nextCheck) {
         checkpoint.pass();
-        nextCheck = work + WORK_BETWEEN_CHECKS;
+        nextCheck = work + Relaxation.WORK_BETWEEN_CHECKS;
       }
       int arc = open[next];
       if (residual[arc] > 0 && findCycle(arc)) {

@@ -51,7 +51,8 @@ public final class Relaxation {
   /** Longer cycles are sought once fewer than this share of the searches find a new triangle. */
   private static final double TRIANGLES_STALLED_SHARE = 0.02;
 
-  private static final int WORK_BETWEEN_CHECKS = 10_000;
+  /** Arc visits between two looks at the clock, each of which costs as much as a short search. */
+  static final int WORK_BETWEEN_CHECKS = 10_000;
 
   private final WeightedDigraph graph;
   private final CyclePool cycles;

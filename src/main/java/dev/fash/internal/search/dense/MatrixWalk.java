@@ -20,7 +20,9 @@ final class MatrixWalk {
     }
   }
 
-  /** Cells that a scan reads between two checks whether to end. Only speed depends on it. */
+  /**
+   * Cells that a scan reads between two checks whether to end. With more, it overshoots further.
+   */
   private static final int STRIDE = 32;
 
   /** The rest of a move takes as long as reading this many cells. */

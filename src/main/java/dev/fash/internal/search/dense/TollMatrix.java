@@ -19,7 +19,7 @@ public final class TollMatrix {
   final int shift;
 
   /**
-   * By vertex: how far the cost may rise above the best place so far before a move looks no
+   * By vertex: how far the cost may rise above that of its present place before a move looks no
    * further.
    */
   final long[] margin;
