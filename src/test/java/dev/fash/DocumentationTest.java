@@ -14,34 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Keeps the manual true: its Java runs, and its links lead somewhere. */
+/** Keeps the manual true: its Java runs and prints what is shown, and its links lead somewhere. */
 class DocumentationTest {
-  private static final Pattern JAVA = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)(#[^)]*)?\\)");
-
-  private static final String IMPORTS =
-      Stream.of(
-              "java.io",
-              "java.nio.file",
-              "java.time",
-              "java.util",
-              "org.jgrapht",
-              "org.jgrapht.graph",
-              "org.jgrapht.nio",
-              "org.jgrapht.traverse",
-              "org.jgrapht.util",
-              "dev.fash",
-              "dev.fash.io",
-              "dev.fash.junit",
-              "dev.fash.report")
-          .map(name -> "import " + name + ".*;\n")
-          .collect(Collectors.joining());
 
   private static List<Path> filesIn(String folder) throws IOException {
     try (Stream<Path> files = Files.list(Path.of(folder))) {
@@ -55,35 +35,47 @@ class DocumentationTest {
         .toList();
   }
 
-  /** Each example is the body of a method. All run in a scratch folder that has the samples. */
+  /** All examples run in one JVM, in a scratch folder that has the samples. */
   @Test
   void everyJavaExampleCompilesAndRuns(@TempDir Path scratch) throws Exception {
-    String classPath = scratch + File.pathSeparator + System.getProperty("java.class.path");
-    List<String> javac =
-        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", classPath));
-    StringBuilder calls = new StringBuilder();
+    List<ManualExample> examples = new ArrayList<>();
     for (Path page : pages()) {
-      Matcher example = JAVA.matcher(Files.readString(page));
-      for (int number = 1; example.find(); number++) {
-        String name = page.getFileName().toString().replaceAll("\\W", "_") + number;
-        if (example.group(1).contains("@Test")) {
-          // A whole test needs a project around it, which src/it has.
-          javac.add(
-              Files.writeString(scratch.resolve(name + ".java"), example.group(1)).toString());
-        } else {
-          javac.add(source(scratch, name, example.group(1)));
-          calls.append(name).append(".main(args);\n");
-        }
+      examples.addAll(ManualExample.allOn(page));
+    }
+    String classPath = scratch + File.pathSeparator + System.getProperty("java.class.path");
+    compile(examples, scratch, classPath);
+    addSamples(scratch);
+
+    List<ManualExample> running = examples.stream().filter(ManualExample::runs).toList();
+    List<String> names = running.stream().map(ManualExample::fullName).toList();
+    assertTrue(names.toString().contains("README") && names.toString().contains("library"));
+    run(names, scratch, classPath);
+    for (ManualExample example : running) {
+      if (!example.shown().isEmpty()) {
+        String printed = Files.readString(scratch.resolve(example.fullName()));
+        assertEquals(
+            example.shown().strip().lines().toList(),
+            printed.strip().lines().toList(),
+            example.fullName());
       }
     }
-    assertTrue(calls.indexOf("README") >= 0 && calls.indexOf("library") >= 0, "" + calls);
-    javac.add(source(scratch, "All", calls.toString()));
+  }
+
+  private static void compile(List<ManualExample> examples, Path scratch, String classPath)
+      throws IOException {
+    List<String> javac =
+        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", classPath));
+    for (ManualExample example : examples) {
+      javac.add(example.writeTo(scratch).toString());
+    }
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()
             .run(null, errors, errors, javac.toArray(String[]::new));
     assertEquals(0, status, errors::toString);
+  }
 
+  private static void addSamples(Path scratch) throws IOException {
     Path samples = Files.createDirectories(scratch.resolve("docs/examples"));
     for (Path sample : filesIn("docs/examples")) {
       Files.copy(sample, samples.resolve(sample.getFileName()));
@@ -91,26 +83,18 @@ class DocumentationTest {
     Path classes = Files.createDirectories(scratch.resolve("target/classes"));
     Files.write(classes.resolve("Order.class"), Compiled.using("shop/Order"));
     Files.write(classes.resolve("Page.class"), Compiled.using("shop/web/Page", "shop/Order"));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process process =
-        new ProcessBuilder(java, "-ea", "-Dfash.ratchet=true", "-cp", classPath, "All")
-            .directory(scratch.toFile())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), output);
   }
 
-  private static String source(Path folder, String name, String example) throws IOException {
-    StringBuilder imports = new StringBuilder(IMPORTS);
-    StringBuilder body = new StringBuilder();
-    example
-        .lines()
-        .forEach(line -> (line.startsWith("import ") ? imports : body).append(line).append('\n'));
-    String text =
-        "%sclass %s { public static void main(String[] args) throws Exception {\n%s}}"
-            .formatted(imports, name, body);
-    return Files.writeString(folder.resolve(name + ".java"), text).toString();
+  private static void run(List<String> names, Path scratch, String classPath) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(List.of(java, "-ea", "-Dfash.ratchet=true", "-cp", classPath));
+    command.add(ManualExample.class.getName());
+    command.addAll(names);
+    Process process =
+        new ProcessBuilder(command).directory(scratch.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor(), output);
   }
 
   @Test
