@@ -28,6 +28,19 @@ import org.jgrapht.GraphTests;
  * <p>The integer program needs the optional dependency {@code com.google.ortools:ortools-java}.
  * That is looked for only if the other methods have found no proof by its first turn.
  *
+ * <ul>
+ *   <li>The native jars of OR-Tools are not valid modules, so they stay on the class path. A named
+ *       module adds {@code requires ortools.java}.
+ *   <li>The native library is unpacked to {@code java.io.tmpdir} when it is first needed. If that
+ *       fails, the next call tries again. Loading takes about a second and cannot be cut short, so
+ *       it is not begun when less than a second of the time limit is left.
+ *   <li>From Java 24 on, the JVM warns about the native library and about Protocol Buffers. To
+ *       silence it, pass {@code --enable-native-access=ALL-UNNAMED} (on the module path, {@code
+ *       --enable-native-access=ortools.java}) and {@code --sun-misc-unsafe-memory-access=allow}.
+ *   <li>On Windows, OR-Tools can crash a JVM whose JDK ships an old {@code msvcp140.dll}. See "A
+ *       crash on Windows" in docs/library.md.
+ * </ul>
+ *
  * <pre>{@code
  * FeedbackArcSetOptions<DefaultEdge> options =
  *     FeedbackArcSetOptions.<DefaultEdge>defaults().withTimeLimit(Duration.ofSeconds(60));

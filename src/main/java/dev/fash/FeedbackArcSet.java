@@ -28,7 +28,7 @@ public interface FeedbackArcSet<V, E> extends Set<E> {
    * was found under {@link FeedbackArcSetOptions#withEdgeWeights}, those costs count in place of
    * the graph's weights.
    *
-   * @return the sum of the weights over this set
+   * @return the sum of the weights over this set, computed exactly and rounded once
    */
   double getWeight();
 

@@ -25,7 +25,10 @@ public interface FeedbackArcSetAlgorithm<V, E> {
    * Computes a feedback arc set of the graph as it is now. Each call computes afresh.
    *
    * <p>Interrupting the thread ends the work promptly and keeps the interrupt flag. The best set so
-   * far is then returned, if there is one.
+   * far is then returned, if there is one. That takes at most three times what FASH takes on the
+   * graph. The set may have edges that could be put back, and its bound may be 0. It can be
+   * checked, reported and written while the flag is set, but no baseline is updated from it. FASH
+   * has no set before its end, so it throws.
    *
    * @return the set
    * @throws java.util.concurrent.CancellationException if interrupted before there was a set

@@ -109,8 +109,8 @@ public final class FeedbackArcSetOptions<E> {
    * </ul>
    *
    * @param order vertices, which are copied. Those that the graph lacks are ignored. Each vertex
-   *     that the list lacks starts where it cuts the least. If the list has a vertex of the graph
-   *     twice, the algorithm throws an {@link IllegalArgumentException}
+   *     that the list lacks starts where it cuts the least, and as late as it can. If the list has
+   *     a vertex of the graph twice, the algorithm throws an {@link IllegalArgumentException}
    * @return the changed options
    * @since 0.4.0
    */
@@ -146,7 +146,9 @@ public final class FeedbackArcSetOptions<E> {
    *
    * <p>Effort 0, which is allowed since 0.4.0, is for callers in a loop. It gives the quickest good
    * cut: one that is minimal and heeds weights, kept edges, layers and a preferred order. No work
-   * goes into its lower bound, and it is not compared with the cut of FASH.
+   * goes into its lower bound. At other efforts the search also runs FASH, and takes that cut if it
+   * is lighter. Effort 0 skips this, so FASH can beat it on a single graph, although the cuts of
+   * FASH are far heavier on average.
    *
    * <p>A {@linkplain #withTimeLimit time limit} takes the place of the effort, and the exact
    * algorithm ignores it.
@@ -172,8 +174,8 @@ public final class FeedbackArcSetOptions<E> {
 
   /**
    * Sets the most threads to use. Without a time limit, the result is the same for any number. A
-   * call starts its own threads and ends them before it returns. The exact algorithm also runs
-   * OR-Tools on a thread of its own, while one of these waits for it.
+   * call starts its own threads and ends them before it returns. A short call starts none. The
+   * exact algorithm also runs OR-Tools on a thread of its own, while one of these waits for it.
    *
    * @param threads at least 1, which is the calling thread alone
    * @return the changed options
@@ -187,9 +189,13 @@ public final class FeedbackArcSetOptions<E> {
   /**
    * Has the algorithm improve its cut until it is proven optimal or this time has passed. The
    * result may then differ from run to run. A call returns within 1.1 times the limit plus three
-   * times what FASH takes on the graph. Time is kept back to make the cut minimal. If the limit is
-   * too short for that on a large graph, the cut still breaks all cycles and keeps the kept edges,
-   * but may have edges that could be put back, and its bound may be 0.
+   * times what FASH takes on the graph.
+   *
+   * <p>Up to half of the limit is kept back to make the cut minimal. On a graph of up to 25,000
+   * edges, that step is always finished. If the limit is too short for it on a larger graph, the
+   * cut may have edges that could be put back, and its bound may be 0. It still breaks all cycles
+   * and keeps the kept edges. It is also no heavier than the cut of FASH, unless FASH cuts a kept
+   * edge or layers are declared.
    *
    * @param limit a positive time
    * @return the changed options

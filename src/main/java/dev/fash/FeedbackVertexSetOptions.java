@@ -125,7 +125,8 @@ public final class FeedbackVertexSetOptions<V> {
 
   /**
    * Has the search go on until it has a proof or this time has passed, as {@link
-   * FeedbackArcSetOptions#withTimeLimit} does.
+   * FeedbackArcSetOptions#withTimeLimit} does. Where that promises a multiple of the time of FASH,
+   * here it means the time of FASH on the graph with each vertex split into an edge.
    *
    * @param limit a positive time
    * @return the changed options

@@ -35,6 +35,9 @@ import org.opentest4j.AssertionFailedError;
  * AssertionFailedError}, as in JUnit 5, and its message is a {@link CycleReport}: what to cut, and
  * why. On an acyclic graph each assertion takes linear time and runs no search.
  *
+ * <p>An assertion that passes prints nothing. Those that check a baseline and return a report give
+ * their advice there, such as which entries can go.
+ *
  * <p>All of them throw {@link IllegalArgumentException} for an undirected or mixed graph.
  *
  * <pre>{@code
@@ -180,6 +183,9 @@ public final class GraphAssertions {
    * <p>If the system property {@code fash.ratchet} is {@code true}, it first writes the baseline,
    * and so accepts the code as it is. Set that only by hand, as in {@code mvn test
    * -Dfash.ratchet=true}.
+   *
+   * <p>It also fails if the check has {@linkplain CycleReport#getDoubts() doubts} that the baseline
+   * belongs to this code.
    *
    * @param code the root of a built Maven, Gradle or sbt project, a folder of classes, or a jar
    * @param baseline the file

@@ -28,8 +28,9 @@ import org.jgrapht.Graph;
  *       check fails exactly if the debt grows. This is the one to use.
  *   <li>Version 2, from {@link #freeze}, lists every edge that lies on a cycle. A check fails
  *       exactly if there is a cycle that the frozen graph had not.
- *   <li>Version 1 lists only a cut, and so is much shorter. A check cannot see a new cycle that
- *       runs through one of its edges.
+ *   <li>Version 1 lists only a cut, and so is much shorter. The cut has as few edges as can be
+ *       found, and weights only break ties. A check cannot see a new cycle that runs through one of
+ *       its edges.
  * </ul>
  *
  * <pre>{@code
@@ -37,6 +38,25 @@ import org.jgrapht.Graph;
  * Baseline.ratchet(graph, file, CycleOptions.defaults());
  * boolean passed = Baseline.check(graph, file, CycleOptions.defaults()).getTangles().isEmpty();
  * }</pre>
+ *
+ * <h2>The syntax</h2>
+ *
+ * <ul>
+ *   <li>After the entries, version 3 has a line {@code order NAME} for each group.
+ *   <li>Names are those of the report, so labels stand for opaque ids. There are no wildcards. A
+ *       file of version 1 or 2 that has the ids of GraphML from JGraphT keeps those ids.
+ *   <li>A name is put in double quotes if it is empty or has a space, a control character, a double
+ *       quote, {@code #} or {@code ->}. Between quotes, a backslash escapes a double quote or a
+ *       backslash. Before {@code n}, {@code r}, {@code t}, or {@code u} and four hexadecimal
+ *       digits, it means what it does in Java.
+ *   <li>{@code #} starts a comment. An entry keeps its comments through updates and renames. A new
+ *       entry whose name has a memory address in it gets a comment that warns of this.
+ *   <li>Blank lines, any line ends, a byte-order mark, UTF-16 or UTF-32 with such a mark, and
+ *       unsorted or repeated lines are accepted. Anything else is refused with its line number.
+ * </ul>
+ *
+ * <p>Paying a debt only deletes its line, so two branches that each pay one conflict only if they
+ * delete neighbouring lines.
  */
 public final class Baseline {
   private Baseline() {}
@@ -48,10 +68,17 @@ public final class Baseline {
    * <p>With version 3, that takes linear time as long as the listed pairs still break all cycles.
    * Otherwise a search seeks another cut that is no larger, and if it can neither find one nor rule
    * it out, the check fails and says so. The cut of the report is the references that are to blame.
+   * A listed pair is tolerated until the next update, even if the options now keep it.
    *
    * <p>With the older versions, it is decided in linear time and by no heuristic. With version 2,
    * the cut is the least that must go among the edges that are not listed. With version 1, finding
    * the entries that are no longer needed takes a search for one cycle for each entry.
+   *
+   * <p>A check of the wrong graph can pass, so the report has {@linkplain CycleReport#getDoubts()
+   * doubts}. A graph that has nothing in common with the baseline, even by simple names, is likely
+   * the wrong input. With version 3, a graph with under half as many groups as the baseline is
+   * likely incomplete or grouped otherwise. The command also raises these doubts for {@code
+   * --update-baseline}, but not for {@code --ratchet}.
    *
    * @param graph a directed graph
    * @param file the baseline, which is not changed
