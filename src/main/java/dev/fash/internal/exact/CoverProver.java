@@ -10,7 +10,14 @@ import dev.fash.internal.search.bound.Relaxation;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Lets {@link CycleCover} take turns on a kernel, and loads OR-Tools for the first of them. */
+/**
+ * Makes {@link CycleCover} one of the methods that take turns on a kernel.
+ *
+ * <p>Before its first turn, the method has to save up about as much work as loading OR-Tools takes.
+ * So the library is neither looked for nor loaded if the other methods prove the graph sooner.
+ * Loading it and setting up the solver cannot be cut short, so the method also sits out when too
+ * little of a time limit is left.
+ */
 public final class CoverProver implements Prover {
   /** The least time left at which the native library is loaded. Loading cannot be stopped. */
   private static final long LOADING_NANOS = 1_000_000_000;

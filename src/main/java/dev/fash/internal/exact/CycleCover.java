@@ -9,10 +9,24 @@ import dev.fash.internal.search.bound.Packing;
 import dev.fash.internal.search.bound.Relaxation;
 
 /**
- * Proves a kernel by the cycle-cover program: choose the lightest arcs that meet every cycle. With
- * only some cycles it gives a bound, and a solution that leaves no cycle is optimal.
+ * Proves a kernel by the cycle-cover integer program of Baharev et al.: choose the lightest set of
+ * arcs that has an arc of every cycle. It is best on sparse kernels that are a few arcs from a
+ * proof.
  *
- * <p>The solver cannot be resumed. What carries over from turn to turn is the cycles.
+ * <p>There are too many cycles to list, so the program has only some. Its optimum is then a lower
+ * bound, and is the true optimum if its solution happens to leave no cycle. A turn goes as follows:
+ *
+ * <ol>
+ *   <li>The program takes the cycles of the relaxation (see {@link CycleConstraints}).
+ *   <li>The arcs that are in no lighter cut are fixed as uncut. A checked {@link Packing} shows
+ *       which those are, by their reduced cost.
+ *   <li>CP-SAT seeks a set of arcs that meets all these cycles and is lighter than the best cut. If
+ *       there is none, the best cut is proven.
+ *   <li>Otherwise the cycles that the set misses are added, the set is repaired into an order, and
+ *       step 2 follows.
+ * </ol>
+ *
+ * <p>The solver cannot be resumed, so only the cycles carry over from turn to turn.
  */
 final class CycleCover {
   private final WeightedDigraph graph;

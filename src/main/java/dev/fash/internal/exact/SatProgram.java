@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Seeks the lightest set of arcs that meets each of some cycles, with CP-SAT. That solver reasons
  * in 64-bit integers. It gives no certificate that we could check, so its bounds are taken on
  * trust.
+ *
+ * <p>The solver runs on one thread and is limited by its own count of work, so that results repeat.
+ * {@code SatProgramTest} compares it with brute force, with weights that sum to nearly 2^60.
  */
 final class SatProgram {
   /** What one run of the solver has found. */

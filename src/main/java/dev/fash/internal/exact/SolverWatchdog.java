@@ -10,7 +10,9 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /**
- * Counts the work of one turn, says when that is over, and makes the native solver stop then too.
+ * Keeps the integer program within its {@link Turn}. It adds up the work that has been done, and
+ * tells when the turn's work or time is used up. It also stops the native solver at that moment,
+ * which Java cannot do by an interrupt.
  */
 final class SolverWatchdog {
   private static final Duration POLL = Duration.ofMillis(5);

@@ -3,8 +3,13 @@ package dev.fash.internal.run;
 import java.util.function.LongSupplier;
 
 /**
- * The clock of one search, and its two ends: that of improving the cut, and the later one of
- * finishing it. Any thread may ask, and the calling thread alone sets them.
+ * The clock of one search. Under a time limit it has two deadlines. At the first, the search stops
+ * improving the cut. At the second, it also stops <em>finishing</em> the cut, which is breaking its
+ * ties and making it minimal.
+ *
+ * <p>Both deadlines are worked out from the limit and from the time that FASH has just taken on the
+ * graph, which shows how long finishing will take. Any thread may read them, and only the calling
+ * thread sets them.
  */
 public final class Deadline {
   /** Finishing may claim this share of the limit at most, or a short limit would buy no search. */

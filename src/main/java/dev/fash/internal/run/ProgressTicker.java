@@ -1,6 +1,10 @@
 package dev.fash.internal.run;
 
-/** Has the calling thread report a few times a second. Ticks from other threads do nothing. */
+/**
+ * Calls the progress reporter a few times a second, always on the thread that started the search.
+ * Any thread may call {@link #tick} as often as it likes. The call does nothing on another thread,
+ * or before the next report is due.
+ */
 public final class ProgressTicker {
   private static final long INTERVAL_NANOS = 200_000_000;
 

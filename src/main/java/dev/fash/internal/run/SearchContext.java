@@ -8,9 +8,10 @@ import java.util.function.LongSupplier;
 /**
  * What all phases of one search share, and the one place to ask whether to stop.
  *
- * <p>No loop may run for longer than a pass over the graph without asking. One that has a result to
- * return asks {@link #isOver}. Any other passes this as its checkpoint, which throws {@link
- * Stopped}.
+ * <p>Every loop must ask at least once for each pass over the graph, so that a time limit or an
+ * interrupt takes effect soon. A loop that has a useful partial result asks {@link #isOver}, and
+ * returns that result. Any other loop calls {@link #pass()}, which throws {@link Stopped} when it
+ * is time to stop.
  */
 public final class SearchContext implements Checkpoint, AutoCloseable {
   public final Settings settings;

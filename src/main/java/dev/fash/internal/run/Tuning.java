@@ -2,10 +2,15 @@ package dev.fash.internal.run;
 
 /**
  * The search's tuned constants, which trade time against the weight of cuts and the height of
- * bounds. No value makes a result wrong. Work is in arc visits.
+ * bounds. No value makes a result wrong. Work is counted in arc visits.
  *
- * <p>The benchmark varies one by setting the system property {@link #PREFIX} plus its name, before
- * the first search. That is for measuring only: any release may rename or drop a constant.
+ * <p>The figures in the comments come from changing one constant at a time, on a sample of one
+ * family of graphs in docs/benchmarks.md. "Dense graphs" are the families rankings and orderings,
+ * and "de Bruijn-like graphs" are the family hard. Cuts of large, sparse graphs move by up to 1%
+ * with the seed, so judge a change over several seeds.
+ *
+ * <p>The benchmark varies a constant by setting the system property {@link #PREFIX} plus its name,
+ * before the first search. That is for measuring only: any release may rename or drop a constant.
  */
 public final class Tuning {
   public static final String PREFIX = "dev.fash.tuning.";
@@ -39,7 +44,7 @@ public final class Tuning {
    */
   public static final double USUAL_DENSITY = of("USUAL_DENSITY", 5);
 
-  /** The cap on that factor. Only dense graphs reach it. */
+  /** The most by which slow cooling multiplies the allowance. Only dense graphs reach it. */
   public static final double MOST_SLOWNESS = of("MOST_SLOWNESS", 12);
 
   /** The most work for the whole graph after its effort is spent, to finish proofs. */
@@ -52,8 +57,8 @@ public final class Tuning {
   public static final double NEAR_GAP = of("NEAR_GAP", 0.15);
 
   /**
-   * That gap must also be at most the weight of this many average cut arcs. Beyond it, the shares
-   * of dives and of branch and cut fade, as they would only take time from annealing.
+   * For a proof to be near, the gap must also be at most this many average cut arcs. Beyond that,
+   * the shares of dives and of branch and cut fade, as they would only take time from annealing.
    */
   public static final double NEAR_GAP_ARCS = of("NEAR_GAP_ARCS", 100);
 
@@ -61,7 +66,8 @@ public final class Tuning {
   public static final double CLOSING = of("CLOSING", 0.1);
 
   /**
-   * A round of up to this much work need not be earned in that way. It proves small random graphs.
+   * A round of overtime with up to this much work runs even if the last round closed less than
+   * {@link #CLOSING}. It proves small random graphs.
    */
   public static final double CHEAP_ROUND = of("CHEAP_ROUND", 2e7);
 
@@ -116,10 +122,15 @@ public final class Tuning {
    */
   public static final double RELAXATION_POWER = of("RELAXATION_POWER", 1);
 
-  /** The same for dives, which only beat annealing if the fractional cut is nearly whole. */
+  /**
+   * As {@link #RELAXATION_POWER}, for dives. They only beat annealing if the fractional cut is
+   * nearly whole.
+   */
   public static final double DIVE_POWER = of("DIVE_POWER", 6);
 
-  /** The same for branch and cut, whose tree grows exponentially with the gap. */
+  /**
+   * As {@link #RELAXATION_POWER}, for branch and cut, whose tree grows exponentially with the gap.
+   */
   public static final double BRANCHING_POWER = of("BRANCHING_POWER", 8);
 
   /**
@@ -129,12 +140,15 @@ public final class Tuning {
   public static final double RELAXATION_ENTRY = of("RELAXATION_ENTRY", 120);
 
   /**
-   * The same for the greedy packing of a dense kernel, times its vertices. A packing that cannot
-   * finish only delays the relaxation.
+   * On a dense kernel, the greedy packing saves up this many visits for each pair of a vertex and
+   * an arc before a turn. A packing that cannot finish only delays the relaxation.
    */
   public static final double DENSE_PACKING_ENTRY = of("DENSE_PACKING_ENTRY", 0.1);
 
-  /** The same before branch and cut begins, plus one visit for each arc of the kernel. */
+  /**
+   * Before its first turn on a kernel of m arcs, branch and cut saves up this many visits plus m
+   * for each arc.
+   */
   public static final double BRANCHING_ENTRY = of("BRANCHING_ENTRY", 2000);
 
   /**
@@ -143,7 +157,10 @@ public final class Tuning {
    */
   public static final double SOLVER_ENTRY = of("SOLVER_ENTRY", 5e7);
 
-  /** The same for each arc, if that is more. In less, the solver does not get past its root. */
+  /**
+   * On a large kernel, OR-Tools waits until it has saved this much work for each arc. With less, it
+   * runs out before it has solved its first linear program.
+   */
   public static final double SOLVER_ENTRY_PER_ARC = of("SOLVER_ENTRY_PER_ARC", 3000);
 
   /** The visits that take as long as one unit of CP-SAT's deterministic time. */
@@ -164,12 +181,12 @@ public final class Tuning {
    */
   public static final double HOT = of("HOT", 0.17);
 
-  /** The same for a dense kernel, whose walks start from random orders. */
+  /** Replaces {@link #HOT} on a dense kernel, whose walks start from random orders. */
   public static final double HOT_ON_MATRIX = of("HOT_ON_MATRIX", 0.3);
 
   /**
-   * The same where arcs are kept, since a good order is then slow to form again once it is lost. On
-   * peer-to-peer graphs, three times this or half of it makes cuts up to 1% heavier.
+   * Replaces {@link #HOT} where arcs are kept, since a good order is then slow to form again once
+   * it is lost. On peer-to-peer graphs, three times this or half of it makes cuts up to 1% heavier.
    */
   public static final double HOT_WITH_KEPT_ARCS = of("HOT_WITH_KEPT_ARCS", 0.055);
 
@@ -180,13 +197,15 @@ public final class Tuning {
   public static final double COLD = of("COLD", 0.04);
 
   /**
-   * The same for a dense kernel. Each of its walks ends in a descent, so colder sweeps are wasted.
+   * Replaces {@link #COLD} on a dense kernel. Each of its walks ends in a descent, so colder sweeps
+   * are wasted.
    */
   public static final double COLD_ON_MATRIX = of("COLD_ON_MATRIX", 0.09);
 
   /**
-   * In that measure of how the cost varies, a weight counts as at most this many average cut arcs.
-   * Heavier arcs are hardly ever cut, and would overheat the walk. Only dense graphs react to it.
+   * When the first temperature is worked out, a weight counts as at most this many average cut
+   * arcs. Heavier arcs are hardly ever cut, and would overheat the walk. Only dense graphs react to
+   * it.
    */
   public static final double HEAVY_ARC = of("HEAVY_ARC", 8);
 
@@ -196,7 +215,7 @@ public final class Tuning {
    */
   public static final double PUSH_VISITS = of("PUSH_VISITS", 3);
 
-  /** The same for a kernel with kept arcs, where reinsertion achieves less. */
+  /** Replaces {@link #PUSH_VISITS} where arcs are kept, since reinsertion then achieves less. */
   public static final double PUSH_VISITS_WITH_KEPT = of("PUSH_VISITS_WITH_KEPT", 8);
 
   /** Above this many arcs per vertex, pushing is too slow to pay, unless arcs are kept. */
@@ -246,7 +265,7 @@ public final class Tuning {
    */
   public static final double SCAN_MARGIN = of("SCAN_MARGIN", 0.8);
 
-  /** It allows for this multiple of the temperature on top. */
+  /** This multiple of the temperature is added to the margin of {@link #SCAN_MARGIN}. */
   public static final double SCAN_HEAT = of("SCAN_HEAT", 4);
 
   /** The sweeps for a child. With more, there is time for fewer generations. */
@@ -269,7 +288,7 @@ public final class Tuning {
    */
   public static final double SEPARATION_SHARE = of("SEPARATION_SHARE", 0.2);
 
-  /** The same in visits for each arc, if that is more. */
+  /** However short its turn, an iteration may look for cycles for this many visits for each arc. */
   public static final double LEAST_SEPARATION = of("LEAST_SEPARATION", 12);
 
   /** The relaxation ends its turn early once a spell closes less than this share of the gap. */
@@ -335,8 +354,8 @@ public final class Tuning {
   public static final int MOST_NODE_STEPS = (int) of("MOST_NODE_STEPS", 10);
 
   /**
-   * The same limit for the root, which starts without cycles. It is also the number of steps after
-   * which a node with nothing to branch on is given up.
+   * The root, which starts without cycles, branches after this many steps. It is also the number of
+   * steps after which a node with nothing to branch on is given up.
    */
   public static final int MOST_ROOT_STEPS = (int) of("MOST_ROOT_STEPS", 60);
 

@@ -11,12 +11,16 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Threads for parallel loops, which may nest. The annealer starts thousands of loops a second, and
- * waking a pool's parked thread takes as long as one of them, so idle threads here spin briefly.
- * Whoever starts a loop works on it too, so it ends even if nobody helps.
+ * Runs the parallel loops of one search, which may nest. The thread that starts a loop works on it
+ * too, so the loop ends even if no other thread helps.
  *
- * <p>A thread that waits for its loop helps only with loops nested inside that one. Any other task
- * might run for much longer, and keep the thread from going on when its own loop has ended.
+ * <p>An ordinary pool would be too slow here. The annealer starts thousands of loops a second, and
+ * waking a parked thread takes as long as one of those loops. So idle threads spin briefly before
+ * they sleep. A short call would spend more on starting a thread than it gains, so the calling
+ * thread works alone until it has met a few milliseconds of work that could have been shared.
+ *
+ * <p>A thread that waits for its own loop to end helps only with the loops nested inside it. Any
+ * other task might run for much longer, and keep the thread from going on.
  */
 public final class WorkerPool implements AutoCloseable {
   /** The work of tasks that run until a budget is spent, and so are always worth sharing. */

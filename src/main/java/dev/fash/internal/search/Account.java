@@ -1,8 +1,12 @@
 package dev.fash.internal.search;
 
 /**
- * What one {@link Method} may spend. Each round pays in the method's share of the round's work, and
- * each turn is charged what it has really done, so a method with large steps just gets fewer turns.
+ * The work that one {@link Method} has saved up on one kernel. Each round pays in the method's
+ * share of the round's work. The method sits out until the balance covers its smallest useful step,
+ * and is then charged for the work that it has really done.
+ *
+ * <p>So a method with large steps needs no limit on the size of a kernel: on a large kernel, its
+ * turn just comes later.
  */
 final class Account {
   final Method method;

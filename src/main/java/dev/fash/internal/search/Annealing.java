@@ -7,7 +7,14 @@ import dev.fash.internal.search.anneal.PopulationCooling;
 import dev.fash.internal.search.anneal.ReinsertionCooling;
 import org.jspecify.annotations.Nullable;
 
-/** Anneals the best order. A walk cannot be resumed once it is cold, so each turn is a new one. */
+/**
+ * The method that lightens a kernel's cut by simulated annealing. It proves nothing, and matters
+ * most on the kernels that no other method can prove.
+ *
+ * <p>Each turn is a new <em>walk</em>, which is one run of annealing from hot to cold, because a
+ * walk that has cooled cannot be resumed. The {@link Cooling} that makes the walk depends on the
+ * kernel: there is one for vertex sets, one for dense kernels, and one for all others.
+ */
 final class Annealing implements Method {
   private @Nullable Cooling cooling;
 

@@ -14,9 +14,23 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Proves a small kernel whose bound is a few arcs short of its cut. It branches on {@link Demand}s,
- * depth first, until the bound of every node reaches the best cut. The tree is saved between calls,
- * so a later call resumes the work.
+ * Proves a small kernel whose lower bound is a few arcs short of its cut, by branch and cut. It
+ * needs no native library.
+ *
+ * <p>Each node of the search tree stands for the orders that meet some {@link Demand}s, such as "at
+ * least two steps of this cycle point left". The tree is searched depth first. A node goes through
+ * these steps:
+ *
+ * <ol>
+ *   <li>Its {@link OrderRelaxation} gives a lower bound for its orders. If that bound reaches the
+ *       weight of the best known cut, the node is closed.
+ *   <li>Otherwise its fractional cut is rounded into an order, which may be the best so far.
+ *   <li>{@link Branching} chooses one more demand. One child of the node has that demand, and the
+ *       other child has its denial.
+ * </ol>
+ *
+ * <p>The least bound of all open and closed nodes is a bound for the kernel. The tree is saved
+ * between calls, so each turn resumes where the last has stopped.
  */
 final class BranchAndCut {
   /** Dart visits that take as long as one arc visit of the other methods. */

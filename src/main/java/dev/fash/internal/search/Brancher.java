@@ -4,7 +4,13 @@ import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.Tuning;
 import org.jspecify.annotations.Nullable;
 
-/** Gives {@link BranchAndCut} its turns, and builds its tree only for the first of them. */
+/**
+ * The method that runs {@link BranchAndCut} on a kernel. It builds the search tree only when its
+ * first turn comes.
+ *
+ * <p>The tree grows exponentially with the gap between bound and cut. So this method's share of the
+ * work shrinks as that gap widens, and leaves the time to annealing.
+ */
 final class Brancher implements Method {
   private final WeightedDigraph graph;
   private @Nullable BranchAndCut tree;

@@ -20,8 +20,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One strongly connected component of the caller's graph, in its true weights. It has a cut at
- * whatever step the search stops, since it can always fall back on FASH's order.
+ * One strongly connected component of the caller's graph, with the caller's own weights. {@link
+ * Search} takes each component through these steps:
+ *
+ * <ol>
+ *   <li>{@link #reduce} breaks it down into kernels, and {@link #solveSmall} solves it outright if
+ *       it is tiny.
+ *   <li>The {@link Schedule} improves the {@link #kernels}.
+ *   <li>{@link #finish} joins the kernels' orders into one. It takes FASH's order or the numbering
+ *       of the vertices instead if that is lighter, breaks ties by {@link WrittenOrder}, and puts
+ *       back each cut arc that closes no cycle.
+ *   <li>{@link #bound} tells what is proven about the finished cut.
+ * </ol>
+ *
+ * <p>Time may run out in any step. The component then still has a cut, since it can always fall
+ * back on FASH's order. Under a time limit that order is computed first. Without a limit, FASH runs
+ * only on a component that is not yet solved. It runs beside the search if the component has most
+ * of the arcs. Otherwise it runs last, and is given up once it has cut too much to win.
  */
 final class Component {
   /** Arc visits that {@link WrittenOrder} may spend: enough for a graph that people would read. */

@@ -9,8 +9,14 @@ import dev.fash.internal.search.bound.Relaxation;
 import java.util.Arrays;
 
 /**
- * Drives a fractional cut towards a whole one. Each step lowers the weight of every arc in
- * proportion to its LP value and solves again, so that high values go to 1 and the others to 0.
+ * Turns the fractional cut of the {@link Relaxation} into a real cut, by pushing each arc's LP
+ * value towards 0 or 1.
+ *
+ * <p>Each step lowers, or <em>discounts</em>, the weight of every arc in proportion to its LP
+ * value, and solves the relaxation again. An arc that is mostly cut thus gets cheaper and is cut
+ * further, which lets the other arcs of its cycles fall to 0. The discounts grow from step to step.
+ * The dive ends when the cut is <em>whole</em>, which means that all values are near 0 or 1, or
+ * when its steps are used up. {@link Rounding} then breaks any cycles that are left.
  */
 public final class Dive {
 

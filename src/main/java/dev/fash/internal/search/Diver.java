@@ -3,7 +3,13 @@ package dev.fash.internal.search;
 import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.Tuning;
 
-/** Makes {@link Dive}s from the relaxation, each with more and gentler steps than the last. */
+/**
+ * Makes {@link Dive}s from the relaxation, each with more and gentler steps than the last.
+ *
+ * <p>On dependency graphs and circuits, the cut of a dive nearly always meets the lower bound.
+ * Where bound and cut are far apart, annealing does better, so this method's share of the work
+ * shrinks as the gap widens.
+ */
 final class Diver implements Method {
   /** The work of rounding a dive's result into an order, in visits for each arc. */
   private static final double ROUNDING_VISITS = 100;

@@ -12,8 +12,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proofs for weights that were rounded down, because no faithful {@link IntegerWeights} fits a
- * long.
+ * Proves cuts in a component whose weights had to be rounded down, because {@link IntegerWeights}
+ * found no 64-bit integers that rank its cuts as the true weights do. A cut that is lightest by
+ * rounded weights may be slightly heavier than another in truth, so the search's own proof is not
+ * enough.
+ *
+ * <p>For a small component, {@link #bestOrder} settles the near-ties in exact arithmetic. For a
+ * larger one, {@link #isLightest} searches again, with the rounding turned against the cut.
  */
 final class FineWeights {
   /** A packing comes within about 2^-24 of the cut's weight, so finer weights do not help it. */

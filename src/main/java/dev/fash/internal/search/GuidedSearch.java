@@ -11,10 +11,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Restates layers and a preferred order in terms that the {@link Search} knows already. Layers
- * become kept arcs through {@linkplain Layers#withDividers(Digraph) dividers}. A preferred order
- * becomes the numbering of the vertices, since the search falls back on that and breaks ties
- * towards it.
+ * Restates layers and a preferred order in terms that the {@link Search} knows already.
+ *
+ * <ul>
+ *   <li>Layers become extra vertices and kept arcs, as {@link Layers#withDividers(Digraph)}
+ *       explains. Reductions, bounds and the exact algorithm then apply unchanged.
+ *   <li>A preferred order becomes the numbering of the vertices, once {@link Completion} has added
+ *       the vertices that it lacks. The reductions keep the numbering, so each kernel starts from
+ *       the preferred order unless its greedy order is lighter. If the search then finds a lighter
+ *       cut, {@link TieBreak} brings that cut as near to the preferred order as it can.
+ * </ul>
  */
 public final class GuidedSearch {
   private GuidedSearch() {}

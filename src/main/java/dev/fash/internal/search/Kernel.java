@@ -13,8 +13,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph that no reduction shrinks, with the best order and the best bound known for it. Any
- * thread may use it.
+ * A strongly connected piece of the graph that the reductions have left, with the best order and
+ * the best lower bound that are known for it. The lightest cut of the whole graph weighs a known
+ * offset plus the lightest cuts of its kernels, so each kernel is solved on its own. Any thread may
+ * use a kernel.
  */
 public class Kernel {
 

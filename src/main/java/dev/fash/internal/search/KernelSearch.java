@@ -10,11 +10,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Track}s of one kernel, and the work that it has been granted. The {@link Schedule}
- * calls for one round after another, each with more work than the last.
+ * Spends the work that the {@link Schedule} has granted to one kernel.
  *
- * <p>In a round the tracks run side by side, each on a copy of the kernel, and share what they have
- * found only when the round ends. So their timing does not change the outcome.
+ * <p>No method is chosen for a kernel in advance. The work is spent in <em>rounds</em>, in each of
+ * which every method may have a turn, and each round has {@link Tuning#GROWTH} times the work of
+ * the last. So an easy kernel is proven in a short round, and a hard one spends most of its work in
+ * the last. On a kernel that is small enough for {@code SubsetDp}, that dynamic program takes the
+ * place of a late round.
+ *
+ * <p>The methods are grouped into {@link Track}s. In a round the tracks run side by side, each on
+ * its own copy of the kernel, and they share what they have found only when the round ends. So the
+ * timing of threads does not change the outcome.
  */
 final class KernelSearch {
   /** What a grant of work is for. */

@@ -15,7 +15,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A graph broken down into kernels, each of which starts with a greedy order. */
+/**
+ * A graph broken down into kernels, each of which starts with a greedy order. {@link #order}
+ * <em>lifts</em> the kernels' orders, which means that it joins them into an order of the whole
+ * graph.
+ *
+ * <p>There are two sets of reductions. A graph that is mostly a {@link Split} one is really a
+ * problem about removing vertices, even if it was the caller who split them, and goes to {@link
+ * VertexReduction}. Any other graph goes to {@link Decomposition}.
+ */
 final class KernelSet {
   final List<Kernel> kernels = new ArrayList<>();
   private final long offset;

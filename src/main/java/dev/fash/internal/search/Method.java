@@ -1,8 +1,9 @@
 package dev.fash.internal.search;
 
 /**
- * One way to lighten a kernel's cut or to raise its bound. It works in turns, and keeps between
- * them what it needs to go on. Work is counted in arc visits, so that results repeat.
+ * One way to lighten a kernel's cut or to raise its lower bound, such as annealing or packing
+ * cycles. A method works for one {@link Turn} at a time, and keeps what it needs to go on in the
+ * next. It counts its work in arc visits and not in time, so that results repeat.
  */
 public interface Method {
   /** Works until the turn is over, and returns the work that it has done. */

@@ -6,8 +6,12 @@ import dev.fash.internal.search.bound.GreedyPacking;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds a kernel by a {@link GreedyPacking}, which it begins anew for each lighter order. It is
- * the quickest bound, and the start of the {@link Relaxer}. Once that has begun, this one retires.
+ * The method that gives a kernel its quickest lower bound, by a {@link GreedyPacking} of cycles.
+ * That is enough to prove easy kernels, and it is the only bound that the largest kernels get.
+ *
+ * <p>A better order gives a better packing, so the packing is begun anew whenever the kernel's cut
+ * has become lighter. The {@link Relaxer} starts from the best packing, and from then on this
+ * method does nothing.
  */
 final class Packer implements Method {
   private final WeightedDigraph graph;

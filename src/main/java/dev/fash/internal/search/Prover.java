@@ -5,7 +5,11 @@ import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.search.bound.Relaxation;
 import java.util.function.Function;
 
-/** Brings an outside solver into the {@link Schedule}. */
+/**
+ * Adds an outside solver to the search, as one more {@link Method} for each kernel. The exact
+ * algorithm is the search with a prover: the {@link Schedule} then goes on until every kernel is
+ * proven or the time is up.
+ */
 @FunctionalInterface
 public interface Prover {
   /**

@@ -7,7 +7,15 @@ import dev.fash.internal.search.bound.CyclePool;
 import dev.fash.internal.search.bound.Relaxation;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds a kernel by its {@link Relaxation}, which goes on from the best greedy packing. */
+/**
+ * The method that raises a kernel's lower bound by solving its linear {@link Relaxation}, starting
+ * from the best packing of the {@link Packer}. It gives the bound of most kernels that are neither
+ * easy nor very large. The relaxation also gives the fractional cut from which the {@link Diver}
+ * starts.
+ *
+ * <p>The relaxation reaches most of its bound early, so this method ends its turn once the bound
+ * stops rising. Its share of the work shrinks as the gap between bound and cut widens.
+ */
 final class Relaxer implements Method {
   private final WeightedDigraph graph;
   private CyclePool start;

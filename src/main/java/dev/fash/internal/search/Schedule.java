@@ -17,8 +17,28 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Grants work to the kernels that are not proven, and decides when to stop. Each way to run is a
- * series of grants, and {@link #spend} is the one loop that turns a grant into growing rounds.
+ * Shares the work between the kernels that are not proven, and decides when to stop.
+ *
+ * <p>A <em>grant</em> is the work that a kernel may spend on its next rounds. {@link #spend} uses
+ * up the grants in <em>passes</em>, each of which runs one round on every kernel that has work
+ * left. The ways to run the search differ only in their grants:
+ *
+ * <ul>
+ *   <li>At the default effort, a kernel gets {@link Tuning#LEAST_SWEEPS} sweeps. The kernels of a
+ *       small graph get more, up to {@link Tuning#MOST_SWEEPS}, because they share a fixed {@link
+ *       Tuning#ALLOWANCE} of work. A kernel whose proof is near then gets <em>overtime</em>:
+ *       further rounds without annealing, for as long as they bring the proof nearer.
+ *   <li>At effort 0, a kernel gets one to four sweeps of annealing, by its size, and no other
+ *       method runs.
+ *   <li>At effort N, the default run comes first, and {@link Search} saves its cut. {@link
+ *       #runFurther} then grants N - 1 times the default work and overtime, and each component ends
+ *       with the lighter of its two cuts.
+ *   <li>Under a time limit, the default grant is followed by ever longer passes. The speed of each
+ *       pass tells how much work fits into the time that is left. The final pass spends that time
+ *       on one long run of annealing, unless a proof is near.
+ *   <li>With a {@link Prover}, the passes grow as they do under a time limit. If there is no limit,
+ *       they go on until every kernel is proven.
+ * </ul>
  */
 final class Schedule {
   /** About this many of a double's 53 bits are still right after a relaxation's sums. */

@@ -19,8 +19,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The driver. {@link #solve} is the list of phases: from the graph to {@link Component}s and their
- * {@link Kernel}s, which the {@link Schedule} improves, and back to one order with its bound.
+ * Runs the whole search on one graph. {@link #solve} lists the phases.
+ *
+ * <p>Every cycle lies within one strongly connected {@link Component}, so the components are solved
+ * on their own. Each is reduced to {@link Kernel}s, and the {@link Schedule} improves the cuts and
+ * bounds of all kernels together. The components then finish their cuts. This class joins those
+ * into one order, in which each component stands in one piece, and adds up the bounds.
+ *
+ * <p>It also decides when FASH runs, whose order a component falls back on, and how much of a time
+ * limit is kept back for finishing the cuts.
  */
 public final class Search {
   /** Up to this many arcs, finishing takes only milliseconds, and no time limit cuts it short. */

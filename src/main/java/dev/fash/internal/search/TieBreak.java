@@ -7,14 +7,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seeks, among the cuts that are as light as one that was found, the one that turns the fewest arcs
- * round. An arc is <em>turned</em> if one of the cut and the preferred order cuts it, and the other
- * does not.
+ * Brings a cut nearer to the preferred order, without making it heavier. The search may find a cut
+ * that is lighter than the preferred order's, but differs from it in more arcs than it has to. An
+ * arc is <em>turned</em> if the cut has it and the preferred order does not cut it, or the other
+ * way round. Among the cuts that are as light as the one that was found, this class seeks the cut
+ * with the fewest turned arcs.
  *
  * <p>That is one more feedback arc set problem. If the cut that was found turns t arcs, each weight
  * is multiplied by t + 1. Then 1 is added for an arc that the preferred order leaves uncut, and 1
  * is taken off for an arc that it cuts. A cut that is lighter by these weights is either lighter in
  * truth, or as light with fewer arcs turned, since turning fewer can save at most t.
+ *
+ * <p>If the cut that was found has no proof, only the arcs on which it differs from the preferred
+ * order's cut are decided anew.
  */
 final class TieBreak {
   private final int[] found;

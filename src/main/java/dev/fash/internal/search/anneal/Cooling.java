@@ -9,8 +9,14 @@ import dev.fash.internal.run.WorkBudget;
 import java.util.function.LongPredicate;
 
 /**
- * One annealing from hot to cold. A move cannot take a vertex past the neighbours that hem it in,
- * so every so often the sweeps pause for slower steps that can.
+ * Runs simulated annealing on one kernel. {@link #anneal} makes one {@link Walk} from hot to cold,
+ * and lowers the temperature so that the walk ends when its work or its time does. A subclass
+ * supplies the walk, with the moves that suit its kind of kernel.
+ *
+ * <p>A walk proceeds in <em>sweeps</em>, each of which tries to move every vertex. Some cut arcs
+ * can only be put back by moving many vertices at once, which no single move does. So every few
+ * sweeps the walk makes a <em>pause</em>, a slower step that puts back cut arcs which close no
+ * cycle.
  */
 public abstract class Cooling {
 

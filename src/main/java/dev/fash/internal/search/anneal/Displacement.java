@@ -7,13 +7,21 @@ import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.vertex.VertexGraph;
 
 /**
- * Works out what must give way if a removed vertex comes back right beyond its last predecessor.
- * Its successors that stand before that place are in the way. Each is evicted, or else pushed
- * along, which puts its own successors in the way. So a move can find the one vertex at which
- * several cycles meet: for the same work, sets of random graphs are 4% smaller than without
- * pushing.
+ * Plans one move of {@link Eviction}: it works out which vertices must give way if a removed vertex
+ * v comes back into the order right after its last predecessor.
  *
- * <p>A kept vertex is always pushed, and a predecessor never. All of this also holds backwards.
+ * <p>The successors of v that stand before that place are <em>in the way</em>, since their arcs
+ * from v would point left. Such a vertex can be <em>evicted</em>, which removes it from the graph.
+ * Or it can be <em>pushed</em> along to stand after v, which puts its own successors in the way.
+ *
+ * <p>Pushing finds the one vertex at which several cycles meet. Suppose that v leads to a and b,
+ * both lead to c, and c leads to the last predecessor of v. Evicting a and b costs two vertices,
+ * but pushing both leaves only c to evict. For the same work, sets of random graphs are 4% smaller
+ * than without pushing.
+ *
+ * <p>A kept vertex in the way is never evicted, since it must not be removed. A predecessor of v is
+ * never pushed, since it must not stand after v. The move also runs in mirror image, with v coming
+ * back right before its first successor.
  */
 final class Displacement {
   /** The most arcs that one move may follow. With a third, random graphs get 0.5% larger sets. */

@@ -7,12 +7,20 @@ import dev.fash.internal.vertex.VertexGraph;
 import java.util.Arrays;
 
 /**
- * The move of Galinier, Lemamou and Bouvier for vertex sets. The vertices that stay stand in a
- * topological order. A removed one comes back right after its last predecessor, or right before its
- * first successor, and evicts its rivals and what its {@link Displacement} names. The exact place
- * matters: if it may land anywhere in the gap, sets of random graphs are 4% larger.
+ * The annealing move for vertex sets, after Galinier, Lemamou and Bouvier.
  *
- * <p>The graph has no loop, no vertex of weight 0 and no kept rival, since it is reduced.
+ * <p>The vertices that stay in the graph are held in a topological order. A move brings one removed
+ * vertex back, right after its last predecessor or right before its first successor. To keep the
+ * order topological, it <em>evicts</em>, that is, removes, the vertices that {@link Displacement}
+ * finds in the way. It also evicts the vertex's <em>rivals</em>, with which that vertex forms a
+ * cycle of two. The {@link Metropolis} rule decides whether the move is worth the weight that it
+ * evicts.
+ *
+ * <p>The exact place matters: if the vertex may land anywhere in the gap, sets of random graphs are
+ * 4% larger.
+ *
+ * <p>The graph is reduced, so it has no loop, no vertex of weight 0 and no kept vertex with a
+ * rival.
  */
 final class Eviction {
   /** The fixed work of a step, counted in arc visits, on top of the arcs that it looks at. */

@@ -9,11 +9,14 @@ import dev.fash.internal.vertex.VertexGraph;
 import java.util.Arrays;
 
 /**
- * The annealing of vertex sets, by {@link Eviction}. Its orders are those of the split graph.
+ * Anneals a kernel of a vertex set problem, with the move of {@link Eviction}. The orders that it
+ * takes and gives are orders of the {@link Split} graph.
  *
- * <p>With one-way arcs, the order changes only at a high temperature. Among rivals the order does
- * not matter, and that temperature would only spoil the set. So a {@link Blend} has a value for
- * each kind of graph, and a kernel mixes the two by the share of its arcs that join rivals.
+ * <p>The right temperature depends on the arcs. An arc is <em>one-way</em> if no arc leads back,
+ * and otherwise its ends are <em>rivals</em>. A graph of one-way arcs needs a high temperature, or
+ * the order of its vertices never changes. In a graph of rivals the order does not matter, and such
+ * heat would only spoil the set. So each {@code Blend} has a value for either kind of graph, and a
+ * kernel mixes the two values by the share of its arcs that join rivals.
  */
 public final class EvictionCooling extends Cooling {
   /**

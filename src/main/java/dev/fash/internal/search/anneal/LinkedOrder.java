@@ -4,9 +4,12 @@ import dev.fash.internal.collect.IntList;
 import java.util.Arrays;
 
 /**
- * An order of some of the vertices, in which one can be put right beside another and any two can be
- * compared, in constant time. It reads alike in both directions, so that one piece of code serves
- * for both.
+ * An order of some of the vertices, held as a doubly linked list with a number on each vertex that
+ * rises along the list. So it takes constant time to put a vertex right beside another, and to tell
+ * which of two vertices comes first.
+ *
+ * <p>The links and the numbers exist for both directions. Code that takes the direction as an
+ * argument thus serves for a move and for its mirror image.
  */
 final class LinkedOrder {
   static final int FORWARD = 0;

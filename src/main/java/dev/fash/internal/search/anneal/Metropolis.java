@@ -2,7 +2,11 @@ package dev.fash.internal.search.anneal;
 
 import dev.fash.internal.graph.WeightedDigraph;
 
-/** The Metropolis rule, as a random limit on the rise in cost that is drawn before a move. */
+/**
+ * The Metropolis rule, which accepts a move that raises the cost by d with the probability exp(-d /
+ * temperature). Here the random number is drawn before the move, as the largest rise that will be
+ * accepted. So a move knows from the start how much it may cost.
+ */
 final class Metropolis {
   /** -log(u) at evenly spaced u. A table is fast, and is the same on every JVM. */
   private static final float[] EXPONENTIAL = new float[1 << 12];

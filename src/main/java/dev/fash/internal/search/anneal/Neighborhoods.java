@@ -4,8 +4,13 @@ import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.WeightedDigraph;
 
 /**
- * Each vertex's arcs in both directions, laid out for {@link Reinsertion}. The slots of vertex
- * {@code v} are {@code start[v] .. start[v + 1]}, with its kept arcs from {@code keptStart[v]} on.
+ * Each vertex's arcs in both directions, laid out for {@link Reinsertion} and {@link Push}. The
+ * slots of vertex {@code v} are {@code start[v] .. start[v + 1]}, with its kept arcs from {@code
+ * keptStart[v]} on.
+ *
+ * <p>Each slot has a <em>toll</em>, which is the change in the order's cost when the vertex passes
+ * that neighbour from left to right. An arc to the neighbour becomes cut, so its toll is its
+ * weight. An arc from the neighbour is put back, so its toll is minus its weight.
  */
 final class Neighborhoods {
   final int[] start;

@@ -9,8 +9,14 @@ import dev.fash.internal.search.dense.Population;
 import dev.fash.internal.search.dense.TollMatrix;
 
 /**
- * Runs a {@link Population} in place of a walk. The first part of the way anneals its founders. For
- * the rest, the "temperature" is the distance that the members must keep from each other.
+ * Anneals a dense kernel, by running a {@link Population} of orders behind the interface of a
+ * single {@link Walk}. It suits a kernel of n vertices that has at least n^2 / 10 arcs, at least
+ * {@link #FEWEST_ARCS}, and no kept arc.
+ *
+ * <p>The first part of the budget anneals the population's first members, and the rest breeds them.
+ * During breeding, what falls in place of the temperature is the distance that the members must
+ * keep from each other. A larger budget buys slower cooling and more members, so more time still
+ * gives a lighter cut where a single walk would stall.
  */
 public final class PopulationCooling extends Cooling {
   /**

@@ -4,12 +4,18 @@ import dev.fash.internal.collect.IntList;
 import java.util.Arrays;
 
 /**
- * The move for a vertex that its neighbours hem in. It puts a cut arc back by moving one end just
- * past the other, and cuts the arcs that are then in the way. Where such an arc is kept, its other
- * end is pushed along instead. While the move costs more than is allowed, the ends of other arcs in
- * the way join that group too. One instance serves one walk.
+ * The annealing move that takes a group of vertices along. It complements {@link Reinsertion} on
+ * sparse kernels and on kernels with kept arcs, where a vertex can seldom move far on its own.
  *
- * <p>Positions are multiplied by the sign of the move, so the same code serves both ways.
+ * <p>The move puts one cut arc back, by moving one of its ends just past the other. Take the order
+ * a, b, c with the arcs a to b and c to a. Moving a to just after c puts the second arc back, but
+ * cuts the first. If b is <em>pushed</em> along, the order becomes c, a, b, and neither arc is cut.
+ *
+ * <p>A vertex always joins the moving group if a kept arc would otherwise be cut. The other
+ * vertices in the way join one by one, for as long as the move costs more than is allowed.
+ *
+ * <p>Positions are multiplied by the sign of the move, so the same code moves to the left and to
+ * the right. One instance serves one walk.
  */
 final class Push {
   /**

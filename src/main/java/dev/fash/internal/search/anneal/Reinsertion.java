@@ -3,11 +3,16 @@ package dev.fash.internal.search.anneal;
 import java.util.Arrays;
 
 /**
- * The annealer's move: takes a vertex out and puts it into one of the gaps between its neighbours,
- * drawn with probability proportional to exp(-cost / temperature). One instance serves one thread.
+ * The basic annealing move: it takes a vertex out of the order, and puts it back at a random place
+ * that is likely to be cheap.
  *
- * <p>Positions are ints with room between them. Two vertices may share one only if no arc joins
- * them.
+ * <p>The cost of a place depends only on which of the vertex's neighbours stand before it. So the
+ * move sorts the neighbours by position, and adds up their tolls (see {@link Neighborhoods}) to get
+ * the cost of each gap between them. It then draws a gap with a probability proportional to
+ * exp(-cost / temperature). Gaps that would cut a kept arc are left out.
+ *
+ * <p>Positions are ints with room between them, so no other vertex has to move. Two vertices may
+ * share a position only if no arc joins them. One instance serves one thread.
  */
 final class Reinsertion {
   /** Positions lie strictly between 0 and this. */

@@ -10,7 +10,16 @@ import dev.fash.internal.search.minimal.MinimalCut;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 
-/** Simulated annealing of a vertex order, by sweeps of {@link Reinsertion} over all vertices. */
+/**
+ * Anneals the order of an ordinary kernel, which is one that is neither held as a matrix nor part
+ * of a vertex set problem.
+ *
+ * <p>A sweep moves each vertex once by {@link Reinsertion}. Threads share that work by taking the
+ * batches of a {@link SweepPlan}. Each batch has its own random numbers, so the number of threads
+ * does not change the result. On a sparse kernel, and on one with kept arcs, the sweep then tries
+ * to put cut arcs back by {@link Push}. A pause between sweeps puts back cut arcs that close no
+ * cycle, by {@link MinimalCut}.
+ */
 public final class ReinsertionCooling extends Cooling {
   /**
    * Sweeps between two even spacings of all positions. Gaps narrow as vertices move into them, and

@@ -6,11 +6,13 @@ import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.WeightedDigraph;
 
 /**
- * Splits a sweep over all vertices into colour classes, and each class into batches that can run
- * side by side. No arc joins two batches of a class, so the outcome does not depend on the threads.
+ * Splits a sweep over all vertices into batches that threads can work on side by side.
  *
- * <p>A colour class is a set of vertices with no arc between them. All classes that are too small
- * to share form one last batch.
+ * <p>The vertices are first divided into <em>colour classes</em>, which are sets with no arc inside
+ * them. The move of a vertex reads only the positions of its neighbours, so the vertices of one
+ * class can move at the same time, and the outcome does not depend on the threads. Each class is
+ * cut into batches, and the classes follow one another. All classes that are too small to share
+ * between threads form one last batch.
  */
 final class SweepPlan {
   /** Arc ends in a batch: some tens of microseconds of work. */

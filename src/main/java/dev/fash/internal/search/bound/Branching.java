@@ -10,13 +10,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the demand on which a node branches, by strong branching: it probes both sides of
- * several. A demand is about a short cycle of darts, or failing that about one dart.
+ * Chooses the {@link Demand} on which a node of branch and cut branches. It uses strong branching:
+ * it takes the {@link #PROBED} most undecided candidates, and <em>probes</em> each by a few updates
+ * of the relaxation under the demand and under its denial. The candidate that raises the bound most
+ * on both sides wins.
  *
- * <p>Moving the first vertex of an order to its end cuts other arcs, but leaves as many darts
- * pointing left on each cycle. Where vertices have as much weight coming in as going out, it does
- * not change the weight of the cut either. So there a demand on one dart rules out nothing, and one
- * on a cycle does.
+ * <p>A candidate is a short cycle of {@link Darts}, and the branch decides how many of them point
+ * left. Single darts are tried only if no cycle is undecided, because a branch on one dart can rule
+ * out nothing. Suppose that every vertex has as much weight coming in as going out. Moving the
+ * first vertex of an order to its end then leaves the weight of the cut as it is, and enough such
+ * rotations turn any one dart round. So both branches would still hold a best order. But a rotation
+ * never changes how many darts of a cycle point left, so a branch on that number does separate the
+ * orders.
  */
 public final class Branching {
   /** Searches for a short cycle through each arc, each with other random lengths. */

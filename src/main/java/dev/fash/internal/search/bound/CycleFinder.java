@@ -5,7 +5,15 @@ import dev.fash.internal.collect.MinHeap;
 import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.WeightedDigraph;
 
-/** Finds the shortest cycle through an arc, by Dijkstra's search from both of its ends. */
+/**
+ * Finds the shortest cycle through an arc, under lengths that the caller sets. With LP values as
+ * the lengths, a cycle shorter than 1 is a constraint that the fractional cut violates.
+ *
+ * <p>The rest of the cycle is a shortest path from the arc's head to its tail. Two Dijkstra
+ * searches seek that path, one forwards from the head and one backwards from the tail, and the
+ * search that has looked at fewer arcs goes next. They stop once their radii add up to the caller's
+ * limit or to the shortest path so far.
+ */
 public final class CycleFinder {
   /** The length that stands for 1. Lengths are ints, so that a heap entry fits in a long. */
   private static final int ONE = 1 << 28;

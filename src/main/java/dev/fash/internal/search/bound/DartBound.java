@@ -3,14 +3,16 @@ package dev.fash.internal.search.bound;
 import dev.fash.internal.graph.WeightedDigraph;
 
 /**
- * A lower bound from demands on {@link Darts}, in exact arithmetic. It is to those what {@link
- * Packing} is to cycles: the amounts may be anything, and the bound still holds.
+ * Turns the amounts that {@link OrderRelaxation} has found in floating point into a lower bound
+ * that is certain. Like {@link Packing}, it works in exact arithmetic, and its bound holds whatever
+ * the amounts are. Poor amounts only make the bound low.
  *
- * <p>Let x(a) be 1 if arc a points left, and else 0. A demand says that the sum of x(a) over its
- * darts along arcs, and of 1 - x(a) over its darts against arcs, is at least some number. The sum
- * less that number is thus never negative, and subtracting any amount of it from the weight of the
- * cut leaves a linear function of x that is no larger (a Lagrangian relaxation). That is least
- * where x(a) is 1 just for the arcs whose coefficient is negative.
+ * <p>Let x(a) be 1 if arc a points left, and else 0. A demand says that at least k of some {@link
+ * Darts} point left. Their number is the sum of x(a) over the darts along arcs, and of 1 - x(a)
+ * over the darts against arcs. For an order that meets the demand, that number minus k is never
+ * negative. So subtracting any amount of it from the weight of the cut gives a linear function of x
+ * that is at most the weight (a Lagrangian relaxation). The bound is the least value of that
+ * function, which it takes where x(a) is 1 just for the arcs whose coefficient is negative.
  */
 final class DartBound {
   /** Headroom for amounts that sum to 1,000 times the total weight. An overflow gives bound 0. */

@@ -3,8 +3,12 @@ package dev.fash.internal.search.bound;
 import dev.fash.internal.graph.WeightedDigraph;
 
 /**
- * The arcs of a graph in both directions: dart {@code 2a} runs along arc {@code a}, and dart {@code
- * 2a + 1} against it. In a vertex order, one of the two points left.
+ * The arcs of a graph in both directions. A <em>dart</em> is an arc taken in one of its two
+ * directions: dart {@code 2a} runs along arc {@code a}, and dart {@code 2a + 1} runs against it. In
+ * any vertex order, exactly one of the two points left.
+ *
+ * <p>A cycle of darts may thus follow arcs backwards, and like every cycle it has a dart that
+ * points left. Branch and cut uses such cycles as constraints.
  */
 public final class Darts {
   private Darts() {}

@@ -8,10 +8,16 @@ import dev.fash.internal.graph.WeightedDigraph;
 import java.util.Arrays;
 
 /**
- * Packs cycles greedily, the shortest first. Each has just one of the arcs that an order cuts, and
- * returns from its head to its tail along uncut arcs. If the order is best and some packing weighs
- * as much as its cut, all cycles of that packing are of this form. So the better the order, the
- * higher the bound, and each search has to look only between the two ends of its arc.
+ * A quick lower bound: it packs cycles greedily, the shortest first. Each cycle takes as much
+ * weight from all its arcs as the lightest of them has left. Every cut has an arc of each cycle,
+ * and so weighs at least the sum of what the cycles have taken.
+ *
+ * <p>The packing is guided by an order. It uses only cycles that have exactly one cut arc, and
+ * return from that arc's head to its tail along uncut arcs. Such a path stays between the two ends
+ * of the arc in the order, so each search looks at only a part of the graph.
+ *
+ * <p>If the order is best and some packing weighs as much as its cut, all cycles of that packing
+ * have this form. So the better the order is, the higher the bound tends to be.
  */
 public final class GreedyPacking {
   private static final int NONE = -1;

@@ -7,18 +7,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The linear relaxation of the orders that meet some {@link Demand}s, solved approximately.
+ * The linear relaxation at one node of branch and cut, solved approximately. It bounds the cuts of
+ * all orders that meet the node's {@link Demand}s.
  *
- * <p>Each dart has an <em>LP value</em> from 0 to 1, which says how far it points left, and those
- * of an arc's two darts sum to 1. The values on any cycle of darts must sum to 1 or more. Without
- * demands that gives the bound of {@link Relaxation}; under demands, cycles that run against arcs
- * add to it.
+ * <p>Each of the {@link Darts} has an <em>LP value</em> from 0 to 1, which says how far it points
+ * left, and the values of an arc's two darts sum to 1. The constraints, or <em>rows</em>, are the
+ * demands and the cycles of darts, whose values must sum to 1 or more. Without demands, this gives
+ * the same bound as {@link Relaxation}. Under demands, the cycles that run against arcs raise the
+ * bound further.
  *
- * <p>The method is that of the proximal point. Each update minimises the weight plus the squared
- * distance from the last values, by one pass of Hildreth's coordinate ascent on the amounts (dual
- * values) of the rows, which are the cycles and the demands. Unlike the simplex method, it ends in
- * the middle of a face of tied solutions, where the LP values show what is really undecided.
- * Nothing here need be exact: {@link DartBound} checks the amounts.
+ * <p>It is solved by the proximal point method. Each update minimises the weight plus the squared
+ * distance from the last LP values. It does so by one pass of Hildreth's coordinate ascent on the
+ * dual values of the rows, which we call their <em>amounts</em>. Where many solutions tie, the
+ * simplex method would end at a corner. This method ends in the middle of them, so its LP values
+ * show what is really undecided and worth branching on.
+ *
+ * <p>Nothing here need be exact, because {@link DartBound} checks the amounts.
  */
 public final class OrderRelaxation {
   /**

@@ -7,11 +7,14 @@ import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.search.reduce.Decomposition;
 
 /**
- * Reduce, bisect, recurse, after Xiong et al., "Finding small feedback arc sets on large graphs".
- * An order is divided where the least leftward weight crosses, and each half is reduced anew. It
- * completes the orders that are rounded from a fractional cut.
+ * Orders a graph by recursive bisection, after Xiong et al., "Finding small feedback arc sets on
+ * large graphs". {@code Rounding} uses it to break the cycles that a rounded fractional cut has
+ * left.
  *
- * <p>Each half has at most two thirds of the vertices, so the recursion is logarithmic.
+ * <p>It orders the graph greedily, and divides that order in two at the place that the least
+ * leftward weight crosses. Each part is then reduced as a graph of its own, and the kernels of the
+ * part are ordered in the same way. A part has at most two thirds of the vertices, so the depth of
+ * the recursion is logarithmic.
  */
 public final class Bisection {
   /**

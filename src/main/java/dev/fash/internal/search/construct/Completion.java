@@ -7,12 +7,14 @@ import dev.fash.internal.graph.Partition;
 import java.util.Arrays;
 
 /**
- * Completes an order that lacks some vertices, without moving the ones that it has. Each missing
- * vertex goes into the gap where it cuts the least weight, and of equally good gaps into the last.
+ * Completes an order that lacks some vertices, without moving the vertices that it has. Each
+ * missing vertex goes into the gap where it cuts the least weight. Among equally good gaps it takes
+ * the last.
  *
- * <p>The missing vertices are placed from the end of a topological order of their own components.
- * Each thus leaves as much room as it can for its predecessors, and if they can all be placed
- * without a cut, they are.
+ * <p>The missing vertices are sorted topologically by the arcs between them, as far as cycles
+ * allow, and are placed from the last to the first. Each thus stands as late as it can, which
+ * leaves the most room for its predecessors. So if all of them can be placed without cutting an
+ * arc, they are.
  */
 public final class Completion {
   private static final int UNPLACED = -1;

@@ -1,5 +1,7 @@
 /**
- * In: a kernel. Out: a first order, which is the best one if the kernel is tiny. Start at {@link
- * Bisection}.
+ * Ways to build an order without improving an earlier one. {@link Greedy} gives each kernel its
+ * first order, and {@link SubsetDp} gives the best order of a tiny graph. {@link Bisection} breaks
+ * the cycles that are left when a fractional cut is rounded, and {@link Completion} adds the
+ * missing vertices to a preferred order.
  */
 package dev.fash.internal.search.construct;

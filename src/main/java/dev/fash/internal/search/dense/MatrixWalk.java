@@ -6,7 +6,13 @@ import dev.fash.internal.run.SplitMix64;
 import dev.fash.internal.run.Tuning;
 import java.util.Arrays;
 
-/** Anneals one order of a {@link TollMatrix}. */
+/**
+ * Anneals one order of a {@link TollMatrix}.
+ *
+ * <p>A move takes one vertex, and scans outwards from its place to both sides, adding up its tolls
+ * to get the cost of each other place. The scan stops once the cost has risen too far to come back.
+ * The vertex then goes to a random place, and cheap places are the likeliest.
+ */
 final class MatrixWalk {
   /**
    * Gumbel noise: log(-log(u)) at evenly spaced u. Taking the place whose cost plus such noise is

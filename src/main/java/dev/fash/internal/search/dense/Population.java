@@ -12,11 +12,22 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A memetic search after Lugo, Segura and Miranda. The founders are annealed from random orders.
- * Each later generation crosses random pairs of good members, and anneals every child into a local
- * optimum. The next generation is the best parents and children that keep a minimum distance apart.
- * The caller lowers that distance to nothing as its time runs out, so that the members agree only
- * at the end, however long it is.
+ * A memetic search for the order of a dense kernel, after Lugo, Segura and Miranda. It breeds a
+ * population of orders, and improves each new order by local search.
+ *
+ * <ol>
+ *   <li>The first members, or <em>founders</em>, are annealed side by side from random orders.
+ *   <li>Each generation crosses random pairs of good members. A child is a copy of one parent, in
+ *       which some vertices take the places, or the relative order, that they have in the other
+ *       parent (see {@link Crossover}). The child is then annealed briefly, down to a local
+ *       optimum.
+ *   <li>The next generation consists of the best parents and children that keep a minimum distance
+ *       from each other.
+ * </ol>
+ *
+ * <p>Without that distance, the members would soon be all alike, and further time would be wasted.
+ * The caller lowers the distance to nothing as its budget runs out, so the members converge only at
+ * the end, however large the budget is.
  */
 public final class Population {
 

@@ -4,11 +4,13 @@ import dev.fash.internal.graph.WeightedDigraph;
 import dev.fash.internal.run.Tuning;
 
 /**
- * A dense graph as a matrix of tolls: the change in cost as a vertex passes another rightwards. The
- * costs of all places for one vertex are then sums along its row, with no neighbours to sort.
+ * A dense graph as a matrix of tolls. The <em>toll</em> of u and v is the change in the order's
+ * cost when u passes v from left to right: the weight of the arc from u to v, less that of the arc
+ * from v to u. The costs of all places for one vertex are then running sums over its row, with no
+ * neighbours to sort.
  *
  * <p>Tolls are ints, which keeps the matrix in the cache. Larger weights lose their low bits, so
- * what is found here is a guide, and the caller weighs it again.
+ * the caller weighs each order that is found here again.
  */
 public final class TollMatrix {
 

@@ -1,5 +1,5 @@
 /**
- * Dense graphs as matrices. In: a kernel without kept arcs. Out: orders of it. Start at {@link
- * dev.fash.internal.search.dense.Population}.
+ * The search on dense kernels without kept arcs, which are held as matrices. It breeds a population
+ * of orders, and gives the best. Start at {@link Population}.
  */
 package dev.fash.internal.search.dense;

@@ -8,8 +8,18 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The arcs that are not cut, kept acyclic while arcs are cut and put back. Along each of them the
- * vertices' labels rise, so a search for a path looks only between the labels of its ends.
+ * The arcs of a graph that are not cut, with a topological order of them that is kept up to date
+ * while arcs are cut and put back. The order is held as a <em>label</em> on each vertex, and every
+ * uncut arc leads to a higher label.
+ *
+ * <p>A cut arc can be put back unless a path of uncut arcs leads from its head to its tail. Such a
+ * path passes only labels between those of the two ends, so {@link #tryPutBack} looks no further.
+ * It searches forwards from the head and backwards from the tail by turns. If the two searches
+ * meet, the arc closes a cycle. If one of them runs out of vertices, all that it has reached moves
+ * just past the other end of the arc, which then points right.
+ *
+ * <p>The caller gives each search a <em>patience</em>, which is the number of arc visits after
+ * which the search gives up.
  */
 public final class AcyclicPart {
   private static final int NONE = -1;

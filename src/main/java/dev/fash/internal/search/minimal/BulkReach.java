@@ -9,9 +9,15 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * Tells for many cut arcs at once whether each closes a cycle. Each arc of a batch has a bit, which
- * starts at its head and flows along the topological order. One pass serves hundreds of arcs, where
- * a search for each would cross much of a large graph.
+ * Tells for many cut arcs at once whether putting each back would close a cycle. That is so if the
+ * uncut arcs lead from its head to its tail. A search for each arc would cross much of a large
+ * graph, while one pass here serves hundreds of arcs.
+ *
+ * <p>Each arc of a batch has a bit, which is first set at the arc's head. The pass goes through the
+ * vertices in topological order, and each vertex hands its bits on to its successors. An arc closes
+ * a cycle exactly if its bit arrives at its tail.
+ *
+ * <p>Each arc is judged on its own. Two arcs that each close no cycle may still close one together.
  */
 final class BulkReach {
   /** A cache line of bits for each vertex. */

@@ -12,7 +12,17 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 
-/** Puts back the cut arcs that close no cycle. */
+/**
+ * Puts back the cut arcs that close no cycle, the heaviest first.
+ *
+ * <p>It has two tools. {@link AcyclicPart} tries one arc with a search for a cycle, which is
+ * usually short but can cross the whole graph. {@link BulkReach} rules out hundreds of arcs in one
+ * pass, but puts none back. So each search gets a limit on its arc visits, called its
+ * <em>patience</em>, and the arcs on which it gives up are tried again with more.
+ *
+ * <p>{@link #makeMinimal} goes on until every arc is decided, and is for the final cut. {@link
+ * #quickly} stops after linear work, and is for use during the search.
+ */
 public final class MinimalCut {
   /**
    * The first round of {@link #makeMinimal} may make this many visits for each arc of the graph.

@@ -5,8 +5,11 @@ import dev.fash.internal.run.SearchContext;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Breaks ties between equally heavy cuts in favour of the order in which the vertices were written,
- * which is their numbering: people expect the edge that points back to be the one that is cut.
+ * Breaks ties between equally heavy cuts in favour of the <em>written order</em>. That is the order
+ * of the vertices in the caller's graph, and here it is their numbering.
+ *
+ * <p>If a file says a to b, b to c and c to a, any one of the three edges is a lightest cut. People
+ * expect the cut to be the edge from c to a, which points back to an earlier vertex.
  */
 public final class WrittenOrder {
   private final WeightedDigraph graph;

@@ -1,5 +1,6 @@
 /**
- * In: a vertex order. Out: a cut that is no heavier, and of which no arc can be put back. Start at
- * {@link MinimalCut}.
+ * Makes a cut minimal. To <em>put back</em> an arc is to take it out of the cut, and a cut arc is
+ * <em>needless</em> if putting it back closes no cycle. This package takes a vertex order, and
+ * gives a cut that is no heavier and has no needless arc. Start at {@link MinimalCut}.
  */
 package dev.fash.internal.search.minimal;

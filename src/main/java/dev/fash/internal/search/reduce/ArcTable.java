@@ -6,12 +6,16 @@ import dev.fash.internal.run.SplitMix64;
 import java.util.Arrays;
 
 /**
- * A mutable graph with at most one arc, of positive weight, between any two vertices. Adding an arc
- * merges it with a parallel one, or cancels the weight that it shares with an opposite one: every
- * order cuts that weight, so it is booked as {@link #cancelled}.
+ * The mutable graph on which {@link Reduction} works. It has at most one arc, of positive weight,
+ * between any two vertices.
  *
- * <p>Arc {@code a} has two halves: {@code 2a} lies in its tail's OUT list, and {@code 2a + 1} in
- * its head's IN list. The lists of vertex {@code v} are numbered {@code 2v} and {@code 2v + 1}.
+ * <p>An arc that is added merges with a parallel arc, and cancels against an opposite one. For
+ * example, a to b of weight 5 and b to a of weight 2 leave a to b of weight 3. Every order cuts the
+ * 2 that they share, so that weight is added to {@link #cancelled}.
+ *
+ * <p>A hash table finds the arc between two vertices, and linked lists hold the arcs of each
+ * vertex. Arc {@code a} has two halves: {@code 2a} lies in its tail's OUT list, and {@code 2a + 1}
+ * in its head's IN list. The lists of vertex {@code v} are numbered {@code 2v} and {@code 2v + 1}.
  */
 final class ArcTable {
   static final int OUT = 0;

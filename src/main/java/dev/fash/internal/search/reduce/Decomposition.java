@@ -11,8 +11,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Reduces a graph and splits it into strongly connected components, in turns. What is left are the
- * kernels: the graph's optimum is {@link #offset} plus the sum of theirs.
+ * Breaks a graph down into kernels. It shrinks the graph by a {@link Reduction}, and splits the
+ * rest into strongly connected components. Splitting drops the arcs between components, which can
+ * make more rules apply, so each component is reduced and split again.
+ *
+ * <p>The pieces that shrink no further are the kernels. The graph's lightest cut weighs {@link
+ * #offset} plus the lightest cuts of the kernels.
  */
 public final class Decomposition {
   /**

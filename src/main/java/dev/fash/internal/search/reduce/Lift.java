@@ -6,7 +6,11 @@ import static dev.fash.internal.search.reduce.ArcTable.OUT;
 
 import dev.fash.internal.collect.IntList;
 
-/** The way back from a {@link Reduction}: where each vertex that left belongs in an order. */
+/**
+ * Turns an order of a reduced graph into an order of the original. Each time that a {@link
+ * Reduction} takes a vertex out, it notes here where that vertex belongs. {@link #apply} then
+ * inserts those vertices again, from the last to the first.
+ */
 final class Lift {
   private final IntList survivors = new IntList();
 

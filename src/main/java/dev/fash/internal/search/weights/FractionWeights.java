@@ -11,12 +11,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A faithful {@link IntegerWeights} for weights such as 0.1, 12.35 and 1/3, which as doubles are
- * whole numbers of one step plus a tiny error each.
+ * Finds integers for weights such as 0.1, 12.35 and 1/3, so that a cut which is lightest by the
+ * integers is lightest by the doubles too.
  *
- * <p>While all errors together stay below one step, cuts compare by their steps first and by their
- * errors second. So does {@code steps * K + error}, for any K above the sum of the errors, and that
- * needs far fewer bits than the doubles do.
+ * <p>Such weights are nearly whole multiples of one <em>step</em>. With a step of exactly one
+ * tenth, the double 0.3 is three steps plus a tiny error. If all errors together are less than one
+ * step, then cuts compare by their steps first, and by their errors only on a tie.
+ *
+ * <p>Cuts compare in just that way under the weights {@code steps * K + error}, where the errors
+ * are counted in their own greatest common divisor, and K is any number above their sum. These
+ * weights need far fewer bits than the doubles do. They still tell 0.1 + 0.2 from 0.3, so bound and
+ * cut must meet in much finer steps than for whole weights, and the search alone proves fewer cuts.
  */
 final class FractionWeights {
   /** The most steps in a weight. A short decimal has fewer, and more leave no bits for errors. */

@@ -11,10 +11,24 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a component's weights into whole numbers. {@link #atLeast} turns a bound on those back into
- * a true bound.
+ * Turns a component's weights into 64-bit integers, in which all sums and bounds are exact. {@link
+ * #atLeast} turns a bound on the integers back into a bound on the true weights. Those come in as
+ * doubles, with positive infinity for a kept arc.
  *
- * <p>Weights come in as doubles, with positive infinity for a kept arc.
+ * <p>The integers are <em>faithful</em> if a cut that is lightest by them is lightest by the true
+ * weights too. They must also sum to less than {@link WeightedDigraph#MAX_TOTAL}. {@link #of} takes
+ * the first of these ways that works, and all but the last are faithful:
+ *
+ * <ol>
+ *   <li>Multiples of one number become those multiples. So 0.5, 1.5 and 2 become 1, 3 and 4.
+ *   <li>Short decimals and simple fractions go to {@link FractionWeights}.
+ *   <li>Weights of two far-apart sizes, such as 1e18 and 1, are moved closer together. A bound then
+ *       counts only the heavy weights, until there is a proof.
+ *   <li>Any other weights are rounded down, and {@code FineWeights} has to prove the cut.
+ * </ol>
+ *
+ * <p>If the first way fails, the arcs that outweigh a whole known cut are marked as kept before
+ * going on. No lightest cut has such an arc, and so 1e300 beside 1e-300 costs no precision.
  */
 public final class IntegerWeights {
   private static final int MANTISSA_BITS = 52;
