@@ -4,12 +4,17 @@ import dev.fash.internal.collect.MinHeap;
 import dev.fash.internal.graph.DegreeView;
 
 /**
- * CHS: of the candidates of largest surplus, the one with the predecessor of least surplus.
+ * The paper's CHS, which breaks ties between the <em>candidates</em>, the vertices of largest
+ * surplus (out-degree minus in-degree). It chooses the candidate that has the predecessor of least
+ * surplus, and then the lowest-numbered one.
  *
- * <p>A candidate is entered with each of its predecessors in the condensation. A predecessor keeps
- * its entries in a heap, and competes with the best of them. So a change in a hub's degree moves
- * the hub, and none of its successors. Entries and ranks may be stale, but never look worse than
- * the truth, and are checked when they come out on top.
+ * <p>Scoring each candidate by its best predecessor would be slow: a change in a hub's degree would
+ * change the scores of all its successors. So each candidate is instead entered in a heap at each
+ * of its predecessors in the {@link Condensation}, and a {@link Ranking} orders the predecessors,
+ * each together with its best candidate. A change in a hub's degree then moves only the hub.
+ *
+ * <p>Entries and ranks may be out of date, but they never look worse than they are. So it is enough
+ * to check each when it comes out on top.
  */
 final class Chs {
   private final DegreeView view;

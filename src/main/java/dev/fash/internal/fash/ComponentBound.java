@@ -7,7 +7,11 @@ import dev.fash.internal.graph.Partition;
 import dev.fash.internal.graph.Solution;
 import java.util.Arrays;
 
-/** The bound that takes no search: every loop, and the lightest arc of each component. */
+/**
+ * The weak lower bound that FASH reports, which takes no search. Every cut has all loops, and at
+ * least one arc of each strongly connected component that has several vertices. So it weighs at
+ * least the loops plus the lightest arc of each such component.
+ */
 public final class ComponentBound {
   private ComponentBound() {}
 

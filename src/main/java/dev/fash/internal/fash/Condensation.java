@@ -3,11 +3,16 @@ package dev.fash.internal.fash;
 import dev.fash.internal.graph.DegreeView;
 
 /**
- * CON: the condensation of every component, kept up to date. Unlike the other steps, this class
- * does not have the name from the paper, because Windows allows no file of that name.
+ * The paper's CON, kept up to date for all components. The <em>condensation</em> of a component is
+ * that component with each chain replaced by a single arc. It is not the graph of the components,
+ * for which other texts use the word.
  *
- * <p>A middle vertex has one arc in and one out, and a run of them stands for one arc. The two ends
- * of a run know each other. Runs only ever grow or leave their component whole, so none is split.
+ * <p>A <em>middle</em> vertex has one arc in and one arc out, and a <em>run</em> is a chain of
+ * middle vertices. If a leads to b, b to c and c to d, and b and c are middle vertices, then the
+ * condensation has an arc from a to d. A run only ever grows, or leaves its component as a whole.
+ * So it is never split, and it is enough that its two ends know each other.
+ *
+ * <p>The class is not named {@code Con}, because Windows allows no file of that name.
  */
 final class Condensation {
   private final DegreeView view;

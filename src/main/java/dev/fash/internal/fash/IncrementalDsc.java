@@ -9,12 +9,17 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * DSC after each removal, without looking at the whole component again.
+ * Keeps the strongly connected components up to date as FASH removes vertices. The paper runs DSC
+ * on the whole rest of a component after each removal, although most of it usually stays connected.
  *
- * <p>The parts of the view are the strongly connected components of two or more vertices. Each owns
- * an interval of the vertex sequence, and no arc between two of them points left. Each has a root,
- * with a tree of paths out of it and a tree of paths into it. A vertex stays in the component for
- * as long as it can stay in both trees, and only those that cannot are decomposed again.
+ * <p>Here each component has a root, with one {@link PathTree} of paths from the root and one of
+ * paths to it. A vertex is in the root's component exactly if it is in both trees. After a removal
+ * the trees are repaired locally, and only the vertices that drop out of a tree are decomposed
+ * again. If the root itself is removed, the whole rest is.
+ *
+ * <p>This class also builds FASH's vertex sequence. Each component of two or more vertices is a
+ * part of the {@link DegreeView}, and owns an interval of the sequence. When a component splits,
+ * its pieces share its interval in such an order that no arc between two of them points left.
  */
 final class IncrementalDsc {
   private static final int ROOT_CANDIDATES = 16;

@@ -13,9 +13,11 @@ import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.GraphDelegator;
 
 /**
- * As much of a JGraphT graph over a {@link DegreeView} as Kosaraju's inspector walks, with no
- * object kept per arc. The inspector asks only for an edge's far end, so that end stands for the
- * edge.
+ * Shows a {@link DegreeView} to JGraphT's Kosaraju inspector as a graph. It implements only the
+ * methods that the inspector calls, and is of no use as a graph to other code.
+ *
+ * <p>It keeps no object for an arc. The inspector asks an edge only for its far end, so the number
+ * of that vertex serves as the edge.
  */
 final class InspectorView extends GraphDelegator<Integer, Integer> {
   private static final long serialVersionUID = 1L;

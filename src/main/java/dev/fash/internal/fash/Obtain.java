@@ -5,11 +5,13 @@ import dev.fash.internal.graph.DegreeView;
 import java.util.Arrays;
 
 /**
- * OBTAIN: {@link TakeMax} and then {@link Chs}, on the {@link Condensation}.
+ * The paper's OBTAIN, which picks the next vertex: {@link TakeMax} finds the vertices of largest
+ * surplus in the {@link Condensation}, and {@link Chs} chooses among them.
  *
- * <p>Each vertex of the condensation whose surplus is not negative either waits in TAKEMAX or is a
- * candidate in CHS. It moves to CHS when it ties for the largest surplus, and back when its surplus
- * changes. Most vertices are therefore never scored, or only once.
+ * <p>Entering a vertex in CHS takes a look at all its predecessors, so it is put off for as long as
+ * possible. A vertex waits in TAKEMAX until it ties for the largest surplus. Only then does it move
+ * to CHS, and it moves back when its surplus changes. Most vertices therefore enter CHS once or
+ * never. A vertex of negative surplus is in neither, since it is never picked.
  */
 final class Obtain {
   static final int NONE = -1;

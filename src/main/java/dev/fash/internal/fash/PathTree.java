@@ -4,10 +4,13 @@ import dev.fash.internal.collect.IntList;
 import dev.fash.internal.graph.DegreeView;
 
 /**
- * For each component, a tree of paths between its root and all its vertices, in one direction.
+ * For each component, a spanning tree that shows that its root reaches all its vertices. A second
+ * instance, with the arcs reversed, shows that all vertices reach the root. {@link IncrementalDsc}
+ * uses the two to see which vertices leave a component.
  *
- * <p>A vertex's level is above its parent's. Levels need not be distances: they only show that a
- * neighbour of lower level is no descendant, and so is safe to adopt as a parent.
+ * <p>When a vertex is removed, each of its children needs a new parent, which must not be the
+ * child's own descendant. So every vertex has a <em>level</em> that is higher than its parent's,
+ * and any neighbour of a lower level is a safe parent. Levels need not be distances from the root.
  */
 final class PathTree {
   private static final int DETACHED = Integer.MAX_VALUE;

@@ -3,7 +3,11 @@ package dev.fash.internal.graph;
 import dev.fash.internal.collect.ExactSum;
 import java.util.Arrays;
 
-/** The weight of each arc as a graph gave it, unchecked. Weights of 1 at the end take no memory. */
+/**
+ * The weight of each arc as the caller's graph gave it, which may be negative or not finite. The
+ * array may be shorter than the number of arcs, and the arcs beyond its end weigh 1. So an
+ * unweighted graph needs no memory for its weights.
+ */
 public final class ArcWeights {
   private final double[] leading;
   private final int count;

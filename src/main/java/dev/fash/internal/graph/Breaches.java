@@ -9,11 +9,13 @@ import java.util.function.IntPredicate;
 
 /**
  * The paths of a graph that go against its {@link Layers}. A <em>breach</em> leads from a vertex of
- * one layer to a vertex of an earlier layer, either by a single arc or through vertices of no
- * layer. A graph has an order that obeys the layers exactly if it has no cycle and no breach.
+ * one layer up to a vertex of an earlier layer, either by a single arc or through <em>free</em>
+ * vertices, which are in no layer. A graph has an order that obeys the layers and cuts nothing
+ * exactly if it has no cycle and no breach.
  *
- * <p>Two searches find all breaches in linear time. One tells each free vertex the lowest layer
- * that leads to it, and the other the highest layer that it leads to.
+ * <p>Two searches find all breaches in linear time. One tells each free vertex the last layer that
+ * has a path to it, and the other tells it the first layer to which it has a path. An arc is on a
+ * breach if its tail is reached from a later layer than its head leads to.
  */
 public final class Breaches {
   private static final int NO_ARC = -1;

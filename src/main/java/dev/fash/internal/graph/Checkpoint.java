@@ -2,7 +2,10 @@ package dev.fash.internal.graph;
 
 import java.util.concurrent.CancellationException;
 
-/** Lets work that has no partial result be abandoned. Long loops pass it often. */
+/**
+ * A way to stop long work that has no partial result to return. The work calls {@link #pass()}
+ * often, and that call throws an exception if the work is to be abandoned, as after an interrupt.
+ */
 @FunctionalInterface
 public interface Checkpoint {
   /** Abandons the work when its thread is interrupted, and keeps the interrupt flag. */

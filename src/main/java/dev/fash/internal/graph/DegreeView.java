@@ -4,11 +4,16 @@ import dev.fash.internal.collect.IntList;
 import java.util.Arrays;
 
 /**
- * A mutable view of a {@link Digraph} that tracks degrees while vertices leave and parts split.
+ * A {@link Digraph} that is being taken apart, with the degrees that its vertices have left. FASH
+ * uses it to remove one vertex after another, and to split a component when it falls apart.
  *
- * <p>Each vertex is in one part, or gone. An arc is live if it is no loop and both its ends are in
- * the same part, and degrees count live arcs. A dead arc never revives, and stays in a neighbour
- * list until that is next pruned.
+ * <p>Each vertex is in one <em>part</em>, such as its strongly connected component, or is gone. An
+ * arc is <em>live</em> if it is no loop and both its ends are in the same part. Degrees count only
+ * live arcs, and are always up to date. The neighbour lists are cleaned lazily: an arc that has
+ * died never revives, but stays in a list until {@code Side.prune} is called for it.
+ *
+ * <p>The view also lists the vertices that a change has {@link #touched}, so that a caller need
+ * look again only at those.
  */
 public final class DegreeView {
   /** The part of a vertex that has left the view. */

@@ -5,8 +5,9 @@ import dev.fash.internal.collect.Permutations;
 import java.util.Arrays;
 
 /**
- * Each vertex on the first level that the arcs allow: one after the highest that has an arc to it.
- * The vertices of a cycle share a level.
+ * Gives each vertex the lowest level number that is above the numbers of all its predecessors. With
+ * arcs from a to b, from b to c and from a to c, the levels of a, b and c are 0, 1 and 2. The
+ * vertices of a strongly connected component share a level.
  */
 public final class Levels {
   public final int count;

@@ -4,8 +4,10 @@ import dev.fash.internal.collect.IntList;
 import java.util.Arrays;
 
 /**
- * Tarjan's strongly connected components without recursion, reusable on many vertex subsets of one
- * graph. Between calls every vertex counts as finished, which hides all but the subset.
+ * Tarjan's algorithm for strongly connected components, without recursion. One instance can be run
+ * on many subsets of a graph's vertices, at a cost that depends only on the subset and its arcs.
+ * Between calls all vertices are marked as finished, and a call unmarks only its subset, so the
+ * search passes over the others.
  */
 public final class Tarjan {
   private static final int UNSEEN = 0;

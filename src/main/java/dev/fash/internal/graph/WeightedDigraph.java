@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A graph without loops whose arcs have whole weights, so that all sums are exact. Those that can
  * be cut sum to less than {@link #MAX_TOTAL}. The others weigh {@link #KEPT} and form no cycle.
+ *
+ * <p>A kept arc is not just a heavy one: no move, reduction or integer program may cut it.
  */
 public final class WeightedDigraph extends Digraph {
   /** The weight of an arc that must not be cut, and the cost of any order that cuts one. */

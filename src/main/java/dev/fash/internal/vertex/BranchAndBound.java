@@ -11,11 +11,18 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a small graph on bit masks. It removes a vertex or bypasses it, reduces, and bounds what
- * is left by packing cliques of rivals and short cycles.
+ * Finds the lightest feedback vertex set of a small graph, by branch and bound on bit masks. It is
+ * best on dense graphs.
  *
- * <p>A mask holds 64 vertices. Any more are <em>outer</em> ones, and each way to remove some of
- * those is a case with a tree of its own.
+ * <p>Each node of the tree picks its busiest vertex and has two children. In one child the vertex
+ * is removed. In the other it stays and is <em>bypassed</em>: each of its predecessors gets an arc
+ * to each of its successors. A node first applies the simplest {@link PathRules}. It then bounds
+ * the rest from below, by packing cliques as {@link CliquePacking} does, and then short cycles. It
+ * is closed if that bound shows that it holds no set lighter than the best known one.
+ *
+ * <p>A mask holds 64 vertices. In a larger graph, up to {@link #LIMIT}, the busiest vertices are
+ * left out of the masks, and are called <em>outer</em>. Each choice of which outer vertices stay is
+ * a <em>case</em>, and gets a tree of its own.
  */
 public final class BranchAndBound {
   /** With more vertices there are over a billion cases for the outer ones. */

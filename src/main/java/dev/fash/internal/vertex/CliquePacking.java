@@ -6,9 +6,13 @@ import dev.fash.internal.graph.Adjacency;
 import java.util.Arrays;
 
 /**
- * A bound for graphs of many rivals, where no packing of cycles gets beyond half of all weight. All
- * but one of a clique of rivals are removed. So if each clique takes an amount from the weight of
- * each member, every set weighs at least those amounts, each counted once for every member but one.
+ * A lower bound for graphs with many <em>rivals</em>, which are pairs of vertices that form a cycle
+ * of two. If k vertices are all rivals of each other, at most one of them stays, so k - 1 are
+ * removed. A packing of cycles would show only k / 2.
+ *
+ * <p>With weights, each such clique takes the same amount from the weight of each of its members,
+ * and no vertex gives more than it weighs. A clique of k members then adds k - 1 times its amount
+ * to the bound.
  */
 public final class CliquePacking {
   /** The most cliques that are grown from one vertex, which keeps the time linear. */

@@ -2,7 +2,12 @@ package dev.fash.internal.vertex;
 
 import dev.fash.internal.collect.IntList;
 
-/** The way back from the reductions: which of the vertices that they deleted are in the set. */
+/**
+ * A log of the vertices that the reductions have deleted, which turns a set for the reduced graph
+ * into a set for the original. Some entries say that a vertex is removed. Others make that depend
+ * on vertices that were still in the graph, as in "v is removed if a or b stays". So {@link #apply}
+ * reads the log from the last entry to the first.
+ */
 final class Decisions {
   private static final int NONE = -1;
 

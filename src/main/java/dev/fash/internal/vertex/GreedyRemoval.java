@@ -6,8 +6,9 @@ import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.DegreeView;
 
 /**
- * Peels off sources and sinks, and when there is none removes the vertex with the most paths
- * through it for its weight.
+ * Finds a first feedback vertex set greedily. Sources and sinks are on no cycle, so they stay and
+ * are dropped from the graph. When there is none, the vertex with the largest in-degree times
+ * out-degree for its weight is removed. That is repeated until no vertex is left.
  */
 public final class GreedyRemoval {
   private final VertexGraph graph;

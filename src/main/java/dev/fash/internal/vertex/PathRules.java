@@ -6,8 +6,19 @@ import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Partition;
 
 /**
- * Reductions that look at the paths through a vertex or an arc. Each tells whether it changed the
- * graph. Unless it says so, a rule takes a graph in which no vertex has a loop.
+ * The reductions for vertex sets that look at the paths through a vertex or an arc. They do three
+ * things:
+ *
+ * <ul>
+ *   <li>They take a vertex that is in some lightest set, such as one with a loop.
+ *   <li>They bypass a vertex that can safely stay. For example, if the only predecessor of v is no
+ *       heavier than v, then removing that predecessor breaks every cycle that removing v would.
+ *   <li>They drop an arc that is on no chordless cycle. A set that breaks all chordless cycles
+ *       breaks the others too.
+ * </ul>
+ *
+ * <p>Each rule tells whether it has changed the graph. Unless its comment says otherwise, it
+ * expects a graph in which no vertex has a loop.
  */
 final class PathRules {
   /**

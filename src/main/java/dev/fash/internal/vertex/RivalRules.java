@@ -6,9 +6,17 @@ import dev.fash.internal.collect.IntSet;
 import java.util.Arrays;
 
 /**
- * Reductions among rivals, after those for vertex cover. Each states the weights for which it
- * holds, takes a graph in which no vertex has a loop or a kept rival, and tells whether it changed
- * the graph.
+ * The reductions for vertex sets that look at <em>rivals</em>, which are two vertices that form a
+ * cycle of two. One of each two rivals must be removed, just as a vertex cover must have one end of
+ * each edge. So the known rules for vertex cover carry over: those for dominating vertices,
+ * simplicial vertices, funnels and unconfined vertices.
+ *
+ * <p>For example, let v have no arcs but those to and from its rival u, and let u be no heavier
+ * than v. One of the two must go, and removing u breaks every cycle that removing v would. So u is
+ * taken.
+ *
+ * <p>Each rule states the weights for which it holds, and tells whether it has changed the graph.
+ * It expects a graph in which no vertex has a loop or a kept rival.
  */
 final class RivalRules {
   private static final int NONE = -1;

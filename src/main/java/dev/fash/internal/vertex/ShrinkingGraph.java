@@ -9,9 +9,15 @@ import dev.fash.internal.graph.WeightedDigraph;
 import java.util.Arrays;
 
 /**
- * A {@link VertexGraph} under reduction, with a record of what was decided. Two vertices that form
- * a cycle are <em>rivals</em>: at most one of them stays. Their two arcs are not among the one-way
- * arcs.
+ * The mutable copy of a {@link VertexGraph} on which {@link PathRules} and {@link RivalRules} work.
+ *
+ * <p>Each vertex has three sets of neighbours. Its {@link #rivals} are the vertices with which it
+ * forms a cycle of two. Its other successors are in {@link #out}, and its other predecessors are in
+ * {@link #in}. So adding an arc from a to b, when there is one from b to a, moves both vertices
+ * into each other's rivals.
+ *
+ * <p>The graph also records what the rules have decided, in {@link #decisions} and {@link #offset}.
+ * It lists the vertices that a change has touched, so that the rules need look again only at those.
  */
 final class ShrinkingGraph {
   /** The ends of each vertex's one-way arcs. */

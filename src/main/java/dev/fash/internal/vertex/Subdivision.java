@@ -6,9 +6,14 @@ import dev.fash.internal.graph.WeightedDigraph;
 import java.util.Arrays;
 
 /**
- * Turns arcs into vertices, which undoes a {@link Split}. Each arc that may be cut gets a vertex of
- * its weight in its middle, and the old vertices are kept. An old vertex whose only way out or in
- * is such an arc lies on no cycle without it, and becomes one with that middle.
+ * Restates a problem about cutting arcs as one about removing vertices, which undoes a {@link
+ * Split}. Each arc that may be cut gets a new vertex in its middle, with the arc's weight. The old
+ * vertices are kept.
+ *
+ * <p>If such an arc is the only way out of its tail, every cycle through the tail uses the arc, so
+ * the tail is merged with the new vertex. The head is merged likewise if the arc is its only way
+ * in. In a split graph both hold, and the entry and the exit of each vertex become one vertex
+ * again.
  */
 public final class Subdivision {
   private static final int NONE = -1;

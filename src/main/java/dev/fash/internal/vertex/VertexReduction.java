@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Shrinks a graph by {@link PathRules} and {@link RivalRules}, and splits what is left into
- * kernels: the graph's optimum is {@link #offset} plus the sum of theirs.
+ * Shrinks a feedback vertex set problem by {@link PathRules} and {@link RivalRules}, and splits
+ * what is left into strongly connected kernels. The graph's lightest set weighs {@link #offset}
+ * plus the lightest sets of the kernels, and {@link #lift} joins the kernels' sets into one for the
+ * graph.
  *
- * <p>The quick rules follow every change. The slow ones go over all vertices in rounds, for as long
- * as that pays and their work stays linear.
+ * <p>The quick rules look at only a few arcs, and are tried on a vertex whenever its arcs or its
+ * weight have changed. The slow rules are tried on all vertices, in rounds. The rounds end when one
+ * has changed too little, or when their work has reached a limit that is linear in the arcs.
  */
 public final class VertexReduction {
   /** A rule is quick on a vertex if it looks at or adds no more arcs than this. */
