@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Some edges that know their own numbers, as a set that hashes nothing. */
+/**
+ * A set of edges that is stored as their sorted arc numbers. It is for graphs that can tell the
+ * number of an edge object directly, such as those read from a file. So {@code contains} is a
+ * binary search, and building the set neither hashes nor creates any edge object.
+ */
 final class ArcSet<E> extends AbstractSet<E> {
   private final List<E> edges;
   private final int[] arcs;

@@ -14,7 +14,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The caller's layers as sets of vertices, from the top, and what messages call them. */
+/**
+ * The layers as the caller has declared them: a list of sets of vertex objects, from the top layer
+ * down. They belong to no particular graph. {@link #in} numbers them for one graph, which gives the
+ * {@link Layers} that the algorithms work on.
+ *
+ * <p>This class also refuses mistakes, such as a vertex in two layers, and words the messages that
+ * mention a layer. A message calls a layer by its name if it is {@code Named}, and otherwise by its
+ * first members, as in "layer 2 (orders, tax and 3 more)".
+ */
 public final class DeclaredLayers {
   public static final DeclaredLayers NONE = new DeclaredLayers(List.of());
 

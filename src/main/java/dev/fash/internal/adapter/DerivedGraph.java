@@ -21,9 +21,16 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some of the caller's edge objects, with other ends or weights. A copy could not do that, since
- * JGraphT's default edges store their own. The algorithms only list the edges, so the lists of each
- * vertex are built when they are first asked for.
+ * An unmodifiable graph that has some of the caller's own edge objects, but gives them other ends
+ * or other weights. For example, in a graph of packages an edge between two classes leads from the
+ * package of one to the package of the other. A cut of this graph then consists of edges that the
+ * caller knows.
+ *
+ * <p>Adding those edges to an ordinary graph would not work, because JGraphT's default edges store
+ * their ends and weight in themselves. So this graph asks functions for them.
+ *
+ * <p>The algorithms only iterate over all edges. The edges of each vertex are therefore indexed
+ * only when they are first asked for.
  */
 @SuppressWarnings("serial") // It is serialized as a Stored, without its functions.
 public class DerivedGraph<V, E> extends AsUnmodifiableGraph<V, E> {

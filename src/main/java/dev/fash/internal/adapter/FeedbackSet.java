@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * The edges or vertices of a result, with what is known of it. A subclass adds the public
- * interface, which this package lies below.
+ * The base class of all results: a set of edges or of vertices, with its weight, its lower bound
+ * and a vertex order. This package must not import the public interfaces such as {@code
+ * FeedbackArcSet}, so it is each subclass that declares one.
  *
  * @param <V> the vertex type
  * @param <T> the type of the members

@@ -18,15 +18,20 @@ import org.jgrapht.graph.AsWeightedGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A caller's graph with all that is known of it. A public method asks for this once, by {@link
- * #of}, and passes it on. No other code looks at the class of a graph.
+ * A caller's graph, together with what this library knows about it beyond JGraphT's interface. A
+ * graph that was read from a file has its int arrays at hand, and a graph of groups knows the
+ * members of each group.
  *
- * @param arrays the graph in numbers, if it has those at hand, which spares hashing it
- * @param references words each edge if the vertices are groups, and is null otherwise. Reports and
- *     writers then show all references from one group to another as one edge
- * @param members the graph behind the groups, if it is known
+ * <p>A public method wraps its graph once, by {@link #of}, and passes this value on. No other code
+ * tests the class of a graph.
+ *
+ * @param arrays the graph as int arrays, or null if those have to be made by hashing its vertices
+ * @param references describes an edge in words if the vertices are groups, and is null otherwise.
+ *     Reports and writers then show all edges from one group to another as one
+ * @param members the graph of the groups' members, if it is known
  * @param names gives the name of a vertex
- * @param replacesWeights whether the caller's graph has weights that others have taken the place of
+ * @param replacesWeights whether the caller's graph has weights of its own, which {@link
+ *     #withWeights} has replaced
  */
 public record GivenGraph<V, E>(
     Graph<V, E> graph,

@@ -18,7 +18,12 @@ import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
-/** A graph of groups. Its edges are the references: the edges between their members. */
+/**
+ * A graph whose vertices are groups, such as packages, of another graph's vertices, such as
+ * classes. Its edges are that other graph's own edge objects, which are called <em>references</em>
+ * here. A reference between members of two groups is an edge between those groups, and a reference
+ * within one group is left out.
+ */
 @SuppressWarnings("serial") // It is serialized as a plain DerivedGraph.
 public final class GroupGraph<G, E> extends DerivedGraph<G, E> implements OwnGraph<G, E> {
   private final Function<? super E, String> descriptions;

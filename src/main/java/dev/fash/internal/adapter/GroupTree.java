@@ -15,9 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Groups that hold one another, as packages and folders do. A reference counts between the two
- * children of the deepest group that holds both its ends. The members of a group that also has
- * subgroups are one more child of it. So every edge joins siblings, and so does every cycle.
+ * Groups that hold one another, as packages and folders do. A reference counts as an edge between
+ * two siblings: the two children of the deepest group that holds both its ends. So a reference from
+ * {@code a.x} to {@code b.y} is an edge from {@code a} to {@code b}, and a reference from {@code
+ * a.x} to {@code a.z} stays as it is. Every cycle thus runs among siblings.
+ *
+ * <p>If the group {@code a} has both subgroups and members of its own, those members form one more
+ * child, {@code a.(own)}.
  */
 final class GroupTree {
   private static final String OWN_MEMBERS = "(own)";

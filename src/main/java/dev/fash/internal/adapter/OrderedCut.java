@@ -11,7 +11,14 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The leftward edges of a vertex order. Every cut of ours is made here, and so leaves no cycle. */
+/**
+ * A cut that one of this library's algorithms has found, as a set of the caller's edges. It
+ * consists of the loops and the edges that point backwards in a vertex order, and so it cannot
+ * leave a cycle.
+ *
+ * <p>It remembers the {@link Premises} under which it was found, so that a report can tell whether
+ * its lower bound still holds.
+ */
 public abstract class OrderedCut<V, E> extends FeedbackSet<V, E> {
   private static final long serialVersionUID = 1L;
 

@@ -6,8 +6,11 @@ import java.io.Serializable;
 import java.util.function.Predicate;
 
 /**
- * What the bound and the proof of a cut rest on: the graph with its weights and layers, and the
- * arcs that were kept. The graph is held as a 64-bit fingerprint, so that a result stays small.
+ * The problem for which a cut was found: the graph, its weights, its layers and its kept arcs. The
+ * cut's lower bound and proof hold only for that problem. A caller may pass the cut to a report
+ * with other weights or a changed graph, and {@link #holdIn} notices that.
+ *
+ * <p>The graph is held only as a 64-bit fingerprint, so that a result stays small.
  */
 final class Premises implements Serializable {
   private static final long serialVersionUID = 1L;

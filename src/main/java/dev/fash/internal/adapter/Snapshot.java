@@ -25,8 +25,14 @@ import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The adapter from any JGraphT graph to int arrays. Vertices are numbered in the order of {@code
- * vertexSet()}, and arcs in the order of {@code edgeSet()}.
+ * A JGraphT graph as the int arrays on which the algorithms work, with the lists that lead from the
+ * numbers back to the caller's objects. Vertices are numbered in the order of {@code vertexSet()},
+ * and arcs in the order of {@code edgeSet()}. So arc {@code a} of {@link #digraph} is {@code
+ * edges.get(a)}, and has the weight {@code weights.get(a)}.
+ *
+ * <p>There are two ways to make a snapshot. Any graph can be copied, which hashes its vertices. A
+ * graph that was read from a file has such arrays already, and hands them over without a copy. Its
+ * edge objects are then made only when someone asks for them.
  */
 public final class Snapshot<V, E> {
   public final List<V> vertices;

@@ -1,8 +1,9 @@
 package dev.fash.internal.collect;
 
 /**
- * A list of ints that grows by adding chunks, and so never copies or drops what it has. In a short
- * run, first touching fresh memory takes longer than filling it.
+ * A list of ints that grows by adding chunks. A list in one array would allocate a larger array and
+ * copy into it each time it grows. In a short run that is slow, because first touching fresh memory
+ * takes longer than filling it.
  */
 public final class ChunkedInts {
   /** A new chunk is a quarter to an eighth as long as all before it. */

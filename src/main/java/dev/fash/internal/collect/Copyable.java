@@ -3,8 +3,9 @@ package dev.fash.internal.collect;
 import java.util.function.Consumer;
 
 /**
- * The fields of an immutable class of options. A new field needs no other line to be carried over
- * to a changed copy. Nobody writes to the fields except within {@link #with}.
+ * The base class for the fields of an immutable class of options. {@link #with} clones all fields
+ * and changes the clone, so a new field is carried over to every changed copy without further code.
+ * The fields must not be written anywhere else.
  *
  * @param <C> the subclass itself
  */

@@ -1,6 +1,9 @@
 package dev.fash.internal.collect;
 
-/** A hash set of unboxed, non-negative ints. Its order depends only on what was done to it. */
+/**
+ * A hash set of unboxed, non-negative ints. The same sequence of calls always gives the same order
+ * of items, so results that depend on that order repeat.
+ */
 public final class IntSet {
   private static final int[] NO_SLOTS = {0};
 

@@ -1,8 +1,9 @@
 package dev.fash.internal.collect;
 
 /**
- * A bit for each item, at {@code marks[item >> 6]} and {@code 1L << item}. Marking first and
- * listing afterwards takes a fraction of the memory that a growing list would.
+ * Helpers for a bit set that is a plain {@code long[]}. A caller marks an item by {@code marks[item
+ * >> 6] |= 1L << item}, and lists the marked items at the end. That takes a fraction of the memory
+ * that collecting them in a growing list would.
  */
 public final class Marks {
   private Marks() {}

@@ -10,9 +10,15 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers names from 0 as they come, and finds one from its characters. A short ASCII name is its
- * own key, and becomes a string only when someone asks for it. Once no more names are added, any
- * number of threads may read the table.
+ * Gives the names in a file the numbers 0, 1, 2 and so on, in the order in which they first appear.
+ * It is a hash table that looks a name up straight from a reader's buffer of characters, so a name
+ * that is met again costs no string.
+ *
+ * <p>Each name has a 64-bit key. For an ASCII name of up to nine characters, the key is the
+ * characters themselves, at seven bits each, and a string is made only when someone asks for it.
+ * For any other name, the key is a hash with its sign bit set, and the string is stored beside it.
+ *
+ * <p>Once no more names are added, any number of threads may read the table.
  */
 public final class NameTable {
   public static final int ABSENT = -1;

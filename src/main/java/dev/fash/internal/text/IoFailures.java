@@ -7,7 +7,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
-/** Words the cause of a failure to open, read or write, which the JDK often leaves to its type. */
+/**
+ * Says in words why a file could not be opened, read or written. The JDK's message is often just
+ * the file's name, and only the class of the exception tells the cause.
+ */
 public final class IoFailures {
   private IoFailures() {}
 

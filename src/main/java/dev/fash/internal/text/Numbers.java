@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Writes weights and bounds, so that rounding never suggests a proof. */
+/**
+ * Formats weights and lower bounds. A bound that is just below a weight is never rounded to the
+ * same digits, since a reader would take equal numbers for a proof.
+ */
 public final class Numbers {
   private static final MathContext WEIGHT = new MathContext(12, RoundingMode.HALF_EVEN);
   private static final MathContext BOUND = new MathContext(12, RoundingMode.FLOOR);

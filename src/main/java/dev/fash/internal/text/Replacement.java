@@ -15,9 +15,12 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * A new file beside an old one, which takes its place at once or else vanishes, even if the JVM is
- * told to end. It lies in a folder that only the owner can enter, so nobody sees it before it has
- * the old file's rights.
+ * The temporary file through which {@link AtomicFiles} replaces a file. It is written next to the
+ * target, and {@link #commit} renames it over the target in one step. If that never happens, it is
+ * deleted on {@link #close}, or by a shutdown hook if the JVM is told to end.
+ *
+ * <p>It lies in a temporary folder. If the target has POSIX permissions, only the owner can enter
+ * that folder, so nobody can open the new file before it has the permissions of the old one.
  */
 final class Replacement implements AutoCloseable {
   private final Path target;

@@ -7,7 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
-/** Tells an encoding of Unicode from the first bytes, which come one to a character. */
+/**
+ * Detects a Unicode encoding from the first bytes of a file. The methods take those bytes as a
+ * string with one character for each byte, as ISO 8859-1 decodes them.
+ */
 public final class UnicodeEncodings {
   /** In ASCII text as UTF-16, every other byte is zero. One in this many is evidence enough. */
   private static final int BYTES_PER_ZERO = 20;

@@ -1,5 +1,6 @@
 /**
- * In: numbers, names and failures. Out: text that is safe on a terminal, and files that are written
- * whole or not at all. Start at {@link TerminalText} and {@link AtomicFiles}.
+ * Helpers for all output. {@link TerminalText} makes text from a file safe to show on a terminal,
+ * {@link Numbers} and {@link Phrases} word what reports and messages share, and {@link AtomicFiles}
+ * writes a file whole or not at all.
  */
 package dev.fash.internal.text;

@@ -21,7 +21,18 @@ import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the page together, from the content of the report and a matrix for each tangle. */
+/**
+ * Writes the report as one HTML page that needs no other file.
+ *
+ * <p>The words come from {@link Content}, as for the other forms of report. This class arranges
+ * them into a {@code Page}, and {@link Template} fills {@code page.html} from that record. The page
+ * has a section for each tangle, with a {@link WorkList} of what to cut and a {@link Matrix} for
+ * the script to draw. If there is no tangle, it has one section for the whole graph, with a {@link
+ * LevelList}.
+ *
+ * <p>The styles and scripts are copied into the page. Its content security policy names their
+ * hashes, so a browser runs no others.
+ */
 public final class HtmlReport {
   private static final List<String> STYLES = List.of("page.css", "lists.css", "views.css");
   private static final List<String> SCRIPTS =

@@ -15,7 +15,10 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /**
- * What the script draws the matrix and the drawing from.
+ * The data from which the page's script draws one section, both as a matrix and as a picture of the
+ * graph. A <em>place</em> is one row of the matrix together with the column of the same number, and
+ * normally stands for one vertex. A section that is too large for that becomes a <em>summary</em>,
+ * in which each place stands for a <em>block</em> of consecutive vertices.
  *
  * @param cells for each cell its row, column, kind and value, with commas between cells. The value
  *     is the weight, or in a summary the number of edges

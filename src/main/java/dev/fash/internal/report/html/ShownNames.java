@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
- * The vertices of one section: their names without the start that all share, and their places in
- * its matrix.
+ * The vertices of one section of the page, with the name that is shown for each and its row in the
+ * section's {@link Matrix}. A prefix that all names share, such as {@code com.example.shop.}, is
+ * left out of the shown names.
  */
 final class ShownNames {
   record Name(int place, String shown, String full) {}

@@ -13,7 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The order of the vertices on the page, and what each arc is in it. */
+/**
+ * The order in which the page lists the vertices, and for each arc whether it is drawn as plain,
+ * cut or frozen. It is the order of the cut. That order says nothing about the vertices within a
+ * cycle of frozen edges, so FASH sorts those.
+ */
 final class ShownOrder {
   enum Kind {
     PLAIN(0),

@@ -1,6 +1,6 @@
 /**
- * The report as one page. In go the findings; out comes HTML. The classes here choose what is
- * shown, as records, and the resources beside them say how. Start at {@link
- * dev.fash.internal.report.html.HtmlReport}.
+ * The report as one HTML page. The classes here choose what is shown, and put it into records. The
+ * templates, styles and scripts among this package's resources lay those records out. Start at
+ * {@link HtmlReport}.
  */
 package dev.fash.internal.report.html;

@@ -17,8 +17,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * A cut that came from the caller or from the caller's algorithm, restated in the true weights.
- * Nothing is taken on trust that linear time can check.
+ * Checks a cut before a report relies on it, since it may come from the caller or from the caller's
+ * own algorithm. {@link #of} checks all that linear time allows: that the edges belong to the
+ * graph, that none must be kept, and that no cycle and no path against the layers is left.
+ *
+ * <p>An instance is a corrected copy of a cut. It has the weight that its edges really have in the
+ * graph, and no lower bound or proof that was claimed for other weights.
  */
 public final class CheckedCut<V, E> extends FeedbackSet<V, E> implements FeedbackArcSet<V, E> {
   private static final long serialVersionUID = 1L;

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A tangle in numbers, with its share of a cut. See {@link RemainingGraph#tangles}. */
+/**
+ * One tangle of a report: the numbers of its vertices, of its arcs, and of those of its arcs that
+ * are cut. {@link RemainingGraph#tangles} says what a tangle is.
+ */
 public final class CutComponent {
   public final int[] members;
   public final int[] arcs;

@@ -3,17 +3,22 @@ package dev.fash.internal.report.model;
 import java.util.List;
 
 /**
- * What a check against a ratchet has found. A <em>pair</em> is two members of which the first uses
- * the second, and the <em>debt</em> is the pairs of a lightest cut.
+ * The outcome of checking a graph against a <em>ratchet</em>, which is a baseline that lets the
+ * debt fall and never rise. A <em>pair</em> is two members, such as classes, of which the first
+ * uses the second. The <em>debt</em> is the smallest set of pairs whose removal breaks all cycles
+ * between the groups. The baseline has an <em>entry</em> for each pair of the debt at the time when
+ * it was written.
  *
  * @param allowed how many pairs the baseline allows
- * @param paid how many more entries it has, which are paid and so allow nothing
+ * @param paid how many further entries it has whose members still exist but no longer form a pair.
+ *     Those allow nothing
  * @param found the size of the smallest cut that was found, or {@link #NO_CUT}
- * @param least no cut is smaller. It is 0 if the check passes, which needs no bound
+ * @param least a size that no cut is below. It is 0 if the check passes, which needs no bound
  * @param blamed the new pairs that fail the check. It passes if there are none
- * @param replacements the pairs of the cut that passes which the baseline does not list
+ * @param replacements if the check passes, those pairs of its cut that the baseline does not list
  * @param gone how many entries name a member that is no longer there
- * @param looksRenamed whether the stored order has a group that has gone, and lacks a new one
+ * @param looksRenamed whether the baseline's order of the groups names a group that has gone, and
+ *     also lacks a group that is new
  */
 public record Debt(
     int allowed,

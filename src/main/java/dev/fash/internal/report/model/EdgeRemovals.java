@@ -6,7 +6,10 @@ import dev.fash.internal.graph.Breaches;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Edges to cut. Those that are parallel are one item. */
+/**
+ * The {@link Removals} of a report that tells its reader to cut edges. Parallel edges are listed
+ * together, as one item.
+ */
 final class EdgeRemovals implements Removals {
   private final RemainingGraph<?, ?> remaining;
   private final int[] cutArcs;

@@ -11,7 +11,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that a report can say about a graph and its cut, before it is put into any words. */
+/**
+ * All that a report can say about a graph and its cut, before it is put into words. The text,
+ * Markdown and HTML reports are all made from this one object.
+ *
+ * <p>It has the graph without the edges that are set aside ({@link #remaining}), what the algorithm
+ * claims for its result ({@link #summary}), the edges or vertices to take out ({@link #removals}),
+ * and the {@link #tangles} that they lie in. If the caller has asked for them, it also has the
+ * {@link #prices} of keeping each cut edge, a {@link #plan} of moves, and what a baseline has
+ * tolerated.
+ */
 public final class Findings<V, E> {
   /**
    * What a baseline did in a check.

@@ -24,12 +24,17 @@ import java.util.Set;
 import org.jgrapht.Graph;
 
 /**
- * The cycles that have an edge which is not frozen, as a plain feedback arc set problem.
+ * Restates "break only the new cycles" as a plain feedback arc set problem. The <em>frozen</em>
+ * edges are the old ones that a baseline lists, and must not be cut. A cycle is new if it has an
+ * edge that is not frozen.
  *
- * <p>Each strongly connected component of the frozen edges is contracted to one vertex. The frozen
- * edges that are left form no cycle, and are kept. Every cycle of the contracted graph then has a
- * new edge, and can be completed inside the components to a cycle through that edge. The converse
- * holds too, so the two graphs have the same cuts among the new edges.
+ * <p>The frozen edges cannot simply be kept, because they form cycles of their own. So each
+ * strongly connected component of the frozen edges is contracted to one vertex. The frozen edges
+ * that are left form no cycle, and are kept.
+ *
+ * <p>Every cycle of the contracted graph then has a new edge, and can be completed inside the
+ * components to a cycle of the original graph through that edge. The converse holds too, so the
+ * same sets of new edges break the new cycles of both graphs.
  */
 public final class NewCycles<V, E> {
   public final RemainingGraph<V, E> contracted;

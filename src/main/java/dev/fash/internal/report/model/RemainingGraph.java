@@ -22,7 +22,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
 
-/** What is left of a graph once some edges are set aside, with its layers and tangles. */
+/**
+ * The graph that a report is about: the caller's graph without the edges that are <em>set
+ * aside</em>, because the caller ignores them or a baseline tolerates them. It has that graph both
+ * as a JGraphT view and as int arrays, together with its layers, and it finds the tangles when they
+ * are first asked for.
+ */
 public final class RemainingGraph<V, E> {
   public final GivenGraph<V, E> whole;
   public final Graph<V, E> graph;

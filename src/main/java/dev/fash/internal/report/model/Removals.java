@@ -7,9 +7,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * What a report tells its reader to take out: edges, or vertices. Either way the report sees cut
- * arcs, since removing a vertex breaks the same cycles as cutting the arcs into it. An
- * <em>item</em> is the cut arcs that one entry of a list stands for.
+ * What a report tells its reader to take out, which is either edges or vertices. This interface
+ * lets the report treat both as cut arcs, since removing a vertex breaks the same cycles as cutting
+ * all arcs into it.
+ *
+ * <p>An <em>item</em> is the cut arcs behind one entry of the report's list: a bundle of parallel
+ * edges, or the arcs into one removed vertex.
  */
 public interface Removals {
   /** All cut arcs, in ascending order. */

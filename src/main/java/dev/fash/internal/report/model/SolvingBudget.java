@@ -9,8 +9,12 @@ import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How much solving again all prices together may take, all moves, or all suspects of a ratchet. It
- * is counted in edges, so that results repeat. Under a time limit it is that time instead.
+ * Limits the work of a feature that runs the algorithm again and again. There are three: pricing
+ * each cut edge, planning moves, and finding the pairs to blame when a ratchet fails. All runs of
+ * one feature share one budget.
+ *
+ * <p>A run is charged the number of edges of its graph, and not its time, so that results repeat.
+ * If the caller has set a time limit, the budget is that time instead.
  */
 public final class SolvingBudget {
   /**

@@ -13,7 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Vertices to remove. An item is the arcs into one of them that lie on a cycle. */
+/**
+ * The {@link Removals} of a report that tells its reader to remove vertices. The item for a vertex
+ * consists of those arcs into it that lie on a cycle.
+ */
 final class VertexRemovals implements Removals {
   private final Digraph graph;
   private final int[] cutArcs;

@@ -17,8 +17,10 @@ import java.util.function.Predicate;
 import org.jgrapht.Graph;
 
 /**
- * One tangle in numbers of its own, with one arc for all parallel edges, which are cut together.
- * Its layers are kept arcs, which stand for no edge.
+ * One tangle as a small graph of its own, on which its prices are worked out. Its vertices are
+ * numbered from 0. Parallel edges are merged into one arc, since an order cuts all of them or none.
+ * Any layers are added as kept arcs, by {@code Layers.withDividers}, and those arcs stand for no
+ * edge of the caller's.
  */
 final class MergedTangle<V, E> {
   /** How another cut differs from the given one, in arcs, and how much heavier it is. */

@@ -8,9 +8,13 @@ import dev.fash.internal.graph.TopologicalOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quick way to keep a cut arc: in the order of the cut, one of its ends moves past the other, and
- * takes along all that kept arcs tie to it. That fails exactly if the arc closes a cycle of kept
- * arcs.
+ * Estimates quickly what it costs to keep a cut arc. In the order of the cut, the arc points left.
+ * A <em>shift</em> moves its head to just after its tail, or its tail to just before its head. The
+ * arc then points right, and the arcs to the vertices that were passed have changed direction,
+ * which gives another cut.
+ *
+ * <p>The moving end takes along every vertex that it must not pass because of a kept arc. So a
+ * shift fails exactly if the arc closes a cycle of kept arcs, and then no cut can spare the arc.
  */
 final class Shifts {
   /**

@@ -19,7 +19,9 @@ import java.util.function.Supplier;
 import org.jgrapht.Graph;
 
 /**
- * Prices the cut arcs of one tangle: all by a shift, and then as many as may be by solving again.
+ * Prices the cut arcs of one tangle, in two steps. First {@link Shifts} gives every arc a quick
+ * estimate, which may be too high. Then {@link #refine} solves the tangle again with one arc kept,
+ * for one arc after another, until all prices are proven or the {@link SolvingBudget} is spent.
  */
 final class TanglePricing<V, E> {
   /** The lightest known cut without one arc. */
