@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What became of one input. Each line of a format of rows is either read, which means that it gave
- * a vertex or an edge, or skipped for a reason. Parsers of all formats also note here what they
- * dropped from a line, and where they took one of two readings. The account only states facts: the
- * rules judge them once all inputs are read.
+ * A parser's record of what it did with one input. In a format of rows, each line is either
+ * <i>read</i>, which means that it gave a vertex or an edge, or <i>skipped</i> for a reason. A line
+ * that is neither has been lost by a fault of the parser.
+ *
+ * <p>Parsers of all formats also note here what they dropped from a line, and where they chose one
+ * of two readings. For example, the line {@code #db,web} is skipped as a comment, and its {@link
+ * Entry} has the edge from {@code #db} to {@code web} that it would have given as a row. The
+ * account only states such facts. The rules judge them once all inputs are read.
  */
 public final class Account {
   /**

@@ -11,8 +11,12 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The kinds of sign that a graph may not be the one meant. Each has a name that never changes, by
- * which a caller allows it. {@code ReadSettings.settles} lists the other options that settle one.
+ * The kinds of warning that a graph may not be the one that the user meant. Each has a name that
+ * never changes, such as {@code wrong-columns}, by which a caller allows it.
+ *
+ * <p>A doubt is <i>settled</i> if the caller's options already answer its question, and it is then
+ * not raised. For example, {@code --no-header} settles {@link #HEADER}. {@code
+ * ReadSettings.settles} lists those options.
  */
 public enum Doubt {
   /** No edge of a table ends where another begins. */
@@ -27,7 +31,7 @@ public enum Doubt {
   DROPPED_TEXT,
   /** A comment may be a row. */
   COMMENT,
-  /** A table has other rows than it counts. */
+  /** A printed table has more or fewer rows than its footer says. */
   ROW_COUNT,
   /** The input has no data. */
   EMPTY,
@@ -49,7 +53,10 @@ public enum Doubt {
   ARROWHEADS,
   /** Classes that may be the user's own were not read. */
   LEFT_OUT,
-  /** All vertices are in one group. Only the command raises this and the next. */
+  /**
+   * All vertices are in one group, even if there is only one vertex. Only the command raises this
+   * doubt and the next.
+   */
   ONE_GROUP,
   /** The graph has little or nothing in common with its baseline. */
   OTHER_BASELINE;

@@ -5,8 +5,9 @@ import dev.fash.internal.io.source.Remedy;
 
 /**
  * Why a parser skipped a piece of its input, or which of two readings it took. Each reason has the
- * words that tell the user, and the level at which they are told if nothing else speaks against the
- * reading. {@code AccountRules} makes it a doubt if the piece could close a cycle.
+ * words that tell the user, and a {@link Level} that says whether they are normally a doubt, a
+ * notice or not shown. Whatever the level, {@code AccountRules} makes an entry a doubt if the
+ * skipped piece could close a cycle.
  */
 @SuppressWarnings("ImmutableEnumChecker") // These messages hold only text and constants.
 public enum Reason {

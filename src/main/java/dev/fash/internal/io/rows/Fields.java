@@ -8,11 +8,13 @@ import java.util.Set;
 /** What a field or a row of fields looks like. */
 public final class Fields {
   private static final Set<String> ARROWS = Set.of("->", "-->", "=>", "\u2192");
-  private static final AsciiSet DIGITS = new AsciiSet("0-9");
+
+  /** The digits of ASCII. */
+  public static final AsciiSet DIGITS = new AsciiSet("0-9");
 
   private Fields() {}
 
-  /** With a decimal point or comma. */
+  /** Whether a field is a number, which may have a decimal point or a decimal comma. */
   public static boolean isNumber(String field) {
     return WeightReader.parse(field.replace(',', '.')) != null;
   }
@@ -21,7 +23,9 @@ public final class Fields {
     return !field.isEmpty() && field.length() < 10 && DIGITS.hasAll(field);
   }
 
-  /** A number, or networkx's attributes. */
+  /**
+   * Whether a field is a number, or the start of networkx's attributes, which may hold the weight.
+   */
   public static boolean isWeight(String field) {
     return field.startsWith("{") || isNumber(field);
   }

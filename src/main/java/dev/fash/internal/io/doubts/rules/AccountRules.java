@@ -18,8 +18,12 @@ import java.util.stream.IntStream;
 
 /**
  * Judges what a parser has skipped or assumed. One rule serves all formats: if a skipped line, a
- * blank cell or an unmatched label could close a cycle, that is a doubt. Anything else is told at
- * the level that its {@link Reason} gives.
+ * blank cell or an unmatched label could close a cycle, that is a doubt. Any other entry is
+ * reported at the level that its {@link Reason} gives.
+ *
+ * <p>For example, the comment {@code #db,web} is a doubt if {@code web} leads to a vertex named
+ * {@code #db}. The row {@code # db,web}, which someone has commented out, is no doubt, since no
+ * edge leads to the name {@code # db}.
  */
 final class AccountRules {
   private AccountRules() {}
@@ -55,9 +59,13 @@ final class AccountRules {
   }
 
   /**
-   * Whether blank cells in the left column may stand for the name above them. They do not if two
-   * neighbouring rows repeat a name there. They may also mark the roots in a table of parents. If
-   * each is beside such a root, it takes several of them, in a column that repeats no name at all.
+   * Whether a blank cell in the left column may stand for the name above it, as in a report with
+   * merged cells. It does not if two neighbouring rows have the same name there, since such a table
+   * evidently writes its repeats out.
+   *
+   * <p>In a table of parents, a blank cell marks a root. So if every blank cell is beside a
+   * possible root, more evidence is needed: there must be several blank cells, and the left column
+   * must repeat no name at all.
    */
   private static boolean mayBlanksRepeat(TableLayout table, Evidence evidence) {
     ParsedGraph input = evidence.input();
@@ -86,8 +94,11 @@ final class AccountRules {
   }
 
   /**
-   * Tells a row whose first name begins with a mark, such as "#12", from a comment. A row that
-   * someone has commented out names a vertex after the mark, and prose names none.
+   * Judges whether a line that was skipped as a comment is really a row whose first name begins
+   * with a mark, such as "#12". It is a doubt if that name, with its mark, is a vertex. It is also
+   * a doubt if no blank follows the '#' and the line looks like an edge, or has a second such name.
+   * Weaker signs give a notice. A row that someone has commented out gives neither, since it names
+   * a vertex after the mark, and nor does prose, which names no vertex.
    */
   private static Level levelOfComment(Entry entry, Roles roles) {
     List<String> names = entry.names();
@@ -127,8 +138,8 @@ final class AccountRules {
   }
 
   /**
-   * A header or a title shows that the program which wrote the rows has run, even if there are
-   * none.
+   * Doubts an input without any rows, since the program that wrote it may have failed. A header or
+   * a title shows that the program has run, so a file that has only those raises no doubt.
    */
   static void checkEmptiness(Evidence evidence) {
     ParsedGraph input = evidence.input();

@@ -15,7 +15,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Doubts an adjacency list whose rows may hold something other than a vertex and its targets. */
+/**
+ * Doubts an adjacency list whose rows may hold something other than a vertex and its targets. There
+ * are two signs. In {@code a,b,5,c,2}, the numbers were read as targets but may be weights. In
+ * {@code a:b,c}, the colon was read as part of a name but may end the source.
+ */
 final class AdjacencyRules {
   private static final Splitter NAMES = Splitter.on(CharMatcher.anyOf(",;| \t"));
 

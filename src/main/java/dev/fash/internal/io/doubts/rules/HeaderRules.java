@@ -15,7 +15,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Doubts the first row of a table, which may be a header or an edge, unless the caller has said.
+ * Doubts the reading of a table's first row, unless the caller has said whether it is a header.
+ *
+ * <p>A row that was read as a header is doubted if one of its words is also a vertex. A row that
+ * was read as an edge is doubted in three cases:
+ *
+ * <ul>
+ *   <li>It has the words of a header, such as {@code from} and {@code to}. This is also tried on
+ *       the next few rows, since titles may stand above a header.
+ *   <li>It has two numbers that match the counts of the vertices and edges below it.
+ *   <li>It has two words that no other edge has, as with {@code child,parent}. Two single letters
+ *       count only if all other names are numbers.
+ * </ul>
  */
 final class HeaderRules {
   private final Evidence evidence;
@@ -40,7 +51,10 @@ final class HeaderRules {
     }
   }
 
-  /** Choosing a column by its name says that there is a header. */
+  /**
+   * Whether the options leave open if there is a header. Choosing a column by its name implies a
+   * header.
+   */
   static boolean isOpen(ReadSettings settings) {
     return settings.headerUnsaid() && settings.columns().stream().allMatch(Fields::isCount);
   }
@@ -103,7 +117,10 @@ final class HeaderRules {
         && !evidence.roles().isSource(ends.get(1));
   }
 
-  /** Whether two numbers count the other rows. Isolated vertices have no row, so may be more. */
+  /**
+   * Whether two numbers fit the other rows as counts of vertices and edges. The first may be higher
+   * than the rows show, since an isolated vertex has no row.
+   */
   private boolean countsTheRest(int vertices, int edges) {
     return edges == parsed.edgeCount() - 1 && vertices >= verticesOfRest() && edges > 1;
   }

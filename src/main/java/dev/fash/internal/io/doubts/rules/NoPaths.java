@@ -9,7 +9,11 @@ import dev.fash.internal.io.model.ParsedGraph;
 import dev.fash.internal.io.source.Message;
 import dev.fash.internal.io.source.Remedy;
 
-/** Doubts a list in which no edge ends where another begins, so that no cycle was possible. */
+/**
+ * Doubts a list of three edges or more in which no name is both a source and a target, so that no
+ * cycle was possible. In a table, the likely cause is that the wrong columns were read. In arrow
+ * text or a JSON map, it is that sources and targets are spelt differently.
+ */
 final class NoPaths {
   /** With fewer edges, it is no surprise that none follows another. */
   private static final int FEWEST_TO_CHAIN = 3;

@@ -15,7 +15,18 @@ import dev.fash.internal.io.table.TableLayout;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Doubts a name that seems to hold more than a name, such as a list or an arrow. */
+/**
+ * Doubts a name that seems to be something other than a name, which suggests that a row was split
+ * wrongly. The signs are:
+ *
+ * <ul>
+ *   <li>an unquoted {@code NULL} in a table;
+ *   <li>an ellipsis at the end of a cell in a printed table, which has cut the name short;
+ *   <li>a line of dashes, or networkx's attributes such as <code>{}</code>;
+ *   <li>an arrow inside the name;
+ *   <li>a list of other vertices, such as {@code b;c}.
+ * </ul>
+ */
 final class OddNames {
 
   private static final Pattern ARROW = Pattern.compile("->|=>|<-|[\u2190\u2192\u2194]");
@@ -87,7 +98,11 @@ final class OddNames {
         || name.startsWith("{'");
   }
 
-  /** Spaces are common in names, so between those every part must be a vertex. */
+  /**
+   * Whether a name is a list of other vertices. With a separator such as a comma, it is enough that
+   * one item is a vertex. Spaces are common in real names, so with spaces every word must be a
+   * vertex.
+   */
   private static boolean isList(String name, Roles roles) {
     List<String> items = ITEMS.omitEmptyStrings().splitToList(Spellings.unbracketed(name));
     List<String> words = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(name);

@@ -11,16 +11,25 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers which vertices are sources or targets, and which edges are on cycles, over all inputs.
+ * Answers the rules' questions about the graph of all inputs together: whether a name is a source
+ * or a target, and whether an edge is on a cycle. The rules share one instance, so that each answer
+ * is worked out only once.
+ *
+ * <p>Some answers take a search of the whole graph, so the fields that hold them are filled on
+ * first use. If an input has nothing suspicious, no rule asks those questions, and the search never
+ * runs.
  */
 final class Roles {
-  /** Numbers and words in lower case, which nearly all names of a large file are. */
+  /**
+   * The characters of numbers and of words in lower case. A name made only of these is taken to be
+   * spelt correctly, and nearly all names of a large file are such names.
+   */
   private static final AsciiSet BEYOND_SUSPICION = new AsciiSet("0-9a-z_$");
 
   final ParsedGraph graph;
   private final List<ParsedGraph> parts;
 
-  // Each is made at the first question that needs it, and a clean list raises none.
+  // Each of these is filled when a rule first needs it.
   private @Nullable Digraph digraph;
   private @Nullable Partition tangles;
   private @Nullable List<SimilarNames.Pair> similarNames;
@@ -33,7 +42,10 @@ final class Roles {
     this.parts = parts;
   }
 
-  /** The vertices that a check of names needs to see. The others need not even become strings. */
+  /**
+   * The vertices whose names have a capital, a blank, punctuation or a character outside ASCII. The
+   * checks of names look only at these, so the other names need not even become strings.
+   */
   static int[] suspects(NameTable names) {
     return names.notSpeltWith(BEYOND_SUSPICION);
   }

@@ -9,8 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Raises the doubts, once all inputs are parsed. A rule looks at one input and tells what it finds.
- * It need not ask whether the caller has settled that kind of doubt, which is done here at the end.
+ * Raises the doubts, once all inputs are parsed. A rule looks at one input and reports what it
+ * finds through {@link Evidence}.
+ *
+ * <p>At the end, this class drops each doubt that the caller's options have settled, or turns it
+ * into a plain notice. So a new rule works without looking at the options. Some rules do ask {@code
+ * settles} themselves, either to skip a costly search, as {@link OddNames} does, or to give a
+ * milder notice in place of the doubt, as {@link SimilarNames} does.
  */
 public final class Rules {
   private Rules() {}
@@ -33,7 +38,7 @@ public final class Rules {
     OddNames.check(evidence);
   }
 
-  /** Runs all rules, and returns all that the inputs have to tell. */
+  /** Runs all rules, and returns the notices and the unsettled doubts of all inputs. */
   public static List<Notice> judge(Union union) {
     Roles roles = new Roles(union.graph, union.parts);
     List<Notice> notices = new ArrayList<>();
@@ -47,7 +52,10 @@ public final class Rules {
     return notices;
   }
 
-  /** Returns only what the parser has noted, for a caller that has no options to settle more. */
+  /**
+   * Judges only what the parser has noted in its account. This is for {@code DotImporter}, whose
+   * callers have no options with which to settle the doubts of the other rules.
+   */
   public static List<Notice> judgeAccount(ParsedGraph parsed) {
     AccountRules.checkEntries(new Evidence(parsed, new Roles(parsed, List.of(parsed))));
     return unsettled(parsed);

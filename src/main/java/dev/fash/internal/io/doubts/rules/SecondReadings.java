@@ -18,9 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Finds the entries of the accounts that could close a cycle. It adds the edges of all entries to
- * the graph at once, since a cycle may need several of them, and looks which of those are then on a
- * cycle.
+ * Finds out which of the pieces that the parsers have skipped could close a cycle. Each {@link
+ * Account.Entry} names the edges that its piece would give if it were data. This class adds the
+ * edges of all entries to the graph at once, since a cycle may need several of them, and then sees
+ * which of the added edges are on a cycle.
  */
 final class SecondReadings {
   private final Roles roles;

@@ -26,25 +26,35 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Doubts two names that may be one vertex, if joining them closes a cycle.
+ * Doubts two names that may be one vertex, if joining them would close a cycle. It first collects
+ * pairs of names that look alike, in the forms that {@link Spellings} knows, and then tests all
+ * pairs for cycles at once. It looks at the ids, and at the labels that a report shows for them.
  *
- * <p>Most misread names share one sign: the name <i>leads nowhere</i>. It has no edge out, and a
- * tidier form of it has, as with {@code 3SS} and {@code 3}. The mirror image, a name that nothing
- * leads to, counts too. Names that differ only in case or punctuation are suspect wherever they
- * stand. {@link Spellings} knows the forms.
+ * <p>Two ids that differ only in case, Unicode form, surrounding punctuation, {@code _} for a space
+ * or {@code 2.0} for {@code 2} are always a pair. Names that differ by more are a pair only if one
+ * of them <i>leads nowhere</i>. For example, {@code 3SS} has edges in but none out, while its
+ * simpler form {@code 3} has an edge out. The mirror image counts too: a name that has edges out
+ * but none in.
+ *
+ * <p>A pair that closes no cycle gets a notice if its names look the same, which means that they
+ * differ only in outer spaces or Unicode form, or in rows of text also in case.
  */
 final class SimilarNames {
-  /** A longer name is no name with a little added, and its many pieces would take long to try. */
+  /**
+   * A longer name is unlikely to be another name with a little added, and trying its many pieces
+   * would take long.
+   */
   static final int LONGEST_NAME = 1000;
 
   /**
-   * An artifact has a few scopes and versions, and pairing any number would take quadratic time.
+   * The most versions and scopes of one artifact with which a name is paired. Real artifacts have
+   * only a few, and pairing any number would take quadratic time.
    */
   private static final int MOST_FORMS = 16;
 
   /**
-   * Two vertices of the united graph, with the names that look alike. The other one may be
-   * misspelt.
+   * Two vertices of the united graph, with their names that look alike. {@code plain} has the
+   * simpler spelling, and {@code other} is the one that may be misspelt.
    */
   record Pair(int plain, int other, String plainName, String otherName, boolean closesCycle) {}
 
@@ -105,14 +115,21 @@ final class SimilarNames {
     }
   }
 
-  /** Naming the format has always confirmed these kinds of likeness, and scripts rely on that. */
+  /**
+   * Whether the caller has accepted this pair by naming a format that would have been detected
+   * anyway. Scripts rely on that for names that differ only in case, Unicode form, a path or
+   * punctuation.
+   */
   private static boolean isConfirmed(ParsedGraph part, String plain, String other) {
     return part.settings.formatConfirmed()
         && part.layout.notation().isList()
         && (looksTheSame(part, plain, other) || isMarked(plain, other) || isMarked(other, plain));
   }
 
-  /** Letter case is a likely slip only where people type. */
+  /**
+   * Whether two names look the same. Letter case is disregarded only in rows of text, since people
+   * type those by hand.
+   */
   private static boolean looksTheSame(ParsedGraph part, String plain, String other) {
     return part.layout.notation().isRows()
         ? Spellings.visible(plain).equalsIgnoreCase(Spellings.visible(other))
@@ -198,8 +215,8 @@ final class SimilarNames {
   }
 
   /**
-   * Many a sound graph has both "util" and "src/util", so only a name that leads nowhere is
-   * suspect.
+   * Pairs a name such as "src/util" with a vertex that is named like a piece of it, such as "util".
+   * Many correct graphs have both, so this is done only if the longer name leads nowhere.
    */
   private void pairWithPiece(int vertex, Supplier<Boolean> hasLinkTypes) {
     String name = names.get(vertex);

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import dev.fash.internal.collect.AsciiSet;
+import dev.fash.internal.io.rows.Fields;
 import dev.fash.internal.io.source.PlainNames;
 import dev.fash.internal.text.TerminalText;
 import java.text.Normalizer;
@@ -15,7 +16,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which one name gets a second spelling. */
+/**
+ * Knows the ways in which one name gets a second spelling, so that {@link SimilarNames} can pair
+ * the two. Each method takes a name and gives a simpler form of it:
+ *
+ * <ul>
+ *   <li>{@link #visible} removes differences that cannot be seen, such as a zero-width space.
+ *   <li>{@link #tidy} also removes case and surrounding punctuation: {@code [Order Desk]} becomes
+ *       {@code order_desk}.
+ *   <li>{@link #pieces} gives the parts that may be the real name: {@code ./lib/b} has the piece
+ *       {@code b}.
+ *   <li>{@link #withoutLinkType} gives the task in a cell of a schedule: {@code 3SS} becomes {@code
+ *       3}.
+ *   <li>{@link #core} removes the leading zeros of a number, or the version of a Maven artifact.
+ * </ul>
+ */
 final class Spellings {
   private static final CharMatcher INVISIBLE = CharMatcher.anyOf("\u00AD\u200B\u2060\uFEFF");
 
@@ -66,19 +81,26 @@ final class Spellings {
           "\\(?([\\w.-]++:[\\w.-]++):[a-z-]++(?::tests|(:[a-z][\\w.-]*+))?"
               + ":\\d[^: ]*+(?::[a-z]++)?(?: .*)?");
 
+  /** The characters with which a {@linkplain #isBare bare} name begins and ends. */
   private static final AsciiSet WORD = new AsciiSet("0-9A-Za-z_$");
+
+  /** The characters that a bare name may have between its ends. There are no brackets or quotes. */
   private static final AsciiSet INSIDE = new AsciiSet("0-9A-Za-z_$ .,:/@+-");
-  private static final AsciiSet DIGITS = new AsciiSet("0-9");
+
+  /**
+   * The capitals that occur in {@link #LINK_TYPE}, for a quick test before {@link #LINKED} is
+   * tried.
+   */
   private static final AsciiSet IN_LINK_TYPE = new AsciiSet("ADEFS");
 
   private Spellings() {}
 
   /**
-   * What all spellings of a name have in common: a number without its leading zeros, or an artifact
-   * without its version and scope. It is null for any other name.
+   * What all spellings of a number or of a Maven artifact have in common. That is {@code 917} for
+   * {@code 0917}, and {@code g:a} for {@code g:a:jar:1:compile}. It is null for any other name.
    */
   static @Nullable String core(String name) {
-    if (name.startsWith("0") && DIGITS.hasAll(name)) {
+    if (name.startsWith("0") && Fields.DIGITS.hasAll(name)) {
       // A spreadsheet drops leading zeros from one column, and not from another.
       int start = 0;
       while (start < name.length() - 1 && name.charAt(start) == '0') {
@@ -105,7 +127,10 @@ final class Spellings {
     return linked != null && linked.matches() ? linked.group(1) : null;
   }
 
-  /** Without differences that cannot be seen. */
+  /**
+   * The name without differences that cannot be seen: outer blanks, invisible characters, and the
+   * choice among equivalent forms of Unicode.
+   */
   static String visible(String name) {
     return TerminalText.isPrintableAscii(name)
         ? name.strip()
@@ -113,7 +138,8 @@ final class Spellings {
   }
 
   /**
-   * Also without case and punctuation around it. Names that differ only in those are likely one.
+   * The {@linkplain #visible visible} form of a name in lower case, with slashes for backslashes,
+   * and without the punctuation around it. So {@code "Web",} becomes {@code web}.
    */
   private static String bare(String name) {
     if (isBare(name)) {
@@ -127,7 +153,10 @@ final class Spellings {
     return bare.isEmpty() ? name : bare.toLowerCase(Locale.ROOT);
   }
 
-  /** Most names have nothing to take off, which this tells without the slow patterns. */
+  /**
+   * Whether a name has no punctuation around it to take off. Most names have none, and this test
+   * spares them the slow patterns.
+   */
   private static boolean isBare(String name) {
     return !name.isEmpty()
         && WORD.has(name.charAt(0))
@@ -135,7 +164,10 @@ final class Spellings {
         && INSIDE.hasAll(name);
   }
 
-  /** Also with numbers and the gaps between words written in one way. */
+  /**
+   * The form in which two names are compared. It is the {@linkplain #bare bare} form, with an
+   * underscore for each run of blanks and with {@code 2} for {@code 2.0}.
+   */
   static String tidy(String name) {
     String bare = bare(name);
     return bare.endsWith("0") && WHOLE.matcher(bare).matches()
@@ -144,8 +176,9 @@ final class Spellings {
   }
 
   /**
-   * Without a pair around it, or a bracket that has no partner. Those of "f()" and the prime of
-   * "a'" stay.
+   * The name without the brackets or quotes around it, or without a bracket at one end that has no
+   * partner. So {@code [a]}, {@code [a} and {@code a]} all become {@code a}, but {@code f()} and
+   * {@code a'} stay as they are.
    */
   static String unbracketed(String name) {
     int last = name.length() - 1;
@@ -162,8 +195,9 @@ final class Spellings {
   }
 
   /**
-   * What is left of a name without a path, tag or log prefix before it, or a note or version after
-   * it.
+   * The parts of a name that may be the real name. Each is what is left after taking off a path, a
+   * tag or a log's prefix at the start, or a note or a version at the end. So {@code ./lib/b},
+   * {@code ERROR b} and {@code b (1.2)} all have the piece {@code b}.
    */
   static List<String> pieces(String name) {
     List<String> pieces = new ArrayList<>();

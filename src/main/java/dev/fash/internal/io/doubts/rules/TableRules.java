@@ -14,7 +14,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Doubts a table that may have other rows or columns than it was read with. */
+/**
+ * Doubts a table that may have other rows or columns than it was read with. A printed table is
+ * doubted if its footer states another number of rows. A table without a header is doubted if it
+ * looks like a matrix, if its third column holds vertices instead of weights, or if every vertex
+ * has a self-loop, which is how the input of {@code tsort} declares vertices.
+ */
 final class TableRules {
   private TableRules() {}
 
@@ -80,8 +85,12 @@ final class TableRules {
   }
 
   /**
-   * An adjacency list, or a table with an index, has each name only once in its first column. Small
-   * weights often equal vertex ids by chance, but take far fewer values than targets do.
+   * Whether the numbers that were read as weights are more likely vertices, as in an adjacency list
+   * or a table with an index column. Both have each name only once in their first column.
+   *
+   * <p>Small weights often equal vertex ids by chance, but they take far fewer different values
+   * than targets do. So more than half of the values must be vertices, and there must be at least
+   * half as many different values as different targets.
    */
   private static boolean thirdColumnHoldsVertices(ParsedGraph parsed, List<List<String>> rows) {
     BitSet sources = new BitSet();

@@ -17,7 +17,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jgrapht.nio.Attribute;
 
-/** Doubts a graph without weights whose cycles have different numbers that look like weights. */
+/**
+ * Doubts a graph without weights whose edges have numbers that were probably meant as weights. The
+ * numbers must stand under a name such as {@code value}, {@code cost}, {@code count} or {@code
+ * flow}, or be the third item of a JSON list. They must also differ among the edges on cycles,
+ * since otherwise they could not change the cut.
+ *
+ * <p>Two weaker signs get only a notice: every edge's label is a number, or a table has an unused
+ * column of numbers.
+ */
 final class UnusedWeights {
   /** What tools call a weight, perhaps inside an object. The third item of a JSON list is "2". */
   private static final Pattern NAME =
@@ -99,7 +107,10 @@ final class UnusedWeights {
     }
   }
 
-  /** False too if some value is no cost. */
+  /**
+   * Whether the edges on cycles have different numbers under this name. It is false if any edge has
+   * a value there that cannot be a weight, such as text or a negative number.
+   */
   private static boolean differsOnCycles(ParsedGraph part, String name, Roles roles) {
     DoubleSummaryStatistics onCycles = new DoubleSummaryStatistics();
     for (int edge = 0; edge < part.edgeCount(); edge++) {
