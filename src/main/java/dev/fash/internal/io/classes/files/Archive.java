@@ -12,7 +12,12 @@ import java.util.function.Predicate;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** A jar or any other zip file, with the limits on what may be unpacked from it. */
+/**
+ * A jar or any other zip file, with the limits on what may be unpacked from it.
+ *
+ * <p>An archive inside another is unpacked into a scratch file, and shares the count of unpacked
+ * bytes with the outermost archive. So nesting cannot get round the limits.
+ */
 public final class Archive implements Container {
   /**
    * What an archive on disk, with all inside it, has unpacked so far. A small one can hold

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A temporary folder for the archives inside archives. It is made only if there are any. */
+/**
+ * A temporary folder in {@code java.io.tmpdir}, into which the archives inside archives are
+ * unpacked. It is made only if there are any, and is deleted on closing.
+ */
 public final class Scratch implements Closeable {
   private final List<Path> files = new ArrayList<>();
   private @Nullable Path folder;

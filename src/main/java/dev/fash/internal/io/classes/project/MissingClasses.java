@@ -18,9 +18,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Holds the sources of a project against the classes that were read. A main source without a class
+ * Compares the sources of a project with the classes that were read. A main source without a class
  * means that its module is not built, or has changed since, so a cycle could be missed. This also
  * catches a class folder that the {@link ProjectAccount} has judged wrongly.
+ *
+ * <p>A source without a class raises a doubt if the build should have compiled it. That is so if it
+ * lies in one of these places:
+ *
+ * <ul>
+ *   <li>a standard folder of main sources, such as {@code src/main/java}, or a plain {@code src}
+ *       beside a build file;
+ *   <li>another folder that is partly compiled, or that is for a Kotlin target which has classes;
+ *   <li>a folder of packages, such as {@code app} or {@code src/main/scala-3}, in a module without
+ *       any classes.
+ * </ul>
+ *
+ * <p>Any other source gets only a notice, such as one in {@code src/iosMain/kotlin} or {@code
+ * scripts}. So does an unbuilt module that is {@linkplain #isSample a sample}, or is built only for
+ * other platforms than the JVM. Tests, resources and files that declare no class are passed over.
  */
 final class MissingClasses {
   private static final String BUILD_IT = "build the project first";
@@ -44,7 +59,9 @@ final class MissingClasses {
   private final Set<String> built = new HashSet<>();
 
   /**
-   * By package. Without debug information, a class does not name the file that it was declared in.
+   * By package, the simple names of the classes for which no source was found. A class without
+   * debug information does not name its source file, so the sources are searched for its
+   * declaration later.
    */
   private final Multimap<String, String> withoutSource = HashMultimap.create();
 

@@ -10,7 +10,12 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells from the packages of an application which other classes are likely to belong to it. */
+/**
+ * Tells from the packages of an application which other classes are likely to belong to it, such as
+ * those of a jar in {@code BOOT-INF/lib}. There are three signs: a class {@linkplain
+ * #sharesTopPackage shares the top package}, or it shares the organisation, such as {@code
+ * com.acme}, or it uses a class of the application.
+ */
 public final class OwnPackages {
   /** The first part of a package that is a reversed domain, and so says nothing on its own. */
   private static final Pattern DOMAIN = Pattern.compile("([a-z]{2}|com|org|net|edu|gov|dev|info)/");

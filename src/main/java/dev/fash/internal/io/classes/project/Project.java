@@ -19,10 +19,13 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder with sources and what a build has made of them. {@link ClassFolder} finds where its
- * classes are, the {@link ProjectAccount} says which of them to read, and {@link ProjectReport}
- * tells of the rest. This class decides whether a folder is a project at all, and hands out its
- * roots.
+ * A folder with sources and with what a build has made of them. It counts as a project if it has a
+ * build file, or standard class folders such as {@code target/classes}, or if it is a folder of
+ * such projects. Build files are not interpreted.
+ *
+ * <p>This class decides whether a folder is a project, and hands out the folders of classes to
+ * read. {@link ClassFolder} finds where the classes are, {@link ProjectAccount} says which of them
+ * to read, and {@link ProjectReport} tells the user about the rest.
  */
 public final class Project {
   /** How far below its module a class folder lies at most: build/classes/kotlin/jvm/main. */
@@ -62,7 +65,10 @@ public final class Project {
     return project.isLaidOut() ? project : null;
   }
 
-  /** A package can have the name "target" too, and a folder of classes can have a pom.xml in it. */
+  /**
+   * Whether the folder really is laid out as a project. Names alone can mislead: a package can be
+   * called "target" too, and a plain folder of classes can have a pom.xml in it.
+   */
   private boolean isLaidOut() {
     if (layout.hasBuildFile("")
         || account.stream().anyMatch(entry -> isStandard(entry) && isInBuild(entry.module()))) {
@@ -115,7 +121,10 @@ public final class Project {
         : null;
   }
 
-  /** Whether the input is the project or all that its build has written, and no part of that. */
+  /**
+   * Whether the caller has named the whole project, or its whole {@code target} or {@code build},
+   * and not a folder further down.
+   */
   boolean isWhole() {
     return part.indexOf('/') == part.length() - 1;
   }

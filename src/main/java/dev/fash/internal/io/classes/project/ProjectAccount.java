@@ -15,16 +15,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Gives every class folder of a project its {@link Role}, so that none is passed over. It takes
- * three rounds, and each leaves to the next what it cannot tell.
+ * Gives every class folder of a project its {@link Role}, so that none is passed over. Main code is
+ * read, and tests are read if the caller asks. A copy or a folder of the tools is left out with a
+ * notice, and an unknown folder with a doubt. There are three rounds, and each leaves to the next
+ * the folders that it cannot judge.
  *
  * <ol>
- *   <li>The place decides for the standard folders, such as {@code target/classes}, and for those
- *       of the build's tools.
+ *   <li>The place decides for the standard folders of main code and tests, such as {@code
+ *       target/classes} and {@code build/classes/java/intTest}. It also decides for the build's
+ *       tools and for test data, such as {@code buildSrc}, hidden folders and {@code src/it}.
  *   <li>The sources decide. A folder is main code if it has the class of a main source that no
- *       folder has had so far. That finds the classes of Android, Eclipse, IntelliJ and any other
- *       tool, without knowing where each puts them.
+ *       folder has had so far, or if it is a variant with sources of its own. That finds the
+ *       classes of Android, Eclipse, IntelliJ and any other tool, without knowing where each puts
+ *       them.
  *   <li>What remains is a copy, or tests, or a by-product of the build. Otherwise it is unknown.
+ *       See {@link #enterRemainder}.
  * </ol>
  */
 final class ProjectAccount {
@@ -98,7 +103,9 @@ final class ProjectAccount {
     return layout.placeOf(folder.path());
   }
 
-  /** The first round. Like the second, it returns whether it has entered the folder. */
+  /**
+   * The first round. It enters the folder if its place shows its role, and returns whether it did.
+   */
   private boolean enterByPlace(ClassFolder folder) {
     Place place = placeOf(folder);
     String set = setOf(folder);
@@ -149,6 +156,10 @@ final class ProjectAccount {
         .toList();
   }
 
+  /**
+   * The second round. It enters the folder as main code if it has classes of main sources that the
+   * folders so far lack, and returns whether it did.
+   */
   private boolean enterBySources(ClassFolder folder) {
     Place place = placeOf(folder);
     // A variant, as for a flavor of Android, repeats main classes. It differs by a source that no
@@ -194,6 +205,21 @@ final class ProjectAccount {
     return !found.isEmpty() && found.stream().allMatch(Source::isTest);
   }
 
+  /**
+   * The third round. The first of these cases that fits gives the folder its role:
+   *
+   * <ol>
+   *   <li>Another source set of Gradle, such as {@code build/classes/java/jmh}, is unknown.
+   *   <li>A folder without any new class is a copy, such as an unpacked war. If it is {@linkplain
+   *       #isOtherBuildOfMain another build} of main classes, it is main code instead.
+   *   <li>A folder whose new classes all come from test sources is tests.
+   *   <li>A folder in {@code target} or {@code build} that no source matches is a by-product, such
+   *       as an unpacked library, unless it may be the only place of the user's own classes.
+   *   <li>A folder that is named as tests, such as {@code out/test}, is tests.
+   *   <li>Any other folder is main code if the project has no standard folder, or if it holds code
+   *       that was generated for a module without one. Otherwise it is unknown.
+   * </ol>
+   */
   private void enterRemainder(ClassFolder folder, Predicate<String> mayBeOwn) {
     Place place = placeOf(folder);
     if (isStandard(folder, place)) {

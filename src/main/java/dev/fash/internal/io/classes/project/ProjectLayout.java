@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  * beside a {@code build.sbt}, and in a Maven project {@code build} can hold modules.
  *
  * <p>Paths are from the project's folder. Each ends in a slash, but for the empty one of the top.
+ *
+ * <p>A folder is a module if it has a build file, a {@code src} folder or a standard class folder.
+ * For example, {@code app/target/classes/} has the {@link Place} of the module {@code app/}, the
+ * area {@code OUTPUT} and the rest {@code target/classes/}.
  */
 final class ProjectLayout {
   /** The parts of a module. */

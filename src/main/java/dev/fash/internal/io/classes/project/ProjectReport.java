@@ -18,8 +18,11 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Says what was read of a project, and what was not. It waits until all inputs are read, since
- * another input may have what the project lacks.
+ * Tells the user which class folders of a project were read, and gives a notice or a doubt for the
+ * others. Jars outside the class folders and the build's output get a notice too. If the input is a
+ * whole project, {@link MissingClasses} then checks that every main source has a class.
+ *
+ * <p>All this waits until all inputs are read, since another input may have what the project lacks.
  */
 public final class ProjectReport {
   private static final int MOST_LISTED = 50;

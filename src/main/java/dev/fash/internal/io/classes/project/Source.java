@@ -15,7 +15,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A source file of a project. Its path mostly says enough, so it is opened only if need be. */
+/**
+ * A source file of a project, in Java, Kotlin, Scala or Groovy. It answers which package the file
+ * is in, whether it is a test, and whether a compiler would make a class of it. The path is usually
+ * enough to tell, so the file is opened only when it is not, and {@link SourceHead} then reads its
+ * start.
+ */
 final class Source {
   private static final Set<String> EXTENSIONS = Set.of("java", "kt", "scala", "groovy");
 
@@ -112,7 +117,8 @@ final class Source {
   }
 
   /**
-   * Whether a compiler would make a class of it. A sample for the Javadoc would not, nor would a
+   * Whether a compiler would make a class of this file. It would not for {@code package-info.java},
+   * for a file that declares no class, or for a sample in {@code doc-files}. Nor would it for a
    * Java file whose packages begin deeper down than those of the others, such as GWT's stand-ins.
    */
   boolean needsClass() {

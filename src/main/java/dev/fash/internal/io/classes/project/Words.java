@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Tells from the whole words of a name or a path what it holds. So {@code debugUnitTest} and {@code
- * test-classes} are tests, and {@code latest} is not.
+ * Tells from the whole words of a name or a path what it holds. A name says tests if one of its
+ * words is {@code test}, {@code tests} or {@code it}. So {@code debugUnitTest} and {@code
+ * it-classes} are tests, but {@code latest} and {@code integrationtest} are not.
  */
 final class Words {
   /** Maven and sbt call their integration tests "it". */
