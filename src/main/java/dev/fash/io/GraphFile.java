@@ -85,7 +85,11 @@ public final class GraphFile {
   }
 
   /**
-   * Returns the graph: directed and weighted, with loops and parallel edges allowed.
+   * Returns the graph: mutable, directed and weighted, with loops and parallel edges allowed.
+   *
+   * <p>To save time and memory, the graph stays in arrays, and builds each vertex's lists of edges
+   * only at the first change or question that needs them. It has no index of vertex pairs, so
+   * {@code getEdge(a, b)} takes time in the out-degree of {@code a}.
    *
    * @return the graph, whose vertices are the file's ids; vertices and edges are in written order
    */

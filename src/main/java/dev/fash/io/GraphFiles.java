@@ -19,6 +19,12 @@ import org.jgrapht.Graph;
  * Set<DefaultWeightedEdge> cut = FeedbackArcSets.find(file.getGraph());
  * GraphFiles.write(file, Path.of("dag.dot"), WriteOptions.defaults().withCut(cut, CutAction.REMOVE));
  * }</pre>
+ *
+ * <p>Writing to a path replaces the file atomically, which needs a writable folder. Links are
+ * followed, and the file keeps its permissions and its POSIX access control list. A file without
+ * such a list gets the folder's default list only if {@code java.io.tmpdir} is on another file
+ * system. Devices and pipes are written directly. Neither a failed write nor SIGTERM leaves a
+ * temporary file behind.
  */
 public final class GraphFiles {
   private GraphFiles() {}

@@ -24,7 +24,13 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** A stream with its compression, encoding and format found out. */
+/**
+ * An input whose compression, format and encoding have been found out, from its name and its first
+ * 64 kB. A known extension usually decides the format. Otherwise each format is asked whether it
+ * recognises the first characters, and a text that none recognises is read as rows. The encoding is
+ * the one that the bytes show, as by a byte-order mark, or else the one that the text declares, or
+ * else UTF-8.
+ */
 record Input(InputFormat format, SourceText text) {
   private static final int HEAD_SIZE = 1 << 16;
   private static final List<Map.Entry<String, String>> OTHER_FILES =

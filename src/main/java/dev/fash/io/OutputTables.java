@@ -16,7 +16,11 @@ import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 
-/** Makes the table that is written for a graph, with its cut applied. */
+/**
+ * Makes the table that is written for a graph, with its cut applied. If the graph was read from one
+ * table, or from several with the same header, their rows come back in their order with each cell
+ * as it was. Any other graph gets a column for each end, its weight and each attribute.
+ */
 final class OutputTables {
   private static final String MARK = "feedback";
 

@@ -83,7 +83,7 @@ public final class ReadOptions {
   }
 
   /**
-   * The same as {@link #withInputFormat}, which is to be preferred since it takes every format.
+   * Sets the format. Prefer {@link #withInputFormat}, which takes every format that is read.
    *
    * @param format the format of the input
    * @return options that differ from these in the format

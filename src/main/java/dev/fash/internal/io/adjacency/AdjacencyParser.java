@@ -15,7 +15,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.MatchResult;
 
-/** Reads rows of a vertex and all its targets, as their layout says. */
+/**
+ * Reads an adjacency list, in which a row has a vertex and all its targets, such as {@code a: b,
+ * c}. {@link AdjacencySniffer} first decides which {@link Form} the list has, and this class then
+ * reads every row in that form. The forms that give each target a line of its own are left to
+ * {@link TargetLines}.
+ */
 public final class AdjacencyParser {
   private static final CharMatcher QUOTES = CharMatcher.anyOf("'\"");
 

@@ -20,7 +20,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Judges from a sample how an adjacency list is laid out. All guessing about those is done here.
+ * Works out the layout of an adjacency list from a sample of its first rows, so that the parser
+ * need guess nothing. It decides these things in turn:
+ *
+ * <ol>
+ *   <li>whether the rows are <i>marked</i>, which means that at least half of them have a colon, an
+ *       arrow or the like after the source;
+ *   <li>which separator stands between the targets;
+ *   <li>which {@link Form} the list has;
+ *   <li>whether the first row is a title.
+ * </ol>
  */
 final class AdjacencySniffer {
   /** JGraphT writes each weight as a double. A whole number is as likely to be a name. */
@@ -98,8 +107,9 @@ final class AdjacencySniffer {
   }
 
   /**
-   * The right separator gives the most targets that are also sources. Failing that, it is the first
-   * that splits any row, and blanks if none does.
+   * Scores a candidate for the separator. The right one gives the most targets that are also
+   * sources. If there are no such targets, the first candidate that splits any row wins, or blanks
+   * if none does.
    */
   private static long score(List<String> sample, char candidate, boolean marked) {
     List<List<String>> rows =
@@ -120,7 +130,9 @@ final class AdjacencySniffer {
   }
 
   /**
-   * A title has words that no other row has, and is underlined or written otherwise than those.
+   * Whether the first row is a title. A title shares no name with the other rows, and is either
+   * underlined or looks like prose. It looks like prose if it starts with a capital and no name
+   * below does, or if it is the only name with a blank.
    *
    * @param rows the names in each row
    * @param splitAtBlanks whether the words of a title would have been taken for several names

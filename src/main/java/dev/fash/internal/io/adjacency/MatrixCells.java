@@ -16,7 +16,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** The labels and the filled cells of a matrix, and the graph that they mean. */
+/**
+ * Turns the labels and the filled cells of a matrix into a graph. Rows and columns are matched by
+ * their labels, so they may be in different orders. Columns that R has numbered {@code V1}, {@code
+ * V2} and so on are matched to the rows by position.
+ *
+ * <p>Matrices that people make often have cells that are no edges. A last row or column of totals
+ * is left out, and so is a diagonal that is crossed out with {@code x} among numbers, each with a
+ * notice. Where the signs are not clear, the cells are read as edges, and a doubt is noted in the
+ * account.
+ */
 final class MatrixCells {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand |row |col(umn)? )?(totals?|sums?|all|\u03A3)");
@@ -124,7 +133,10 @@ final class MatrixCells {
     }
   }
 
-  /** One typo. Short and numbered names do not count, since different ones are often that close. */
+  /**
+   * Whether two labels differ by one typo. Short labels, and labels with different digits, do not
+   * count, since two correct ones are often that close.
+   */
   private static boolean mayBeMistyped(String label, String other) {
     CharMatcher digit = CharMatcher.inRange('0', '9');
     return label.length() > SHORT_LABEL
@@ -133,8 +145,9 @@ final class MatrixCells {
   }
 
   /**
-   * In a matrix of numbers, a diagonal of x means no self-loops. In one of ticks, it may mean
-   * loops.
+   * Whether a diagonal full of ticks, such as x, is only crossed out. Among numbers it is, and
+   * gives no self-loops. In a matrix that has only ticks, it is read as self-loops, and a doubt is
+   * noted.
    */
   private boolean isDiagonalCrossedOut() {
     long ticks =
@@ -156,8 +169,9 @@ final class MatrixCells {
   }
 
   /**
-   * A last row or column is dropped if both its label and its sums say that it holds totals. Either
-   * alone is a doubt.
+   * Drops a last row or column if it is named like "Total" and also holds the sums of the others.
+   * If the last row and the last column show only one of those two signs, they stay, and a doubt is
+   * noted.
    */
   private void dropTotals() {
     if (rows.size() < 2 || columns.size() < 2) {

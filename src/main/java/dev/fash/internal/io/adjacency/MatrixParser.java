@@ -27,6 +27,10 @@ import java.util.stream.IntStream;
 /**
  * Reads an adjacency matrix: the cell in a vertex's row and another's column is the weight of the
  * edge from the one to the other. Without labels, the vertices are numbered from 1.
+ *
+ * <p>{@link MatrixSniffer} says where the labels are: above the columns, before the rows, or both.
+ * This class collects the cells and checks the size of the matrix, and {@link MatrixCells} makes
+ * the edges.
  */
 public final class MatrixParser {
   private final MatrixSniffer.Frame layout;

@@ -18,7 +18,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgrapht.nio.Attribute;
 
-/** Reads the adjacency lists that give each target a line of its own, below its source. */
+/**
+ * Reads the two forms of adjacency list that give each target a line of its own, below its source.
+ * In the <i>counted</i> form, which networkx writes, a line such as {@code a 2} announces two lines
+ * of targets. In the <i>indented</i> form, which YAML and madge have, the targets are indented
+ * below their source.
+ */
 final class TargetLines {
   /**
    * networkx writes a vertex with the number of its targets, and then each of those with its
@@ -68,7 +73,10 @@ final class TargetLines {
     }
   }
 
-  /** As madge prints them. Read as plain rows, they would be vertices without any edge. */
+  /**
+   * Whether each row is one name, and some are indented. Read as plain rows, such lines would give
+   * vertices without any edge.
+   */
   static boolean areIndented(List<String> sample) {
     List<String> rows = sample.stream().filter(row -> !SUMMARY.matcher(row).matches()).toList();
     return rows.stream().anyMatch(row -> indentOf(row) > indentOf(rows.get(0)))

@@ -185,7 +185,10 @@ public final class ArrowParser {
     return vertex;
   }
 
-  /** A single word can hold almost anything, as in "std::vector" and "a[0]". */
+  /**
+   * Whether an unquoted name looks like the syntax of a diagram. The test is lenient for a single
+   * word, which can hold almost anything, as "std::vector" and "a[0]" do.
+   */
   private static boolean isSyntax(ArrowRow.Name name) {
     String text = name.text();
     if (!name.hasBlanks()) {

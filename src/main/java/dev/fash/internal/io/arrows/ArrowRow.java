@@ -13,7 +13,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of arrow text, cut at its arrows.
+ * One row of arrow text, cut at its arrows. For example, {@code a -> b 2} has the names {@code a}
+ * and {@code b 2}. Whether that {@code 2} is a weight depends on the other rows, so {@link
+ * ArrowStyle} decides it later.
+ *
+ * <p>Arrows and comment marks inside double quotes are text. To find the real ones, the methods
+ * here search a copy of the row in which all that is quoted has been masked.
  *
  * @param names one more than there are arrows. The last may still have a weight on it
  * @param attributes networkx's attributes after the last name, or the empty string

@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * How one file means what follows the last arrow of a row. "Room 2" is a name, or a name and a
- * weight, and "a, b" is one target or two. The names before arrows have only one reading, so they
- * decide: the right style is the one under which more edges end where another begins.
+ * Decides for a whole file how to read the text after the last arrow of a row, which can be
+ * ambiguous. "Room 2" may be a name, or the name "Room" with the weight 2. "a, b" may be one target
+ * or two.
+ *
+ * <p>The names before the arrows have only one reading, so they serve as evidence. If "Room 2" also
+ * stands before an arrow, it is a name, and if "Room" does, the 2 is a weight. The reading wins
+ * under which more edges end where another begins.
  */
 final class ArrowStyle {
   static final Splitter ITEMS = Splitter.on(", ").trimResults();

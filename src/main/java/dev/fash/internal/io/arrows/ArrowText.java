@@ -19,7 +19,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Tells arrow text from a table, and cuts all its rows at their arrows. */
+/**
+ * Recognises arrow text such as {@code a -> b}, and cuts all its rows at their arrows. A text
+ * counts as arrow text if most of its first rows have an arrow. If no arrow has blanks around it,
+ * the text may still be a table whose names hold arrows, such as {@code p->next,q}, so it is first
+ * tried as a table.
+ */
 public final class ArrowText {
   private ArrowText() {}
 
@@ -38,7 +43,10 @@ public final class ArrowText {
                 rows.stream().allMatch(row -> Fields.isEdge(RowSplitter.sample(row, separator))));
   }
 
-  /** The rows above the first arrow. One of two words is an edge, as in a list without arrows. */
+  /**
+   * Counts the titles, which are the rows above the first arrow. A row of two words ends the titles
+   * too, since it is an edge as in a list without arrows.
+   */
   private static int titlesOf(Sample sample) {
     int header = sample.startsWithHeader() ? Math.min(1, sample.rows.size()) : 0;
     return header

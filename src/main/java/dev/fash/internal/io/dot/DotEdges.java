@@ -16,8 +16,16 @@ import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edge statements of a DOT file. They are counted as they come, and products are multiplied out
- * only at the end, so a small file that asks for too many edges is refused at once.
+ * Collects the edge statements of a DOT file, and turns them into edges.
+ *
+ * <p>A statement such as <code>{a b} -&gt; {c d}</code> is a <i>product</i>, which stands for an
+ * edge from each vertex on the left to each on the right. Products are counted as they come and
+ * multiplied out only at the end. So a small file that asks for too many edges is refused at once.
+ * Later statements wait behind a product, so that the edges stay in written order.
+ *
+ * <p>Several statements can mean one edge, whose attributes are then merged. That happens if they
+ * have the same ends and the same {@code key}. In a {@code strict} graph, the same ends are enough
+ * whatever the key, unlike in Graphviz.
  */
 final class DotEdges {
   /** The header of one graph in the file, numbered from 0. */

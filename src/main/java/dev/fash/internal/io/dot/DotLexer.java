@@ -10,7 +10,12 @@ import java.io.IOException;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 
-/** Splits DOT into tokens as Graphviz does. The fields describe the one token that is current. */
+/**
+ * Splits DOT into tokens as Graphviz does. The fields describe the one token that is current.
+ *
+ * <p>Unlike Graphviz, it takes a number with an exponent as the value of an attribute, since igraph
+ * writes {@code weight=1e-05} without quotes.
+ */
 final class DotLexer {
   /** The kinds of token. */
   enum Kind {

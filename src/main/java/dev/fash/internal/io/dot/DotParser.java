@@ -25,8 +25,14 @@ import org.jgrapht.nio.DefaultAttribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the DOT language. Subgraphs nest on a stack of frames instead of the call stack: the top
- * frame is the innermost open brace, and holds the operands of its unfinished statement.
+ * Reads the DOT language as Graphviz does, except that it accepts extra semicolons. Several graphs
+ * in one file are united by vertex name. This class follows the grammar, {@link DotEdges} makes the
+ * edges, and {@link DotSubgraphs} knows the members of each subgraph.
+ *
+ * <p>The parser does not recurse, so deep nesting cannot overflow the call stack. It keeps a stack
+ * of frames instead, one for each open brace. A frame holds the <i>operands</i> of its unfinished
+ * statement, which are the vertex lists and subgraphs between the arrows. In <code>a -&gt; {b c}
+ * </code>, the operand {@code a} waits in the outer frame until the inner brace is closed.
  */
 final class DotParser {
   /** A list of vertices or else a subgraph, whose members are taken when the statement ends. */

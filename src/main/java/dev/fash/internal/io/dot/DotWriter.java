@@ -20,6 +20,10 @@ import org.jgrapht.nio.AttributeType;
 /**
  * Writes DOT. JGraphT's exporter cannot be made safe for this: it refuses or garbles some names,
  * leaves attribute names unquoted, and cannot nest clusters.
+ *
+ * <p>Attributes are written at each vertex and edge, and not as defaults. If some text cannot be
+ * put in quotes, such as a control character or a final backslash, the whole file uses {@link
+ * Escapes} and says so at its top.
  */
 public final class DotWriter {
   private static final Pattern BARE =

@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 
 /**
  * Mends the output of jdeps, which writes {@code "p" -> "q (x.jar)"} and {@code "q" -> "p
- * (x.jar)"}, so that no target is ever a source and no cycle shows.
+ * (x.jar)"}. As written, no target is ever a source and no cycle shows, so the suffixes are
+ * dropped. An edge that becomes a self-loop only by that, such as {@code "p" -> "p (x.jar)"}, is
+ * dropped too.
  */
 final class Jdeps {
   private static final Pattern TARGET = Pattern.compile("([^\\s()]++) \\((.+)\\)");
@@ -28,8 +30,9 @@ final class Jdeps {
   private Jdeps() {}
 
   /**
-   * A file is plainly from jdeps if it holds nothing but edges, no source has a suffix, and the
-   * suffixes or the graph's name are those of jdeps. Only its summaries have targets without one.
+   * Drops the suffixes if the file is plainly from jdeps. That is so if the graph has a name but no
+   * attributes or clusters, no source has a suffix, and the graph's name or a suffix is one that
+   * jdeps writes. Targets without a suffix may occur, since the summaries of jdeps have them.
    */
   static void dropSuffixes(ParsedGraph parsed) {
     if (!parsed.clusters.isEmpty()

@@ -14,10 +14,10 @@ import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The quick way through a large file: statements such as {@code a -> "b" [weight=2];} on one line
- * are read where they lie in the buffer. A statement is taken only if a name follows it, which
- * shows that it has ended. Anything else is left to the parser, which would have made the same
- * edges of these.
+ * The fast path through a large DOT file. Simple statements on one line, such as {@code a -> "b"
+ * [weight=2];}, are read directly from the buffer, without going through the lexer. A statement is
+ * taken only if a name follows it, which shows that it has ended. Anything else is left to {@link
+ * DotParser}. Both must make the same edge of a simple statement.
  */
 final class PlainEdges implements SourceText.Scanner {
   private static final int NONE = -1;

@@ -17,7 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Recognises and reads GML. */
+/**
+ * Recognises and reads GML. {@link GmlParser} lists the nodes and edges, and this class names the
+ * vertices and connects them. Any keys and comments may come before {@code graph}. A node may lack
+ * an id, but an edge to an undeclared node is refused.
+ */
 public final class GmlFormat implements FormatReader {
   /** A comment, or a key with a string, a number or a flat list. */
   private static final String BEFORE_GRAPH =

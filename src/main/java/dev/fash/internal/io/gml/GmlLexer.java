@@ -16,7 +16,13 @@ import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
 import org.jspecify.annotations.Nullable;
 
-/** Splits GML into keys, values and brackets, as its specification and networkx have them. */
+/**
+ * Splits GML into keys, values and brackets, as its specification and networkx have them.
+ *
+ * <p>A string may have the character entities of HTML, and a backslash in it is an ordinary
+ * character. The exception is a file from JGraphT, where a quote after a backslash ends the string
+ * only at the end of a line.
+ */
 final class GmlLexer {
   private static final Pattern KEY = Pattern.compile("[A-Za-z_][\\w.]*+");
   static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");

@@ -17,6 +17,11 @@ import org.jgrapht.nio.Attribute;
 /**
  * Lists the nodes and edges of a GML file. JGraphT's importer would refuse the exponents and
  * underscores that networkx and igraph write, and drop in silence an edge that lacks an end.
+ *
+ * <p>GML is a tree of keys, each with a value or an inner list in brackets. The members of a node
+ * or an edge become its attributes. Those of an inner list get dotted names, and the values of a
+ * repeated key are joined with commas. The graph is undirected unless {@code directed 1} stands in
+ * it or before it.
  */
 final class GmlParser {
   /** The id is empty if the node has none. */

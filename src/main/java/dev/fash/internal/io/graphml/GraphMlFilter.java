@@ -21,9 +21,14 @@ import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
 
 /**
- * Restates a GraphML file, piece by piece, in the plain form that JGraphT's importer reads without
- * loss, and refuses with a line number what that importer would misread. In the restated text a
- * node's id is an index into {@link #nodes}, and no element holds a graph.
+ * Stands between a GraphML file and JGraphT's importer. That importer takes no notice of edge
+ * direction, yEd's labels and undeclared nodes, and gives no line numbers. So this class reads the
+ * file itself, and hands the importer a simpler GraphML text that it reads without loss. What the
+ * importer would misread is refused here, with its line.
+ *
+ * <p>In the simpler text, a node's id is an index into {@link #nodes}, and nested graphs are
+ * flattened. Ports, descriptions and the data of nested graphs are dropped. The text is made piece
+ * by piece as the importer asks for it.
  */
 final class GraphMlFilter extends Reader {
   /** An open element. Nodes and edges gather their data in {@code restated} until they end. */

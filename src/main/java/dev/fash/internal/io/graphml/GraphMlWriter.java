@@ -29,6 +29,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes GraphML. JGraphT's exporter would lose attributes: it writes none for the graph, and has
  * one key for each name, although nodes and edges often use the same name.
+ *
+ * <p>GraphML declares each attribute with its type before the graph, so the writer first passes
+ * over all attributes to find their types. Weights are written as plain numbers, without an
+ * exponent. If the ids of edges repeat, as in a multigraph from networkx, they are written as data.
+ *
+ * <p>If the caller asks for valid ids, a vertex whose id the schema forbids gets a stand-in such as
+ * {@code n7}. In the names of attributes and of the graph, the forbidden characters become
+ * underscores.
  */
 public final class GraphMlWriter {
   private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");

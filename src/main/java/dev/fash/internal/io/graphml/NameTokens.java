@@ -8,7 +8,11 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
-/** Stand-ins for the names of one kind that are no NMTOKEN, which GraphML's schema asks for. */
+/**
+ * Gives stand-ins for names that GraphML's schema forbids. The schema asks for an NMTOKEN, which
+ * has no blank, slash or the like. An instance serves one kind of name, such as the ids of nodes,
+ * and keeps those distinct.
+ */
 final class NameTokens {
   /** XML allows more letters, but its editions disagree on which. */
   private static final Pattern FOREIGN = Pattern.compile("[^A-Za-z0-9._:-]");

@@ -11,7 +11,12 @@ import java.util.stream.Stream;
 import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
-/** The vertices and edges that a file has if it is of one {@link Shape}. */
+/**
+ * The vertices and edges that are found in a JSON file if it is taken to have one {@link Shape}.
+ * {@link JsonFormat} makes an instance for every shape, and reads the one with the highest {@link
+ * #coverage}. So this class only collects JSON values and refuses nothing. {@link ElementsReader}
+ * checks them later.
+ */
 final class Elements {
   /** The id is null unless the vertex stands in a map. */
   record Vertex(JsonValue value, @Nullable String id) {

@@ -20,7 +20,16 @@ import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a graph of the vertices and edges that a {@link Shape} has found. */
+/**
+ * Makes a graph of the JSON values that {@link Elements} has found, and refuses those that are
+ * malformed, such as an edge with a missing or repeated end. It adds the declared vertices first,
+ * and then the edges. The other members of a node or an edge become its attributes.
+ *
+ * <p>An edge usually gives its ends by id. If all ends are numbers that fit the list of nodes, and
+ * not all of them are ids, they are read as positions in that list, as older D3 writes them. A
+ * graph or an edge with {@code "directed": false}, and an edge with {@code "undirected": true}, is
+ * undirected.
+ */
 final class ElementsReader {
   private static final List<String> IDS = List.of("id", "key");
 

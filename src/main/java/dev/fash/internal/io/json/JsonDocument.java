@@ -26,7 +26,11 @@ import org.jgrapht.nio.AttributeType;
 import org.jgrapht.nio.DefaultAttribute;
 import org.jspecify.annotations.Nullable;
 
-/** The one value of a JSON file, as Jackson parses it. */
+/**
+ * Parses a JSON file with Jackson into a tree of {@link JsonValue}, in which each value knows its
+ * line. The whole tree is needed, since the shape of the graph is known only after all shapes have
+ * been tried on it. This is the only class that uses Jackson, which is an optional dependency.
+ */
 final class JsonDocument {
   /** Files repeat a few keys, unless the keys are vertices. */
   private static final int MOST_SHARED_KEYS = 1000;

@@ -19,7 +19,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jgrapht.nio.Attribute;
 
-/** Recognises JSON, tells the shape of its graph, and reads a map from each name to its targets. */
+/**
+ * Recognises and reads JSON. There is no one standard for graphs in JSON, so every known {@link
+ * Shape} is tried, and the shape that finds the most vertices and edges is read. If no shape fits,
+ * the file must be a map from each name to the list of its targets. Anything else is refused with a
+ * list of the shapes that are read.
+ */
 public final class JsonFormat implements FormatReader {
   private static final String JACKSON = "com.fasterxml.jackson.core:jackson-core:2.23.0";
 

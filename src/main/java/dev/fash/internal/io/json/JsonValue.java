@@ -27,7 +27,10 @@ record JsonValue(
     int line) {
   static final JsonValue ABSENT = new JsonValue(null, null, null, 0);
 
-  /** Objects below this depth in an element give no attributes, so recursion is bounded by it. */
+  /**
+   * An element gives attributes for its own members and for two levels of inner objects. Deeper
+   * objects are left out, which also bounds the recursion.
+   */
   private static final int DEEPEST = 3;
 
   static JsonValue list(List<JsonValue> items, int line) {

@@ -11,12 +11,14 @@ import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
 
 /**
- * Notes ends of edges that may be no vertices. It hears only of ends that the file has not declared
- * as vertices, since a declaration vouches for any name.
+ * Notes ends of edges that are probably not meant as vertices: an empty name, or a list. It is told
+ * only of ends that the file has not declared as vertices, since a declaration vouches for any
+ * name.
  *
  * <p>An end that is a list is read as one name, because networkx writes a tuple that way. But
  * {@code npm query} and others write a vertex with its neighbours as {@code {"name": "a", "from":
- * [], "to": ["b"]}}. That shows in an empty list, or in a list that names one of the entries.
+ * [], "to": ["b"]}}, which looks like an edge too. So a doubt is noted if such a list is empty, or
+ * names one of the entries.
  */
 final class UndeclaredEnds {
   /** The keys under which an entry may have a name of its own. */

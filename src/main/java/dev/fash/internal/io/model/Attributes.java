@@ -13,7 +13,11 @@ import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.DefaultAttribute;
 import org.jspecify.annotations.Nullable;
 
-/** Builds immutable attribute maps, sharing the names, values and maps that a file repeats. */
+/**
+ * Builds immutable attribute maps. A large file repeats the same few names, values and whole maps
+ * on many edges, so {@link #freeze} looks each up in a pool and shares it. A pool is emptied when
+ * it is full, so that a file without repeats does not fill the memory.
+ */
 public final class Attributes {
   /** The one empty map. Guava's would load some fifty classes for a file that has no attributes. */
   public static final Map<String, Attribute> NONE = Collections.emptyMap();

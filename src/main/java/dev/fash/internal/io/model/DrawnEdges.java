@@ -14,8 +14,14 @@ import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds edges whose drawing may point another way than they are written. It follows the arrowheads
- * if the caller says so, and otherwise notes in the account where the cycles may differ.
+ * Adds edges whose drawing may point another way than they are written, such as {@code a -> b
+ * [dir=back]}. If the caller has asked for edges as drawn, an edge that points back is turned
+ * round, and one with two heads becomes two edges. Otherwise each edge runs as written, and a doubt
+ * is noted in the account if following the arrowheads could give other cycles.
+ *
+ * <p>The arrowheads come from DOT's {@code dir}, {@code arrowhead} and {@code arrowtail}, from the
+ * arrows of yEd in GraphML and GML, from GML's {@code arrow}, and from {@code arrows} in the JSON
+ * of vis.js.
  */
 public final class DrawnEdges {
   /** Where an edge has arrowheads. */

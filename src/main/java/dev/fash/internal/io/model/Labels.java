@@ -16,7 +16,13 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.jgrapht.nio.Attribute;
 import org.jgrapht.nio.AttributeType;
 
-/** Turns label attributes into plain text, and chooses the names that people see. */
+/**
+ * Turns label attributes into plain text, and chooses the names that people see.
+ *
+ * <p>A vertex is shown by its label only if its id is <i>opaque</i>, which means that it says
+ * nothing to people: {@code 12}, {@code n12}, {@code node12}, {@code 0x55e8} or a hash. If that
+ * label could be confused with the name of another vertex, it is shown as {@code label (id)}.
+ */
 public final class Labels {
   private static final Pattern OPAQUE =
       Pattern.compile(

@@ -25,8 +25,14 @@ import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reader has found so far. Vertices and edges are numbered from 0 in the order in which they
- * were added, and every attribute map in here is immutable.
+ * The graph that a reader has found so far in one input. The readers of all formats fill one of
+ * these, the rules then look at it for doubts, and at last it becomes a JGraphT graph. It also
+ * carries what all those stages need: the caller's settings, the notices, and the account of what
+ * was skipped.
+ *
+ * <p>Vertices and edges are numbered from 0 in the order in which they were added, and are kept in
+ * arrays, so that a large file needs no object for each edge. Every attribute map in here is
+ * immutable.
  */
 public final class ParsedGraph {
   public final Layout layout;
@@ -58,7 +64,7 @@ public final class ParsedGraph {
   private int loopCount;
   private @Nullable Map<String, String> displayNames;
 
-  /** Ends after the last edge whose weight is not 1, or later. */
+  /** The weights of the first edges. All edges beyond the end of this array weigh 1. */
   private double[] edgeWeights = {};
 
   public ParsedGraph(Layout layout, ReadSettings settings, Diagnostics diagnostics) {

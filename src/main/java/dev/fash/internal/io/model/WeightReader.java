@@ -11,7 +11,12 @@ import java.util.regex.Pattern;
 import org.jgrapht.nio.Attribute;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the weight of each edge of one file, once, and keeps count of the edges that have none. */
+/**
+ * Reads the weights of the edges of one file. A reader calls it exactly once for each edge, so that
+ * it can count the edges that have no weight. Those weigh 1. At the end they get a notice if other
+ * edges have weights. If the caller has named a weight attribute that no edge has, that is an
+ * error.
+ */
 public final class WeightReader {
   /** A whole number of so many digits is exact in a double. */
   public static final int MOST_DIGITS = 15;

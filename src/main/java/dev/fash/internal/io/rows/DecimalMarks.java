@@ -7,7 +7,12 @@ import dev.fash.internal.io.source.InputException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads decimal commas in an edge list, and refuses a mark that may be grouping thousands. */
+/**
+ * Reads weights with a decimal comma, such as {@code 2,5}, and refuses a number whose mark may be
+ * grouping thousands instead. So {@code 1,200} is refused unless semicolons separate the fields,
+ * and {@code 1.200} is refused in a file that also has {@code 2,5}. An instance serves one file,
+ * since it remembers which marks it has seen.
+ */
 public final class DecimalMarks {
   private static final Pattern COMMA = Pattern.compile("[+-]?\\d*+,\\d++([eE][+-]?\\d++)?");
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");

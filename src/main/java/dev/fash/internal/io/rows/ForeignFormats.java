@@ -20,12 +20,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Names the formats that would pass for rows, and be read as a wrong graph. */
+/**
+ * Recognises the formats that we do not read, and refuses them by name. Almost any text has two
+ * words a line, so a Mermaid diagram or a build log would otherwise be read as a list of edges, and
+ * give a wrong graph.
+ *
+ * <p>Most of these formats have a signature: a line that no list of edges has, such as {@code
+ * flowchart LR}. TGF, LGL and a Mermaid diagram without its first line have none, and are
+ * recognised by the form of their rows. A correct list could have that form by chance, so those
+ * three tests are skipped if the caller has named the format.
+ */
 final class ForeignFormats {
-  /** A signature lies at the start of a line. */
+  /** Only this many characters of each line are looked at, since a signature lies at the start. */
   private static final int LONGEST = 500;
 
-  /** A signature: the first line that is not a comment, or else any line. */
+  /**
+   * A line that gives a format away. If {@code firstLine} is true, it counts only as the first line
+   * that is not a comment.
+   */
   private record Signature(String name, boolean firstLine, Pattern pattern) {
     Signature(String name, boolean firstLine, String regex) {
       this(name, firstLine, Pattern.compile(regex));
@@ -133,7 +145,8 @@ final class ForeignFormats {
   }
 
   /**
-   * {@code a[Label] --> b}, where the same vertex is elsewhere just {@code a}; or a styled link.
+   * Refuses Mermaid without its first line. The signs are a styled link, or {@code a[Label] --> b}
+   * in a file that elsewhere calls the same vertex just {@code a}.
    */
   private void refuseMermaidBody() {
     Set<String> bare = new HashSet<>();
@@ -169,7 +182,10 @@ final class ForeignFormats {
         });
   }
 
-  /** Rows of an id and a label, a line with just '#', and rows of two of those ids. */
+  /**
+   * Refuses TGF, which has rows of an id and a label, then a line with just '#', and then rows of
+   * two of those ids.
+   */
   private void refuseTgf() {
     int mark = lines.indexOf("#");
     if (mark < 0) {
@@ -189,7 +205,10 @@ final class ForeignFormats {
     }
   }
 
-  /** Lines of "# source", each followed by rows of one target and perhaps its weight. */
+  /**
+   * Refuses LGL, which has lines of "# source", each followed by rows of one target and perhaps its
+   * weight.
+   */
   private void refuseLgl() {
     Set<String> sources = new HashSet<>();
     Set<String> targets = new HashSet<>();

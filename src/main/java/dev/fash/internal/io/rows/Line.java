@@ -4,7 +4,12 @@ import com.google.common.base.CharMatcher;
 import dev.fash.internal.io.source.Escapes;
 import java.util.regex.Pattern;
 
-/** What a line of text is, whatever the layout of the lines around it. */
+/**
+ * What a line of text is, whatever the layout of the lines around it.
+ *
+ * <p>A comment starts with {@code #}, or with {@code %} or {@code //} before a blank. Blank lines
+ * and Markdown's fences hold no data either.
+ */
 public final class Line {
   /** The comment by which our own writer says that names hold {@link Escapes}. */
   public static final String ESCAPED = "# " + Escapes.MARKER;

@@ -8,7 +8,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a printed table, as one of its rules shows them: a run of dashes for each. */
+/**
+ * Splits the lines of a printed table into cells. It learns the columns from a <i>rule</i>, which
+ * is a line such as {@code ------+-----} with a run of dashes for each column.
+ *
+ * <p>If the rule has joints between its runs, the cells are separated by bars. Otherwise they are
+ * only aligned, and separated by gaps. In both cases a line is first split at its separators. If
+ * that gives the wrong number of cells, as when a name holds a bar or a blank, the line is cut at
+ * the positions of the rule's columns.
+ */
 public final class PrintedColumns {
   static final CharMatcher BAR = CharMatcher.anyOf("|\u2502\u2503\u2551\u2506");
 

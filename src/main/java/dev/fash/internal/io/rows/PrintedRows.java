@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Walks over the rows of a {@link PrintedTable}, past its rules and its footer. */
+/**
+ * Walks over the rows of a {@link PrintedTable}, and skips its rules and its footer. The count of
+ * rows in a footer goes into the account, to be compared with the rows that were read. A table from
+ * which the printing program has left rows out is refused, since a cycle may run through them.
+ */
 final class PrintedRows extends Rows {
   private static final Pattern FOOTER =
       Pattern.compile(

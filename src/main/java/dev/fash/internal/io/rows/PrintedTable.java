@@ -11,9 +11,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grid of a table as psql, MySQL, SQLite, DuckDB or Markdown prints it: with a rule under the
- * header, and perhaps with borders and a count of the rows. It has no quotes, and a '#' in a cell
- * is text. This class finds such a table in a sample, and {@link PrintedRows} reads it.
+ * A table as psql, MySQL, SQLite, DuckDB or Markdown prints it. It has a <i>rule</i>, which is a
+ * line of dashes, under its header, and perhaps borders and a count of the rows. It has no quotes,
+ * and a '#' in a cell is text. This class finds such a table in a sample, and {@link PrintedRows}
+ * reads it.
+ *
+ * <p>The row above the first rule is the header. If that rule is a top border instead, the header
+ * is the row above the next rule, or for DuckDB the two rows of names and types.
  *
  * @param underTopBorder whether the first rule is a border above the first row. A grid has a rule
  *     under every row, so there the first row may be data although it looks like a header

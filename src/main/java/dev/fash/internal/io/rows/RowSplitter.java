@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Splits a row of an edge list into fields. Blanks around a field do not count, double quotes work
  * as in CSV, and a space as the separator stands for any run of blanks.
+ *
+ * <p>Sniffers call {@code sample} to try a separator on one line, and get no fields if the line is
+ * malformed. The parser keeps one instance, calls {@link #split} for each row, and turns a {@link
+ * #fault} into an error.
  */
 public final class RowSplitter {
   public static final char BLANKS = ' ';
@@ -60,7 +64,7 @@ public final class RowSplitter {
     }
   }
 
-  /** The same for an edge, without empty fields at the end. */
+  /** The fields of one line that is taken for an edge, without any empty fields at its end. */
   public static List<String> sample(String line, char separator) {
     return Fields.trimmed(sample(line, separator, Kind.EDGE));
   }

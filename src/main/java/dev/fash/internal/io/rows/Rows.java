@@ -20,8 +20,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks over the rows of a text as a {@link RowLayout} says. Every line that it does not hand to
- * the parser goes into the input's {@link Account}, with the reason.
+ * A cursor over the rows of a text, which all parsers of rows share. It follows a {@link
+ * RowLayout}, and hands the parser only the lines that hold data. Every other line, such as a
+ * title, a comment or a blank line, goes into the input's {@link Account} with the reason why it
+ * was skipped. The parser must call {@link #finish} at the end to complete that account.
+ *
+ * <p>Some skipped lines declare something. A comment that starts with {@code # Undirected graph} or
+ * {@code % sym} makes the graph undirected, and {@code (3 rows)} states how many rows to expect.
  */
 public class Rows {
   private static final Pattern UNDIRECTED = Pattern.compile("(?i)# ?undirected graph\\b|% sym\\b");

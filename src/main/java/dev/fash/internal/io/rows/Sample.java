@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The first lines of a text, from which a sniffer judges its layout. Taking the sample leaves the
  * text at its start, so that the parser sees every line.
+ *
+ * <p>The sample has up to 200 rows, where a <i>row</i> is a line that can hold data, unlike a
+ * comment or a blank line. A <i>sniffer</i> is a class that guesses a layout, such as the separator
+ * and the header, before the parser starts.
  */
 public final class Sample {
   /** The most rows of titles that may stand above the data. */

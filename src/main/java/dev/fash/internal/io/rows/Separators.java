@@ -13,7 +13,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Guesses what separates the fields of an edge list that has no header. */
+/**
+ * Guesses what separates the fields of a table, from its first rows.
+ *
+ * <p>The first choice is the separator that splits the most rows into two names. That can be wrong,
+ * since names may hold a separator too, as the coordinates in the row {@code 0,1 1,1} do. With the
+ * right separator the rows usually <i>connect</i>, which means that some target is also a source.
+ * If they do not, another separator wins if it makes an edge of every row and does connect them.
+ */
 public final class Separators {
   /** The candidates, best first. */
   public static final List<Character> ALL = List.of('\t', ';', ',', '|', RowSplitter.BLANKS);
@@ -39,7 +46,10 @@ public final class Separators {
     return best;
   }
 
-  /** For a table of at least so many columns: the separator that makes most rows equally wide. */
+  /**
+   * Guesses the separator of a table that has at least the given number of columns. It is the one
+   * that makes the most rows equally wide.
+   */
   public static char ofTable(List<String> lines, int columns) {
     char best = guess(lines);
     int bestCount = evenRows(lines, best, columns);
@@ -106,7 +116,10 @@ public final class Separators {
     return rows;
   }
 
-  /** A comma inside quotes, brackets or a comment separates no fields. */
+  /**
+   * Whether a split has left a first field whole. It has not if it fell inside quotes, brackets or
+   * a comment.
+   */
   private static boolean isWhole(String field, char separator) {
     if (PlainNames.has(field)) {
       return true;

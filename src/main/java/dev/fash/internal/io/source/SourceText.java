@@ -12,8 +12,12 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Characters with lookahead and a line number. Every kind of line end reads as one line feed, and
- * the unread characters are {@code buffer[position..limit)}.
+ * The characters of an input, with lookahead and a line number. All readers of text take their
+ * characters from here. LF, CRLF and CR each read as one line feed.
+ *
+ * <p>A reader can take one character or one line at a time. For speed, it can instead {@link
+ * #offer} a {@link Scanner} the unread characters where they lie, which is {@code
+ * buffer[position..limit)}.
  */
 public final class SourceText {
   public static final int END = -1;

@@ -16,13 +16,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Which columns of a table hold what.
+ * Says which columns of a table hold the source, the target and the weight. Every other column
+ * becomes an attribute of the edge. Two columns may have the same name, unless that name chooses
+ * one of those three. The second column of a name then becomes an attribute such as {@code
+ * column7}.
  *
  * @param names those of the header, or none
  * @param weight the column of the weights, or -1
  */
 public record Columns(List<String> names, int source, int target, int weight) {
-  /** As the caller has chosen them, or else as the header tells, or else the first three. */
+  /**
+   * The columns that the caller has chosen, or else those that the header names, or else the first
+   * three.
+   */
   static Columns of(List<String> names, int line, Sample sample, TableShape shape) {
     ReadSettings settings = sample.settings;
     if (names.isEmpty() && !settings.columnsStated()) {
@@ -57,7 +63,11 @@ public record Columns(List<String> names, int source, int target, int weight) {
         weight);
   }
 
-  /** Any other table has too many columns to guess: its first may be a key, a date or an index. */
+  /**
+   * Finds the source and target in a header if the caller has not chosen them. The header must have
+   * known words such as "from" and "to", or two columns, or two columns and the weight. Any other
+   * table is refused, since its first column may be a key, a date or an index.
+   */
   private static List<Integer> usualEnds(
       List<String> names, int line, Sample sample, TableShape shape) {
     EdgeListHeader known = EdgeListHeader.of(names);
@@ -115,7 +125,8 @@ public record Columns(List<String> names, int source, int target, int weight) {
   }
 
   /**
-   * The column of the source or target that has this one's name but for a number at its end, or -1.
+   * The source's or target's column if this column is named like it, as "Dep2" is like "Dep1";
+   * otherwise -1. Such a column may hold more edges.
    */
   int twinOf(int column) {
     CharMatcher numbering = CharMatcher.anyOf("0123456789 _.#");

@@ -10,7 +10,12 @@ import java.io.Writer;
 import java.util.BitSet;
 import java.util.List;
 
-/** Writes edges one a line, so that the reader gets back exactly the same. */
+/**
+ * Writes edges one a line, so that the reader gets back exactly the same names and weights. A name
+ * is quoted if the reader could mistake it. If quotes are not enough, because a name needs escapes
+ * or a row would pass for a header, the file starts with the comment {@link Line#ESCAPED}. The
+ * reader then undoes the escapes, and takes the first row for an edge.
+ */
 public final class EdgeListWriter {
   /** Characters for each call of the writer, which takes a lock. */
   private static final int BATCH = 8192;

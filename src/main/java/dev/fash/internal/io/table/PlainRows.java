@@ -13,9 +13,9 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * The quick way through a long table: rows of two {@link PlainNames} and perhaps a whole number are
- * read where they lie in the buffer. It stops at any other row and leaves that to {@link
- * TableParser}, which would have made the same edges of these.
+ * The fast path through a long table. Rows of two {@link PlainNames} and perhaps a whole number are
+ * read directly from the buffer, without making a string of each line. This class stops at any
+ * other row and leaves it to {@link TableParser}. Both must make the same edge of a plain row.
  */
 final class PlainRows implements SourceText.Scanner {
   private final Rows rows;

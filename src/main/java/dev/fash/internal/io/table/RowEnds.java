@@ -13,7 +13,12 @@ import java.util.Map;
 import org.jgrapht.nio.Attribute;
 
 /**
- * Makes vertices of the two cells that hold the ends of a row's edge, of which one may be empty.
+ * Makes vertices of the two cells that hold the source and target of a row.
+ *
+ * <p>One of the cells may be empty, and the row then gives a vertex without an edge. An empty
+ * target is always accepted. An empty source is an error unless the text is known to be a
+ * database's table, which means that it is a printed table or that the caller has stated its header
+ * or its columns. In such a table, an unquoted {@code NULL} or {@code \N} counts as empty too.
  */
 final class RowEnds {
   private final TableLayout layout;

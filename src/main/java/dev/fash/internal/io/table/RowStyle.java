@@ -11,7 +11,15 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How rows are written, and each name as a field that the reader gets back exactly. */
+/**
+ * How rows are written: which separator they have, and how a name becomes a field that the reader
+ * gets back exactly.
+ *
+ * <p>A {@code .csv} or {@code .tsv} file is likely to be opened in a spreadsheet. So in those
+ * styles, a {@code =}, {@code +}, {@code -} or {@code @} that could start a formula is written as
+ * an escape. A negative number stays as it is. The reader undoes the escapes in a list of edges,
+ * but not in a table that was written back with its own columns.
+ */
 public enum RowStyle {
   /** With tabs, for programs. */
   PLAIN('\t', false),
@@ -53,7 +61,7 @@ public enum RowStyle {
             || (forSpreadsheets && FORMULA.matcher(name).find()));
   }
 
-  /** Names in a row that is not read back. */
+  /** Joins names to a row that need not be read back, such as one level of vertices. */
   public String line(List<String> names) {
     StringJoiner line = new StringJoiner(String.valueOf(separator));
     names.forEach(

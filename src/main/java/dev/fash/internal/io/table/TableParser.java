@@ -31,8 +31,15 @@ import java.util.stream.IntStream;
 import org.jgrapht.nio.Attribute;
 
 /**
- * Turns the rows of a table into edges, as its layout says. Almost any text has two words a line,
- * so a row that is not plainly an edge is an error.
+ * Turns the rows of a table into edges, following the {@link TableLayout} that the sniffer has
+ * found. Almost any text has two words a line, so a row that is not plainly an edge is an error.
+ *
+ * <p>There are two ways to read a row. If a header or the caller names the columns, the row is read
+ * <i>by column</i>, and its other cells become attributes. Otherwise it is read <i>by position</i>,
+ * as {@code source target [weight]}, and a wider row is refused. If the caller ignores weights, the
+ * extra fields are dropped with a doubt instead.
+ *
+ * <p>After each row, {@link PlainRows} takes over for as long as the rows are simple enough for it.
  */
 final class TableParser {
   private static final Message CHOOSE_COLUMNS =

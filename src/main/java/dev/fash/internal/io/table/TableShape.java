@@ -11,7 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What else the first rows of a table could be, for doubts and for advice that does no harm. */
+/**
+ * Judges whether the first rows of a table look like another format: a matrix, an adjacency list,
+ * or the pairs of {@code tsort}. The rules use that to raise a doubt. The parser uses it to suggest
+ * the right option when a row is too wide.
+ */
 public final class TableShape {
   static final Message COLUMNS =
       Message.of("choose the columns of source and target with %s", Remedy.COLUMNS);
@@ -37,7 +41,10 @@ public final class TableShape {
     return shape;
   }
 
-  /** What to advise for rows that are too wide. It is never to ignore the rest of a row. */
+  /**
+   * What to advise for rows that are too wide. It never advises dropping the rest of a row, which
+   * could lose edges.
+   */
   Message advice() {
     advice = advice != null ? advice : adviceForRows();
     return advice;

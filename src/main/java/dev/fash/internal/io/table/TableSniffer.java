@@ -19,7 +19,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Judges from a sample how a table is laid out. All guessing about tables is done from here. */
+/**
+ * Works out the layout of a table from a sample of its first rows. All guessing about tables starts
+ * here, so that the parser need guess nothing. {@link TableTop} finds the separator, the titles and
+ * the header, and {@link Columns} finds the source, target and weight. This class puts those
+ * together, and says how sure it is of each title that it skips.
+ */
 final class TableSniffer {
   private TableSniffer() {}
 
@@ -121,8 +126,9 @@ final class TableSniffer {
   }
 
   /**
-   * People comment rows out with '#', and a digit after any mark is the index or date of such a
-   * row.
+   * Whether a line that begins with "% " or "// " could be a row. A line with '#' is not, since
+   * people comment rows out with it. Nor is a line with a digit after its mark, which is taken for
+   * the index or date of a row that was commented out.
    */
   private static boolean mayBeMarkedRow(String line, char separator) {
     return (line.startsWith("% ") || line.startsWith("// "))

@@ -11,8 +11,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The separator, titles and header of a table, as the caller's options and its first rows suggest
- * them.
+ * What stands at the top of a table: its separator, any titles, and its header. The three are found
+ * together, since a header shows only when its row is split at the right separator.
+ *
+ * <p>The first rows are searched with every separator for a header that has known words, such as
+ * "from" and "to", or the names of the columns that the caller has chosen. The rows above it are
+ * titles. If there is no such header, the separator is guessed from all rows of the sample. The
+ * first row of several fields is then a header only if the caller says so, or if it has three
+ * fields and the third names the weight.
  *
  * @param separator the separator of fields
  * @param titles the number of rows above the header, or above the edges if there is no header
@@ -85,7 +91,10 @@ record TableTop(char separator, int titles, List<String> header) {
     return null;
   }
 
-  /** A line of counts names no columns, so the rows below it are read as if it were not there. */
+  /**
+   * Takes the first row of several fields for the header. If that row only has counts, such as "5
+   * 7", it names no columns, so it is skipped and the table is read as if it had no header.
+   */
   private static TableTop withFirstRowAsHeader(List<String> rows, char separator) {
     for (int row = 0; row < rows.size() && row <= Sample.MOST_TITLES; row++) {
       List<String> names = namesIn(rows.get(row), separator);
@@ -117,7 +126,11 @@ record TableTop(char separator, int titles, List<String> header) {
     return new TableTop(separator, 0, List.of());
   }
 
-  /** A spreadsheet pads a title to "title,", which is also a row with an empty target. */
+  /**
+   * Whether a row such as "a," is a vertex with an empty target, and not a title that a spreadsheet
+   * has padded. It is a vertex if the caller says that there is no header, if a row below has its
+   * name, or if such rows also occur among the edges.
+   */
   private static boolean isLoneVertex(
       List<String> rows, int row, char separator, ReadSettings settings) {
     List<String> fields = RowSplitter.sample(rows.get(row), separator, RowSplitter.Kind.EDGE);

@@ -11,8 +11,9 @@ public final class TableWriter {
   private TableWriter() {}
 
   /**
-   * A table keeps a tab or a semicolon as its separator, unless the name of the file asks for
-   * another.
+   * Writes a {@code .tsv} file with tabs. A {@code .csv} file gets commas, or semicolons if the
+   * table was read with those. Any other output keeps the table's tabs or semicolons, and otherwise
+   * gets commas.
    */
   public static void write(Table table, RowStyle style, Writer out) throws IOException {
     char own = table.separator();
