@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cursor over the rows of a text, which all parsers of rows share. It follows a {@link
  * RowLayout}, and hands the parser only the lines that hold data. Every other line, such as a
- * title, a comment or a blank line, goes into the input's {@link Account} with the reason why it
+ * title, a comment or a blank line, goes into the input's {@code Account} with the reason why it
  * was skipped. The parser must call {@link #finish} at the end to complete that account.
  *
  * <p>Some skipped lines declare something. A comment that starts with {@code # Undirected graph} or

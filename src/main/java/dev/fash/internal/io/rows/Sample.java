@@ -100,7 +100,7 @@ public final class Sample {
     return declared;
   }
 
-  /** Whether the names hold {@link Escapes} and may be empty, as only our own writer has it. */
+  /** Whether the names hold {@code Escapes} and may be empty, as only our own writer has it. */
   public boolean isEscaped() {
     return escaped;
   }
