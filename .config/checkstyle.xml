@@ -10,10 +10,10 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
-  <!-- This file is longer only because of the Javadoc of its many options. -->
+  <!-- These files are longer only because of the Javadoc of their many options. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="FileLength"/>
-    <property name="files" value="ReadOptions\.java$"/>
+    <property name="files" value="(Read|Cycle)Options\.java$"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

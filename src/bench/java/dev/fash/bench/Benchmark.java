@@ -136,7 +136,7 @@ public final class Benchmark implements Callable<Integer> {
       ClassesBenchmark.run(ClassesBenchmark.jarsIn(folder, only));
       return 0;
     } else if (moves) {
-      MovesBenchmark.run(ClassesBenchmark.jarsIn(folder, only));
+      MovesBenchmark.run(ClassesBenchmark.jarsIn(folder, only), runs);
       return 0;
     }
     List<Instance> instances =

@@ -19,6 +19,7 @@ import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.cli.subject.OnlyPatterns;
 import dev.fash.cli.subject.OrderFile;
 import dev.fash.cli.subject.Subject;
+import dev.fash.cli.subject.TriedMove;
 import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.graph.Checkpoint;
@@ -99,10 +100,16 @@ final class Job {
             .withSearchOptions(search)
             .withAlgorithm(request.algorithm::on)
             .withAlternatives(request.has(Flag.ALTERNATIVES));
-    options =
-        request.moves == 0
-            ? options
-            : options.withMoves(request.moves).withPinnedMembers(pinned::contains);
+    if (request.moves > 0) {
+      options =
+          options
+              .withMoves(request.moves)
+              .withPinnedMembers(pinned::contains)
+              .withWiden(request.has(Flag.WIDEN));
+    }
+    for (TriedMove move : request.triedMoves) {
+      options = options.withTryMove(move.membersIn(subject)::contains, move.group());
+    }
     return ignored.isEmpty() ? options : options.withIgnoredEdges(ignored::contains);
   }
 
@@ -125,8 +132,10 @@ final class Job {
             request.allowed,
             BaselineJob.olderEntriesOfGroups(request),
             read -> request.layers.in(read, streams::warnUnmatched));
-    if (request.moves > 0 && !subject.isGrouped()) {
-      throw new UsageException("--moves needs groups; add --group-by, such as --group-by folder");
+    if (request.plansMoves() && !subject.isGrouped()) {
+      throw new UsageException(
+          (request.moves > 0 ? Flag.MOVES : Flag.TRY_MOVE)
+              + " needs groups; add --group-by, such as --group-by folder");
     }
     Optional<String> doubt = subject.doubt();
     // A jar of one package is no mistake, so this is an error only for a grouping that was named.
@@ -199,6 +208,11 @@ final class Job {
   }
 
   private Result cut() {
+    if (subject.isGrouped() && request.algorithm != Algorithm.FASH) {
+      // A report knows the members, and so which of several equally light cuts to prefer.
+      var report = CycleReport.check(graph, options());
+      return new Result(report.getCut(), null, absent(), report::getTangles);
+    }
     var cut = request.algorithm.on(withoutIgnored(), search).getFeedbackArcSet();
     return new Result(
         cut, null, absent(), () -> CycleReport.of(graph, cut, options()).getTangles());
@@ -269,7 +283,7 @@ final class Job {
     Set<DefaultWeightedEdge> all = new LinkedHashSet<>();
     for (EdgeSelector pattern : patterns) {
       List<DefaultWeightedEdge> edges = pattern.edgesOf(subject);
-      if (edges.stream().noneMatch(request.moves > 0 ? edge -> true : graph::containsEdge)) {
+      if (edges.stream().noneMatch(request.plansMoves() ? edge -> true : graph::containsEdge)) {
         streams.warnUnmatched(pattern.text(), subject.isGrouped() ? "edge between groups" : "edge");
       }
       all.addAll(edges);

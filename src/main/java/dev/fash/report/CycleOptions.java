@@ -11,7 +11,7 @@ import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.collect.Copyable;
 import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
-import dev.fash.internal.report.moves.Planner;
+import dev.fash.internal.report.moves.MoveRequest;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,8 @@ public final class CycleOptions<V, E> {
     boolean full;
     boolean alternatives;
     int moves;
+    boolean widening;
+    List<MoveRequest.Tried> tried = List.of();
     Predicate<String> pinned = member -> false;
   }
 
@@ -204,14 +207,13 @@ public final class CycleOptions<V, E> {
 
   /**
    * Has a report on a graph from {@link Groups#of} suggest {@linkplain Move moves} of members that
-   * make the cut lighter. If the members are the graph of a {@code GraphFile} of classes, those
-   * that access ties to a package move together or not at all. The tests for kept and ignored edges
-   * are then also asked about the references inside a group.
+   * make the cut lighter and no tangle larger. If the members are the graph of a {@code GraphFile}
+   * of classes, each step compiles. The tests for kept and ignored edges are then also asked about
+   * the references inside a group.
    *
    * <p>The local search finds the cut after each step. Under a time limit, the moves get that time
    * once more. That limit or an interrupt leaves the steps so far. A check against a baseline
-   * suggests none. A report on any other graph, or with layers, is refused with an {@link
-   * IllegalArgumentException}.
+   * suggests none. A report on any other graph is refused with an {@link IllegalArgumentException}.
    *
    * @param most how many members may move in all, or 0 for no suggestions
    * @return the changed options
@@ -221,6 +223,35 @@ public final class CycleOptions<V, E> {
   public CycleOptions<V, E> withMoves(int most) {
     checkArgument(most >= 0, "the number of members to move must be zero or more, but is %s", most);
     return with(copy -> copy.moves = most);
+  }
+
+  /**
+   * Sets whether {@linkplain #withMoves moves} may also be those for which a few classes, fields or
+   * methods must become public. {@link Move#getWiden()} names them.
+   *
+   * @param widen true to allow such steps
+   * @return the changed options
+   * @since 0.4.0
+   */
+  public CycleOptions<V, E> withWiden(boolean widen) {
+    return with(copy -> copy.widening = widen);
+  }
+
+  /**
+   * Adds a move of the caller's own, which a report on a graph from {@link Groups#of} prices as a
+   * {@link Move} for each group that the members leave. It is made after those that were added
+   * before it, and before the {@linkplain #withMoves suggested} ones. A report refuses a move of no
+   * member with an {@link IllegalArgumentException}, and also one after which no cut would exist.
+   *
+   * @param members true for the {@code toString()} of a member that moves, even if it is pinned
+   * @param group the name that the report has for a group; any other name makes a new group
+   * @return the changed options
+   * @since 0.4.0
+   */
+  public CycleOptions<V, E> withTryMove(Predicate<String> members, String group) {
+    var move =
+        new MoveRequest.Tried(requireNonNull(members, "members"), requireNonNull(group, "group"));
+    return with(copy -> copy.tried = Stream.concat(copy.tried.stream(), Stream.of(move)).toList());
   }
 
   /**
@@ -245,12 +276,17 @@ public final class CycleOptions<V, E> {
   }
 
   /** Null if no moves are asked for. */
-  Planner.@Nullable Rules<E> rulesOfMoves() {
-    checkArgument(choices.moves == 0 || getLayers().isEmpty(), "moves do not heed layers");
-    return choices.moves == 0
+  @Nullable MoveRequest<E> moveRequest() {
+    return choices.moves == 0 && choices.tried.isEmpty()
         ? null
-        : new Planner.Rules<>(
-            choices.moves, getIgnoredEdges(), solver()::isKept, choices.pinned, choices.search);
+        : new MoveRequest<>(
+            choices.tried,
+            choices.moves,
+            choices.widening,
+            getIgnoredEdges(),
+            solver()::isKept,
+            choices.pinned,
+            choices.search);
   }
 
   /** The graph as these options see it: named, perhaps grouped, and without its ignored edges. */
@@ -372,6 +408,24 @@ public final class CycleOptions<V, E> {
    */
   public int getMoves() {
     return choices.moves;
+  }
+
+  /**
+   * {@return whether a move may need a few members to become public}
+   *
+   * @since 0.4.0
+   */
+  public boolean isWiden() {
+    return choices.widening;
+  }
+
+  /**
+   * {@return whether a move of the caller's own has been added}
+   *
+   * @since 0.4.0
+   */
+  public boolean hasTryMove() {
+    return !choices.tried.isEmpty();
   }
 
   /**

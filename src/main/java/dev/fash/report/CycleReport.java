@@ -14,6 +14,7 @@ import dev.fash.internal.report.model.Plan;
 import dev.fash.internal.report.model.Price;
 import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
+import dev.fash.internal.report.moves.MoveRequest;
 import dev.fash.internal.report.moves.Planner;
 import dev.fash.internal.report.price.Pricing;
 import dev.fash.internal.report.text.TextReport;
@@ -49,14 +50,14 @@ public final class CycleReport<V, E> {
       Map<E, Price<E>> prices,
       Findings.@Nullable Tolerance<E> tolerance,
       CycleOptions<V, E> options) {
-    Planner.Rules<E> rules = tolerance == null ? options.rulesOfMoves() : null;
+    MoveRequest<E> moves = tolerance == null ? options.moveRequest() : null;
     findings =
         new Findings<>(
             remaining,
             cut,
             cut.isEmpty() ? List.of() : options.solver().keptIn(remaining),
             prices,
-            rules == null ? null : Planner.plan(remaining, cut, rules),
+            moves == null ? null : Planner.plan(remaining, cut, moves),
             tolerance);
     this.cut = cut;
     this.options = options;
@@ -203,10 +204,10 @@ public final class CycleReport<V, E> {
   }
 
   /**
-   * Returns the moves of members that make the cut lighter.
+   * Returns the moves of members that were tried, and then those that make the cut lighter.
    *
    * @return an unmodifiable list, in the order in which to make them; empty without {@link
-   *     CycleOptions#withMoves}
+   *     CycleOptions#withMoves} and {@link CycleOptions#withTryMove}
    * @since 0.3.0
    */
   public List<Move<E>> getMoves() {

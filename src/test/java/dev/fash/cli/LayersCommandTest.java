@@ -67,8 +67,7 @@ class LayersCommandTest {
         "--layer ab,; has an empty one",
         "--layer ab -a fash; --layer does not work with -a fash",
         "--layer ab --vertices; --layer is about edges",
-        "--layer ab --group-by folder-tree; --layer needs one group for each vertex",
-        "--layer ab --group-by folder --moves 3; --layer does not work with --moves"
+        "--layer ab --group-by folder-tree; --layer needs one group for each vertex"
       },
       quoteCharacter = '`')
   void aMistakeIsRefused(String flags, String message) {

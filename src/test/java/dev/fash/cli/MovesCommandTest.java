@@ -25,7 +25,7 @@ class MovesCommandTest {
     String json = run("--moves=1", "-fjson").clean().replaceAll("\\s|\"", "");
     assertTrue(
         json.contains(
-            "moves:[{members:[core/helper],from:core,to:web,newGroup:false,weightAfter:1,publicMembers:[]}],"
+            "moves:[{members:[core/helper],from:core,to:web,newGroup:false,weightAfter:1,publicMembers:[],largestTangleAfter:2,widen:[],obstacles:[],warnings:[]}],"
                 + "feedbackArcsAfterMoves:[{source:core,target:web,weight:1,references:[{source:core/tax,target:web/link,weight:1}],referencesOmitted:0}]"),
         json);
   }
@@ -39,6 +39,24 @@ class MovesCommandTest {
             && report.contains("6 of its 6 is with web")
             && report.contains("leaves 1 edge (weight 1) to cut"),
         report);
+  }
+
+  @Test
+  void aTriedMoveOfSeveralGroupsTakesAStepForEach() {
+    String report =
+        run("--try-move=*/l*=base", "--try-move=*/tax=base", "--try-move=core/h*=web").clean();
+    assertTrue(
+        report.contains("1. Split link off web, as the new group base")
+            && report.contains("2. Move tax from core to base")
+            && report.contains("3. Move helper from core to web")
+            && report.contains("That leaves nothing to cut."),
+        report);
+  }
+
+  @Test
+  void thePlanTakesThePlaceOfTheTanglesUnlessAllIsAskedFor() {
+    assertFalse(run("--moves=1").clean().contains("Tangle 1"));
+    assertTrue(run("--moves=1", "--all").clean().contains("Without the moves:\n\nTangle 1"));
   }
 
   @Test
@@ -82,6 +100,13 @@ class MovesCommandTest {
       --moves 3 --group-by folder -a fash     | does not work with -a fash
       --moves 3 --group-by folder -f dot      | needs -f text
       --moves 3 --baseline b                  | without --baseline
+      --widen                                 | needs --moves
+      --try-move a=b                          | --try-move needs groups
+      --try-move core --group-by folder       | takes GLOB=GROUP
+      --try-move x=web --group-by folder      | 'x' matches no member
+      --try-move web/*=web --group-by folder  | are there already
+      --try-move a=b --baseline b             | without --baseline
+      --try-move a=b --vertices               | does not work with --vertices
       --pin a                                 | needs --moves
       --no-unneeded                           | needs --baseline
       --max-weight -1                         | zero or more

@@ -133,9 +133,6 @@ class LayeredReportTest {
     assertRefused(
         "layer 2 is empty",
         () -> CycleReport.check(graph, WEB_OVER_DB.withLayers(List.of(Set.of("db"), Set.of()))));
-    assertRefused(
-        "moves do not heed layers",
-        () -> CycleReport.check(Groups.of(graph, v -> v), WEB_OVER_DB.withMoves(1)));
   }
 
   private static void assertRefused(String words, Executable call) {

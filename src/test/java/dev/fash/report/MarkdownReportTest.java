@@ -69,13 +69,16 @@ class MarkdownReportTest {
   void aNameIsTextAndNothingElse(String name) throws IOException {
     Graph<String, DefaultEdge> files = new DirectedPseudograph<>(DefaultEdge.class);
     for (int i = 0; i < 6; i++) {
-      Graphs.addEdgeWithVertices(files, name + "/" + name, "web/page");
+      Graphs.addEdgeWithVertices(files, name + "/" + name + " link", "web/page");
       Graphs.addEdgeWithVertices(files, "web/page", name + "/order");
       Graphs.addEdgeWithVertices(files, "web/page", name + "/tax");
     }
     Graph<String, DefaultEdge> groups =
         Groups.of(files, file -> file.equals("web/page") ? "web" : name);
-    Document page = render(markdown(groups, DEFAULTS.withMoves(1).withAlternatives(true), name));
+    Document page =
+        render(
+            markdown(
+                groups, DEFAULTS.withMoves(1).withAlternatives(true).withFullReport(true), name));
     assertEquals(
         Set.of("body", "h2", "h3", "p", "strong", "ul", "ol", "li", "code", "pre"),
         page.body().getAllElements().stream().map(Element::tagName).collect(Collectors.toSet()));
@@ -87,7 +90,7 @@ class MarkdownReportTest {
         render(
             markdown(
                 Groups.of(files, file -> file.equals("web/page") ? "web" : "core"),
-                DEFAULTS.withMoves(1).withAlternatives(true),
+                DEFAULTS.withMoves(1).withAlternatives(true).withFullReport(true),
                 "core"));
     plain.select("code").remove();
     assertEquals(plain.text(), page.text());

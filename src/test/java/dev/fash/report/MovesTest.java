@@ -2,43 +2,40 @@ package dev.fash.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Collections2;
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Maps;
 import dev.fash.FeedbackArcSetOptions;
 import dev.fash.FeedbackArcSets;
 import dev.fash.testing.Optimum;
-import dev.fash.testing.Sketch;
+import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.cycle.CycleDetector;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.io.TempDir;
 
+/** Holds plans for random graphs to brute force. */
 class MovesTest {
   private static final CycleOptions<String, DefaultWeightedEdge> DEFAULTS = CycleOptions.defaults();
-
-  /** The root holds both the top of the design and its bottom. */
-  private static final String FACADE =
-      "app/Api>app/parse/Parser:9 app/Api>app/Error:2 app/parse/Parser>app/Error:7 app/parse/Parser>app/Text:7 app/Text>app/Error:30 app/parse/Lexer>app/parse/Parser:40 app/Api>app/Text:4";
-
-  private static CycleReport<String, DefaultWeightedEdge> report(
-      String sketch, CycleOptions<String, DefaultWeightedEdge> options) {
-    return CycleReport.check(Groups.of(Sketch.of(sketch).graph(), Groups.byFolder()), options);
-  }
 
   private static Graph<String, DefaultWeightedEdge> randomFiles(Random random) {
     Graph<String, DefaultWeightedEdge> graph =
@@ -79,11 +76,12 @@ class MovesTest {
               .withKeptEdges(kept::contains);
       var report = CycleReport.check(Groups.of(files, Groups.byFolder()), options);
       Set<String> moved = new HashSet<>();
+      int largest = largestTangle(Groups.of(counted, groups::get));
       for (Move<DefaultWeightedEdge> move : report.getMoves()) {
         assertEquals(move.isNewGroup(), !groups.containsValue(move.getTo()));
         assertTrue(
             move.isNewGroup()
-                || worksWith(counted, move, groups, move.getTo())
+                || 2 * worksWith(counted, move, groups, move.getTo())
                     >= Math.max(1, worksWith(counted, move, groups, move.getFrom())));
         for (String member : move.getMembers()) {
           assertTrue(moved.add(member) && !member.endsWith("1"), member);
@@ -100,6 +98,13 @@ class MovesTest {
         assertTrue(
             FeedbackArcSets.breaksAllCycles(after, Set.copyOf(move.getCutAfter()))
                 && Collections.disjoint(kept, move.getCutAfter()));
+        int tangle = largestTangle(after);
+        assertEquals(tangle, move.getLargestTangleAfter());
+        assertTrue(tangle <= largest, "seed " + seed);
+        assertFalse(
+            move.isNewGroup()
+                && new CycleDetector<>(after).detectCyclesContainingVertex(move.getTo()));
+        largest = tangle;
         steps++;
       }
       assertTrue(moved.size() <= most);
@@ -110,7 +115,98 @@ class MovesTest {
                   options.withSearchOptions(FeedbackArcSetOptions.defaults().withThreads(1)))
               .toString());
     }
-    assertTrue(steps > 250, steps + " steps");
+    assertTrue(steps > 100, steps + " steps");
+  }
+
+  private static int largestTangle(Graph<String, DefaultWeightedEdge> groups) {
+    return new KosarajuStrongConnectivityInspector<>(groups)
+        .stronglyConnectedSets().stream()
+            .mapToInt(Set::size)
+            .filter(size -> size > 1)
+            .max()
+            .orElse(0);
+  }
+
+  @Test
+  void aRatchetPassesAfterThePlan(@TempDir Path folder) throws IOException {
+    int plans = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Graph<String, DefaultWeightedEdge> files = randomFiles(new Random(seed));
+      Graph<String, DefaultWeightedEdge> before = Groups.of(files, Groups.byFolder());
+      Map<String, String> renamed = new HashMap<>(Maps.toMap(files.vertexSet(), name -> name));
+      for (Move<?> move : CycleReport.check(before, DEFAULTS.withMoves(4)).getMoves()) {
+        move.getMembers().forEach(name -> renamed.put(name, move.getTo() + name.substring(2)));
+      }
+      Graph<String, DefaultWeightedEdge> moved =
+          new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+      for (DefaultWeightedEdge edge : files.edgeSet()) {
+        Graphs.addEdgeWithVertices(
+            moved,
+            renamed.get(files.getEdgeSource(edge)),
+            renamed.get(files.getEdgeTarget(edge)),
+            files.getEdgeWeight(edge));
+      }
+      Path baseline = folder.resolve("seed" + seed);
+      Baseline.ratchet(before, baseline, DEFAULTS);
+      assertEquals(
+          Set.of(),
+          Baseline.check(Groups.of(moved, Groups.byFolder()), baseline, DEFAULTS).getCut(),
+          "seed " + seed);
+      plans += moved.vertexSet().equals(files.vertexSet()) ? 0 : 1;
+    }
+    assertTrue(plans > 50, plans + " plans");
+  }
+
+  @Test
+  void underLayersEachStepLeavesTheLightestCutThatObeysThem() {
+    int steps = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Graph<String, DefaultWeightedEdge> files = randomFiles(new Random(seed));
+      Map<String, String> groups =
+          new HashMap<>(Maps.toMap(files.vertexSet(), Groups.byFolder()::apply));
+      var options = DEFAULTS.withLayers(List.of(Set.of("g0"), Set.of("g1", "g2"))).withMoves(3);
+      Map<String, Integer> layerOf = new HashMap<>(Map.of("g0", 0, "g1", 1, "g2", 1));
+      for (Move<?> move :
+          CycleReport.check(Groups.of(files, Groups.byFolder()), options).getMoves()) {
+        Set<DefaultWeightedEdge> upward = upward(files, name -> layerOf.get(groups.get(name)));
+        layerOf.computeIfAbsent(
+            move.getTo(), to -> move.isNewGroup() ? layerOf.get(move.getFrom()) : null);
+        move.getMembers().forEach(member -> groups.put(member, move.getTo()));
+        assertTrue(
+            upward.containsAll(upward(files, name -> layerOf.get(groups.get(name)))),
+            "seed " + seed);
+        Graph<String, DefaultWeightedEdge> after = Groups.of(files, groups::get);
+        double least =
+            Collections2.permutations(after.vertexSet()).stream()
+                .filter(
+                    order ->
+                        Comparators.isInOrder(
+                            order.stream().map(layerOf::get).filter(Objects::nonNull).toList(),
+                            Integer::compare))
+                .mapToDouble(
+                    order ->
+                        upward(after, order::indexOf).stream()
+                            .mapToDouble(after::getEdgeWeight)
+                            .sum())
+                .min()
+                .orElseThrow();
+        assertEquals(least, move.getWeightAfter(), "seed " + seed);
+        steps++;
+      }
+    }
+    assertTrue(steps > 30, steps + " steps");
+  }
+
+  private static Set<DefaultWeightedEdge> upward(
+      Graph<String, DefaultWeightedEdge> graph, Function<String, Integer> place) {
+    return graph.edgeSet().stream()
+        .filter(
+            edge -> {
+              Integer from = place.apply(graph.getEdgeSource(edge));
+              Integer to = place.apply(graph.getEdgeTarget(edge));
+              return from != null && to != null && from > to;
+            })
+        .collect(Collectors.toSet());
   }
 
   private static double worksWith(
@@ -129,99 +225,5 @@ class MovesTest {
       }
     }
     return sum;
-  }
-
-  @Test
-  void aFacadeIsSplitOffInsteadOfMovedToWhatItCalls() {
-    assertTrue(
-        report(FACADE, DEFAULTS.withMoves(3))
-            .toString()
-            .contains(
-                """
-        Moving 1 member takes the cut from weight 9 to 0.
-          1. Split Api off app, as the new group app/facade  (weight 9 less to cut, 0 left)
-              nothing else in app uses it
-              spares app -> app/parse (9)
-
-        That leaves no cycle.
-        """));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"stream, true", "internal, false", "impl/stream, false"})
-  void whatIsOpenNeverMovesIntoAnInternalGroup(String group, boolean moves) {
-    String sketch =
-        "api/Json>G/Reader:20 G/Reader>api/Style:9 api/Json>api/Style api/Other>api/Json G/Writer"
-            .replace("G", group);
-    assertEquals(
-        moves,
-        report(sketch, DEFAULTS.withMoves(1)).getMoves().stream()
-            .anyMatch(move -> move.getTo().equals(group)));
-  }
-
-  @Test
-  void groupsAreNeverMerged() {
-    var report = report("a/x>b/y:5 b/y>a/x:5", DEFAULTS.withMoves(9));
-    assertEquals(List.of(), report.getMoves());
-    assertTrue(report.toString().contains("No move that makes sense"));
-  }
-
-  @Test
-  void aNewGroupIsASiblingWhereGroupsHoldTheirSubfolders() {
-    var groups =
-        Groups.of(
-            Sketch.of(FACADE.replace("app/parse/", "src/parse/deep/").replace("app/", "src/app/"))
-                .graph(),
-            Groups.byFolder(2));
-    assertEquals(
-        "src/facade", CycleReport.check(groups, DEFAULTS.withMoves(1)).getMoves().get(0).getTo());
-  }
-
-  @Test
-  void aTimeLimitOrAnInterruptLeavesTheReportWithoutTheRest() {
-    var groups = Groups.of(Sketch.of(FACADE).graph(), Groups.byFolder());
-    var cut = FeedbackArcSets.find(groups);
-    var limited =
-        DEFAULTS
-            .withMoves(3)
-            .withSearchOptions(FeedbackArcSetOptions.defaults().withTimeLimit(Duration.ofNanos(1)));
-    assertTrue(CycleReport.of(groups, cut, limited).toString().contains("moves was stopped"));
-    Thread.currentThread().interrupt();
-    String text = CycleReport.of(groups, cut, DEFAULTS.withMoves(3)).toString();
-    assertTrue(Thread.interrupted() && text.contains("moves was stopped"), text);
-  }
-
-  @Test
-  void aGraphThatDoesNotKnowItsMembersIsRefused() {
-    var files = Sketch.of(FACADE).graph();
-    for (var graph :
-        List.of(files, Groups.ofTree(files, Groups.byFolder(), '/', Object::toString))) {
-      assertThrows(
-          IllegalArgumentException.class, () -> CycleReport.check(graph, DEFAULTS.withMoves(1)));
-    }
-  }
-
-  @Test
-  void aHeavyEdgeIsSummedUpByMemberAndTheRestOfItsCycleIsShown() {
-    String sketch =
-        "s/Reader>g/Strict ".repeat(4)
-            + "s/Writer>g/Style ".repeat(2)
-            + "g/Json>m/Map ".repeat(7)
-            + "m/Map>s/Reader ".repeat(8);
-    String text = report(sketch, DEFAULTS).toString();
-    assertTrue(
-        text.contains(
-            """
-              from Reader (4), Writer (2)
-              to Strict (4), Style (2)
-              - s/Reader -> g/Strict
-              - s/Writer -> g/Style
-              - and 4 more
-              on to m, 1 of 7: g/Json -> m/Map
-              back to s, 1 of 8: m/Map -> s/Reader
-        """),
-        text);
-    assertTrue(text.endsWith("use CycleOptions.withMoves(10)."), text);
-    assertFalse(report("a/x>b/y b/y>a/x ".repeat(5), DEFAULTS).toString().contains("withMoves"));
   }
 }

@@ -91,7 +91,7 @@ public final class Compiled {
    */
   public static byte[] using(String name, String... others) {
     ClassWriter type = new ClassWriter(0);
-    type.visit(Opcodes.V17, 0, name, null, "java/lang/Object", null);
+    type.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, name, null, "java/lang/Object", null);
     for (String other : others) {
       type.visitField(0, other.replace('/', '_'), "L" + other + ";", null, null);
     }

@@ -18,11 +18,13 @@ import static dev.fash.cli.arguments.Flag.PREFER_ORDER;
 import static dev.fash.cli.arguments.Flag.RATCHET;
 import static dev.fash.cli.arguments.Flag.SEED;
 import static dev.fash.cli.arguments.Flag.TIME_LIMIT;
+import static dev.fash.cli.arguments.Flag.TRY_MOVE;
 import static dev.fash.cli.arguments.Flag.UNWEIGHTED;
 import static dev.fash.cli.arguments.Flag.UPDATE_BASELINE;
 import static dev.fash.cli.arguments.Flag.VERTEX_WEIGHTS;
 import static dev.fash.cli.arguments.Flag.VERTICES;
 import static dev.fash.cli.arguments.Flag.WEIGHT_ATTRIBUTE;
+import static dev.fash.cli.arguments.Flag.WIDEN;
 
 import dev.fash.cli.failure.UsageException;
 import dev.fash.cli.output.Format;
@@ -72,6 +74,7 @@ public final class Conflicts {
         FREEZE,
         ALTERNATIVES,
         MOVES,
+        TRY_MOVE,
         LAYER,
         PREFER_ORDER);
     refuse(
@@ -79,6 +82,7 @@ public final class Conflicts {
         "needs one group for each vertex, and a tree has one at each depth",
         VERTICES,
         MOVES,
+        TRY_MOVE,
         LAYER);
 
     refuse(
@@ -99,10 +103,10 @@ public final class Conflicts {
         SEED,
         ALTERNATIVES,
         MOVES,
+        TRY_MOVE,
         LAYER,
         PREFER_ORDER);
-    refuse(request.moves > 0, "does not work with --moves, which does not heed layers", LAYER);
-    refuse(request.moves == 0, "needs --moves N", PIN);
+    refuse(request.moves == 0, "needs --moves N", PIN, WIDEN);
     refuse(request.has(UNWEIGHTED), "contradicts --unweighted", WEIGHT_ATTRIBUTE, VERTEX_WEIGHTS);
     refuse(
         request.columnCount() > 2,
@@ -113,7 +117,10 @@ public final class Conflicts {
 
   private void refuseWithBaseline() {
     refuse(
-        request.baseline != null, "is about the whole graph, so run it without --baseline", MOVES);
+        request.baseline != null,
+        "is about the whole graph, so run it without --baseline",
+        MOVES,
+        TRY_MOVE);
     refuse(request.baseline == null, "needs --baseline FILE", NO_UNNEEDED);
     refuse(
         request.update,

@@ -35,6 +35,10 @@ public enum Flag {
       "--alternatives", "say what it costs to keep each cut edge, and what to cut instead"),
   MOVES("--moves N", "suggest moving at most N members to other groups, or to new ones"),
   PIN("--pin GLOB...", "with --moves, never move these"),
+  WIDEN("--widen", "with --moves, also steps for which a few members must become public"),
+  TRY_MOVE(
+      "--try-move GLOB=GROUP...",
+      "say what moving these members to this group would leave, and what it would break"),
   APPLY("--apply ACTION", "mark (default), remove or reverse the cut in dot, graphml and table"),
   LABELS("--labels", "give labels instead of opaque ids in edges, order and levels"),
   VALID_IDS("--valid-ids", "replace the ids that GraphML's schema refuses, such as src/util"),
@@ -121,7 +125,7 @@ public enum Flag {
     return switch (this) {
       case VERTICES -> Format.Ability.VERTICES;
       case ALL -> Format.Ability.LIMITS;
-      case ALTERNATIVES, MOVES -> Format.Ability.REPORT;
+      case ALTERNATIVES, MOVES, TRY_MOVE -> Format.Ability.REPORT;
       case APPLY -> Format.Ability.GRAPH;
       case LABELS -> Format.Ability.LABELS;
       case VALID_IDS -> Format.Ability.VALID_IDS;

@@ -6,6 +6,7 @@ import dev.fash.cli.output.Output;
 import dev.fash.cli.subject.EdgeSelector;
 import dev.fash.cli.subject.Grouping;
 import dev.fash.cli.subject.LayerPatterns;
+import dev.fash.cli.subject.TriedMove;
 import dev.fash.internal.io.doubts.Doubt;
 import dev.fash.internal.report.content.CutLimit;
 import dev.fash.io.CutAction;
@@ -57,6 +58,8 @@ public final class Request {
   /** How many members may move, or 0. */
   public final int moves;
 
+  public final List<TriedMove> triedMoves;
+
   public final @Nullable Grouping grouping;
   public final Set<Doubt> allowed;
   public final ReadOptions reading;
@@ -86,6 +89,7 @@ public final class Request {
     update = has(Flag.UPDATE_BASELINE) || values.hasEither(Flag.RATCHET, Flag.FREEZE);
     grouping = has(Flag.GROUP_BY) ? Grouping.parse(values.first(Flag.GROUP_BY)) : null;
     moves = has(Flag.MOVES) ? values.positive(Flag.MOVES) : 0;
+    triedMoves = values.texts(Flag.TRY_MOVE).stream().map(TriedMove::parse).toList();
     allowed = values.doubts(Flag.ALLOW);
     if (has(Flag.VERTICES)) {
       // The weights of edges play no part then.
@@ -97,6 +101,11 @@ public final class Request {
       inputs.add(Optional.ofNullable(file("FILE", name)));
     }
     new Conflicts(this).refuseAny();
+  }
+
+  /** Whether any members are to be moved, by our steps or by the user's. */
+  public boolean plansMoves() {
+    return moves > 0 || !triedMoves.isEmpty();
   }
 
   /**

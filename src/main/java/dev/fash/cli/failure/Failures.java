@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.exact.SolverUnavailableException;
 import dev.fash.internal.io.source.InputException;
+import dev.fash.internal.report.moves.ImpossibleMoveException;
 import dev.fash.io.GraphFileException;
 import java.io.IOException;
 
@@ -31,6 +32,7 @@ public final class Failures {
     return failure instanceof IOException
         || failure instanceof GraphFileException
         || failure instanceof CommandException
+        || failure instanceof ImpossibleMoveException
         || failure instanceof InvalidWeightException
         || failure instanceof SolverUnavailableException;
   }

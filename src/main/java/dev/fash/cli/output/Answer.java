@@ -45,7 +45,7 @@ public record Answer(
     List<Framing.Remark> remarks = isSeen ? List.of() : streams.remarks();
     String howToSeeAll = "To see everything, add --all." + more;
     var framing =
-        new Framing("", output.full(), howToSeeAll, "add --moves 10", remarks, same -> same);
+        new Framing("", output.full(), howToSeeAll, Framing.Voice.COMMAND, remarks, same -> same);
     deliver(out -> TextReport.write(result.findings(), framing, out));
   }
 

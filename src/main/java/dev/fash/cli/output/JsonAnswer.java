@@ -16,6 +16,7 @@ import dev.fash.internal.report.model.Price;
 import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Removals;
 import dev.fash.internal.text.Numbers;
+import dev.fash.internal.text.Sentence;
 import dev.fash.io.GraphFile;
 import java.io.IOException;
 import java.io.Writer;
@@ -148,9 +149,14 @@ final class JsonAnswer {
     list("members", step.members(), id);
     json.writeStringField("from", step.from());
     json.writeStringField("to", step.to());
-    json.writeBooleanField("newGroup", step.kind() != Plan.Kind.MOVE);
+    json.writeBooleanField("newGroup", step.isNewGroup());
     number("weightAfter", step.after().weight());
     list("publicMembers", Iterables.filter(step.members(), Plan.Member::isPublic), id);
+    json.writeNumberField("largestTangleAfter", step.after().largestTangle());
+    Element<Sentence> words = sentence -> json.writeString(sentence.show(name -> name));
+    list("widen", step.consequences().widen(), json::writeString);
+    list("obstacles", step.consequences().obstacles(), words);
+    list("warnings", step.consequences().warnings(), words);
     json.writeEndObject();
   }
 

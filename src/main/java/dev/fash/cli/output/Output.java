@@ -40,7 +40,13 @@ public record Output(
     inputs.forEach(input -> names.add(input.map(Output::nameOf).orElse("standard input")));
     String title =
         String.join(", ", Phrases.firstOf(List.copyOf(names), MOST_IN_TITLE, name -> name));
-    return new Framing(title, full, "To see more, add --all.", "", remarks, withoutLocalPaths());
+    return new Framing(
+        title,
+        full,
+        "To see more, add --all.",
+        Framing.Voice.COMMAND,
+        remarks,
+        withoutLocalPaths());
   }
 
   private static String nameOf(Path path) {

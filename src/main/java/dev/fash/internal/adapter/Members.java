@@ -1,6 +1,9 @@
 package dev.fash.internal.adapter;
 
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,23 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Nobody compares these, or writes to the array.
 public record Members<M, E>(
     GivenGraph<M, E> given, Snapshot<M, E> snapshot, int @Nullable [] groupOf) {
+  /**
+   * The files by which Java, Scala, Python, JavaScript and Rust describe the folder that they are
+   * in.
+   */
+  private static final Supplier<Pattern> FOLDER_FILE =
+      Suppliers.memoize(
+          () ->
+              Pattern.compile(
+                  "(^|[./\\\\])(package-info|package\\$?|__init__(\\.py)?|index\\.[cm]?[jt]sx?|mod\\.rs)$"));
+
+  /**
+   * Whether a member is the face of its folder, as {@code index.ts} and {@code __init__.py} are.
+   */
+  public static boolean standsForItsGroup(String name) {
+    return FOLDER_FILE.get().matcher(name).find();
+  }
+
   public String id(int member) {
     return String.valueOf(snapshot.vertices.get(member));
   }

@@ -1,166 +1,256 @@
 package dev.fash.internal.io.bytecode;
 
-import dev.fash.internal.io.source.Limits;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Table;
+import dev.fash.internal.adapter.Tie;
+import dev.fash.internal.text.Sentence;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Tells which classes have to share a package, by the rules of access in JLS 6.6 and JVMS 5.4.4, of
- * overriding, and of sealed classes. Where bytecode leaves a doubt, it takes them to be tied.
+ * Tells which classes have to share a package and which must not, by the rules of access in JLS 6.6
+ * and JVMS 5.4.4, of overriding, and of sealed classes. For example, a class that calls a
+ * package-private method is tied to the class of that method, and the tie says that making the
+ * method public would undo it. Where bytecode leaves a doubt, the classes are taken to be tied.
  */
 public final class AccessRules {
-  private static final String CONSTRUCTOR = "<init>";
+  private final Hierarchy classes;
 
-  private final Function<String, @Nullable Outline> classes;
+  /** The constants that are not public, by their package and the hash code of their value. */
+  private final Table<String, Integer, List<Member>> hiddenConstants = HashBasedTable.create();
 
-  /** For the classes that were asked about, the flags of each member by name and descriptor. */
-  private final Map<String, Map<String, Integer>> members = new HashMap<>();
-
-  /** The function gives null for a class outside the input. Names are internal ones. */
-  public AccessRules(Function<String, @Nullable Outline> classes) {
-    this.classes = classes;
-  }
-
-  /** The classes that one class cannot leave behind. It may be among them itself. */
-  public Set<String> tiesOf(Outline type, Collection<Use> uses) {
-    Set<String> ties = new HashSet<>();
-    List<Outline> lineage = lineageOf(type.name);
-    for (Use use : uses) {
-      Outline target = classes.apply(use.target);
-      if (target != null && (use.kind == UseKind.PERMITS || needsPackageOf(type, use, target))) {
-        ties.add(target.name);
+  /** The classes are those of the input, by internal name. */
+  public AccessRules(Map<String, Outline> outlines) {
+    classes = new Hierarchy(outlines);
+    for (Outline type : outlines.values()) {
+      for (Outline.Declared field : type.declared) {
+        Object value = field.constant();
+        if (value != null && !field.is(Opcodes.ACC_PUBLIC)) {
+          hiddenConstants
+              .row(packageOf(type))
+              .computeIfAbsent(value.hashCode(), absent -> new ArrayList<>())
+              .add(field.member());
+        }
       }
     }
-    for (Member member : type.accessed) {
-      addTiesOfAccess(type, member, ties);
+  }
+
+  /** The ties that the code of one class makes. They give internal names, its own perhaps too. */
+  public Set<Tie> tiesOf(Outline type, Collection<Use> uses) {
+    Set<Tie> ties = new LinkedHashSet<>();
+    Set<String> seen = new HashSet<>();
+    for (Use use : uses) {
+      Outline target = classes.get(use.target);
+      if (target != null && use.kind == UseKind.PERMITS) {
+        ties.add(inseparable(target, "%s is sealed, and permits %s", type, target));
+      } else if (target != null && sharePackage(type, target) && seen.add(target.name)) {
+        addTiesOfUse(type, target, ties);
+      }
     }
-    for (Outline ancestor : lineage.subList(1, lineage.size())) {
-      if (sharePackage(type, ancestor)
-          && (overridesPackageMethod(type, ancestor) || isSealedByConstructors(ancestor))) {
-        ties.add(ancestor.name);
+    type.accessed.forEach(member -> addTiesOfAccess(type, member, ties));
+    for (Outline ancestor : Iterables.skip(classes.lineageOf(type.name), 1)) {
+      addTiesOfInheritance(type, ancestor, ties);
+    }
+    for (Integer value : type.bareValues) {
+      for (Member constant :
+          requireNonNullElse(hiddenConstants.get(packageOf(type), value), List.<Member>of())) {
+        ties.add(
+            new Tie(
+                constant.owner(),
+                Tie.Kind.UNTRACED_CONSTANT,
+                Sentence.of(
+                    "%s may use the constant %s, which is not public, as a case label or in an annotation",
+                    show(type), constant.show())));
       }
     }
     return ties;
   }
 
-  private boolean needsPackageOf(Outline user, Use use, Outline target) {
-    if (!sharePackage(user, target)) {
-      return false;
+  private void addTiesOfUse(Outline user, Outline target, Set<Tie> ties) {
+    if (packageOf(target).isEmpty()) {
+      ties.add(
+          inseparable(target, "%s uses %s, and the default package has no imports", user, target));
     }
     boolean inherited =
-        has(target.access, Opcodes.ACC_PROTECTED)
+        (target.access & Opcodes.ACC_PROTECTED) != 0
             && target.outer != null
-            && isSubclass(user.name, target.outer);
-    return !(target.isPublic() || inherited)
-        // Nothing can be imported from the default package.
-        || !target.name.contains("/")
-        // An inlined constant leaves only its class behind, so it may be any of that class's.
-        || (use.kind == UseKind.CONSTANT
-            && target.declared.stream()
-                .anyMatch(field -> field.isConstant() && !has(field.access(), Opcodes.ACC_PUBLIC)));
+            && classes.isSubclass(user.name, target.outer);
+    if (!target.isPublic() && !inherited) {
+      boolean canBePublic =
+          target.outer != null
+              ? isJava(target)
+              : target.file.equals(target.name.substring(packageOf(target).length()) + ".java");
+      ties.add(
+          canBePublic
+              ? access(target, new Member(target.name, "", ""))
+              : inseparable(
+                  target, "%s uses %s, which cannot be public in its file", user, target));
+    }
+    // The compiler copies the value of a constant, and may fold it into another value. All that is
+    // sure to remain is a mention of its class, so any user of the class may use any constant.
+    for (Outline.Declared field : target.declared) {
+      if (field.constant() != null
+          && !field.is(Opcodes.ACC_PUBLIC)
+          && !(field.is(Opcodes.ACC_PROTECTED) && classes.isSubclass(user.name, target.name))) {
+        ties.add(access(target, field.member()));
+      }
+    }
   }
 
   /** A member is inherited only through classes that can access it, so those are tied as well. */
-  private void addTiesOfAccess(Outline user, Member member, Set<String> ties) {
-    List<Outline> lineage = lineageOf(member.owner());
-    int depth = member.name().equals(CONSTRUCTOR) ? Math.min(1, lineage.size()) : lineage.size();
-    for (int i = 0; i < depth; i++) {
+  private void addTiesOfAccess(Outline user, Member member, Set<Tie> ties) {
+    List<Outline> lineage = classes.lineageOf(member.owner());
+    int depth = member.isConstructor() ? Math.min(1, lineage.size()) : lineage.size();
+    boolean found = false;
+    for (int i = 0; i < depth && !found; i++) {
       Outline holder = lineage.get(i);
-      Integer access = membersOf(holder).get(keyOf(member));
-      if (access != null) {
-        if (sharePackage(user, holder) && !isOpenTo(user, member, holder, access)) {
-          lineage
-              .subList(isPackagePrivate(access) ? 0 : i, i + 1)
-              .forEach(type -> ties.add(type.name));
+      for (Outline.Declared declared : classes.named(holder, member.name())) {
+        boolean isUsed = declared.member().descriptor().equals(member.descriptor());
+        found |= isUsed;
+        if (declared.is(Opcodes.ACC_PRIVATE) || isOpenTo(user, member, holder, declared)) {
+          continue;
         }
-        return;
+        if (isUsed && sharePackage(user, holder)) {
+          for (Outline tied : lineage.subList(declared.isPackagePrivate() ? 0 : i, i + 1)) {
+            addTiesOfWidening(user, tied, holder, declared, ties);
+          }
+        } else if (!isUsed
+            && !sharePackage(user, holder)
+            && !declared.is(Opcodes.ACC_SYNTHETIC)
+            && declared.member().resembles(member)) {
+          ties.add(
+              new Tie(
+                  holder.name,
+                  Tie.Kind.OVERLOAD,
+                  Sentence.of(
+                      "a call in %s may then choose the overload %s, which it cannot see today",
+                      show(user), declared.member().show())));
+        }
       }
     }
   }
 
   /** From another package, a subclass has a protected instance member only on its own objects. */
-  private boolean isOpenTo(Outline user, Member member, Outline holder, int access) {
-    if (!has(access, Opcodes.ACC_PROTECTED)) {
-      return has(access, Opcodes.ACC_PUBLIC);
+  private boolean isOpenTo(Outline user, Member member, Outline holder, Outline.Declared declared) {
+    if (!declared.is(Opcodes.ACC_PROTECTED)) {
+      return declared.is(Opcodes.ACC_PUBLIC);
     }
     boolean throughSuper =
         user.superCalls.contains(member)
-            && !user.parentCalls.contains(member.name().equals(CONSTRUCTOR) ? Member.NONE : member);
-    return isSubclass(user.name, holder.name)
-        && (has(access, Opcodes.ACC_STATIC)
+            && !user.parentCalls.contains(member.isConstructor() ? Member.NONE : member);
+    return classes.isSubclass(user.name, holder.name)
+        && (declared.is(Opcodes.ACC_STATIC)
             || throughSuper
-            || isSubclass(member.owner(), user.name));
+            || classes.isSubclass(member.owner(), user.name));
   }
 
-  /** From another package it would still compile, and silently override nothing. */
-  private boolean overridesPackageMethod(Outline type, Outline ancestor) {
-    return ancestor.declared.stream()
-        .anyMatch(
-            method ->
-                isPackagePrivate(method.access())
-                    && !has(method.access(), Opcodes.ACC_STATIC)
-                    && method.member().descriptor().startsWith("(")
-                    && !method.member().name().equals(CONSTRUCTOR)
-                    && membersOf(type).containsKey(keyOf(method.member())));
+  /**
+   * Ties a user to a class until a member is public. A method can be no less open than the one that
+   * it overrides, so its namesakes in subclasses have to become public with it.
+   */
+  private void addTiesOfWidening(
+      Outline user, Outline tied, Outline holder, Outline.Declared declared, Set<Tie> ties) {
+    Member member = declared.member();
+    if (!isJava(holder) || declared.is(Opcodes.ACC_SYNTHETIC)) {
+      ties.add(inseparable(tied, "%s uses a part of %s that cannot be made public", user, holder));
+      return;
+    }
+    ties.add(access(tied, member));
+    if (!member.isMethod() || member.isConstructor()) {
+      return;
+    }
+    for (Outline subclass : classes.descendantsOf(holder)) {
+      for (Outline.Declared namesake : classes.resembling(subclass, member)) {
+        if (namesake.is(Opcodes.ACC_PRIVATE)
+            || (declared.isPackagePrivate() && !sharePackage(subclass, holder))) {
+          ties.add(
+              new Tie(
+                  tied.name,
+                  Tie.Kind.INSEPARABLE,
+                  Sentence.of(
+                      "%s needs %s, and if that were public, %s would begin to override it",
+                      show(user), member.show(), namesake.member().show())));
+        } else if (!namesake.is(Opcodes.ACC_PUBLIC)) {
+          ties.add(access(tied, namesake.member()));
+        }
+      }
+    }
+  }
+
+  /**
+   * A package-private method is overridden only from its own package. So parting silently ends an
+   * override, and meeting silently begins one.
+   */
+  private void addTiesOfInheritance(Outline type, Outline ancestor, Set<Tie> ties) {
+    boolean together = sharePackage(type, ancestor);
+    if (together && isSealedByConstructors(ancestor)) {
+      ties.add(inseparable(ancestor, "%s is sealed, and permits %s", ancestor, type));
+    }
+    for (Outline.Declared method : ancestor.declared) {
+      Member member = method.member();
+      if (!method.isPackagePrivate()
+          || !member.isMethod()
+          || member.name().startsWith("<")
+          || method.is(Opcodes.ACC_SYNTHETIC)) {
+        continue;
+      }
+      if (together
+          && !method.is(Opcodes.ACC_STATIC)
+          && classes.named(type, member.name()).stream()
+              .anyMatch(own -> own.member().descriptor().equals(member.descriptor()))) {
+        addTiesOfWidening(type, ancestor, ancestor, method, ties);
+      } else if (!together) {
+        for (Outline.Declared own : classes.resembling(type, member)) {
+          ties.add(
+              new Tie(
+                  ancestor.name,
+                  Tie.Kind.OVERRIDE,
+                  Sentence.of(
+                      "%s would begin to override %s", own.member().show(), member.show())));
+        }
+      }
+    }
   }
 
   /** Kotlin seals a class for an old JVM by making all its constructors private. */
   private static boolean isSealedByConstructors(Outline type) {
     return type.declared.stream()
-        .noneMatch(
-            method ->
-                method.member().name().equals(CONSTRUCTOR)
-                    && !has(method.access(), Opcodes.ACC_SYNTHETIC));
+        .noneMatch(method -> method.member().isConstructor() && !method.is(Opcodes.ACC_SYNTHETIC));
   }
 
-  /** A class and its superclasses in the input. The limit ends the walk on forged cycles. */
-  private List<Outline> lineageOf(String name) {
-    List<Outline> lineage = new ArrayList<>();
-    for (Outline type = classes.apply(name);
-        type != null && lineage.size() < Limits.NESTING;
-        type = type.parent == null ? null : classes.apply(type.parent)) {
-      lineage.add(type);
-    }
-    return lineage;
+  private static Tie access(Outline tied, Member hidden) {
+    return new Tie(tied.name, Tie.Kind.ACCESS, Sentence.of("%s", hidden.showInFull()));
   }
 
-  private boolean isSubclass(String name, String ancestor) {
-    return lineageOf(name).stream().anyMatch(type -> type.name.equals(ancestor));
+  private static Tie inseparable(Outline tied, String template, Outline first, Outline second) {
+    return new Tie(
+        tied.name, Tie.Kind.INSEPARABLE, Sentence.of(template, show(first), show(second)));
   }
 
-  private Map<String, Integer> membersOf(Outline type) {
-    return members.computeIfAbsent(
-        type.name,
-        name -> {
-          Map<String, Integer> flags = new HashMap<>();
-          type.declared.forEach(
-              each -> flags.merge(keyOf(each.member()), each.access(), (a, b) -> a & b));
-          return flags;
-        });
+  private static String show(Outline type) {
+    return Types.shortName(type.name);
   }
 
-  private static String keyOf(Member member) {
-    return member.name() + ";" + member.descriptor();
+  /** Other languages have no modifier that stands for package access. */
+  private static boolean isJava(Outline type) {
+    return type.file.endsWith(".java");
+  }
+
+  private static String packageOf(Outline type) {
+    return type.name.substring(0, type.name.lastIndexOf('/') + 1);
   }
 
   private static boolean sharePackage(Outline one, Outline other) {
     int end = one.name.lastIndexOf('/');
     return end == other.name.lastIndexOf('/') && one.name.regionMatches(0, other.name, 0, end);
-  }
-
-  private static boolean isPackagePrivate(int access) {
-    return !has(access, Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED);
-  }
-
-  private static boolean has(int access, int flags) {
-    return (access & flags) != 0;
   }
 }

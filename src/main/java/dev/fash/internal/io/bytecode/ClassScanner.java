@@ -3,6 +3,7 @@ package dev.fash.internal.io.bytecode;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,8 +54,8 @@ public final class ClassScanner extends ClassVisitor {
   private ClassScanner(String name, TypeTable table) {
     super(Opcodes.ASM9);
     this.name = name;
-    found = new UseList(name, table);
     outline = new Outline(name);
+    found = new UseList(outline, table);
 
     // Without the name of its source, a class is taken to be in the file that javac would need.
     outermost = outermost(name);
@@ -78,8 +79,7 @@ public final class ClassScanner extends ClassVisitor {
       } catch (IllegalArgumentException tooNew) {
         // Most releases of Java change only this number. An unknown constant fails again.
         unknownVersion = ByteBuffer.wrap(bytes).getChar(MAJOR_VERSION_AT);
-        ByteBuffer.wrap(bytes).putChar(MAJOR_VERSION_AT, (char) Opcodes.V16);
-        reader = new ClassReader(bytes);
+        reader = readerOfAnyVersion(bytes);
       }
       ClassScanner scanner = new ClassScanner(table.share(reader.getClassName()), table);
       reader.accept(scanner, 0);
@@ -99,12 +99,16 @@ public final class ClassScanner extends ClassVisitor {
   /** The internal name that a class file gives itself, or null. The bytes may be changed. */
   public static @Nullable String nameOf(byte[] bytes) {
     try {
-      // The name is in the same place in versions that are newer than ASM knows.
-      ByteBuffer.wrap(bytes).putChar(MAJOR_VERSION_AT, (char) Opcodes.V16);
-      return new ClassReader(bytes).getClassName();
+      return readerOfAnyVersion(bytes).getClassName();
     } catch (RuntimeException damaged) {
       return null;
     }
+  }
+
+  /** For the parts of a class file that are the same in versions that are newer than ASM knows. */
+  static ClassReader readerOfAnyVersion(byte[] bytes) {
+    ByteBuffer.wrap(bytes).putChar(MAJOR_VERSION_AT, (char) Opcodes.V16);
+    return new ClassReader(bytes);
   }
 
   @Override
@@ -116,6 +120,7 @@ public final class ClassScanner extends ClassVisitor {
       @Nullable String superclass,
       String[] interfaces) {
     outline.parent = superclass;
+    outline.interfaces = Arrays.asList(interfaces);
     outline.access = access;
     head.generated = isSynthetic(access);
 
@@ -207,7 +212,7 @@ public final class ClassScanner extends ClassVisitor {
       @Nullable Object value) {
     Site site = field(field, descriptor, signature);
     site.generated |= isSynthetic(access);
-    outline.declare(new Member(name, field, descriptor), access, value != null);
+    outline.declare(new Member(name, field, descriptor), access, value);
     return new FieldVisitor(Opcodes.ASM9) {
       @Override
       public AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
@@ -239,7 +244,7 @@ public final class ClassScanner extends ClassVisitor {
       @Nullable String signature,
       String @Nullable [] exceptions) {
     Member member = new Member(name, method, descriptor);
-    outline.declare(member, access, false);
+    outline.declare(member, access, null);
     MethodScanner scanner = new MethodScanner(this, access, member);
     scanner.visitSignature(signature, exceptions == null ? List.of() : List.of(exceptions));
     return scanner;

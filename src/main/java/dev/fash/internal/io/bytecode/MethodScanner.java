@@ -2,6 +2,7 @@ package dev.fash.internal.io.bytecode;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,12 @@ final class MethodScanner extends MethodVisitor {
 
   /** Whether the last value on the stack came straight from a parameter or variable. */
   private boolean afterLoad;
+
+  /**
+   * Whether a switch here would have numbers of the compiler's as its keys. That is so after the
+   * ordinal of an enum, and after the comparisons with which a switch over strings picks its case.
+   */
+  private boolean switchesOnIndex;
 
   MethodScanner(ClassScanner owner, int access, Member method) {
     super(Opcodes.ASM9);
@@ -132,6 +139,7 @@ final class MethodScanner extends MethodVisitor {
     current.line = line;
     lines.add(current);
     position.after = current;
+    switchesOnIndex = false;
   }
 
   @Override
@@ -182,6 +190,7 @@ final class MethodScanner extends MethodVisitor {
   public void visitMethodInsn(
       int opcode, String holder, String name, String descriptor, boolean onInterface) {
     afterLoad = false;
+    switchesOnIndex = name.equals("ordinal") || name.equals("equals");
     Site site = current;
     atEnd.add(() -> call(site, opcode, new Member(holder, name, descriptor)));
   }
@@ -204,6 +213,19 @@ final class MethodScanner extends MethodVisitor {
         UseKind.CALLS,
         UseKind.CALL_PARAMETER,
         UseKind.CALL_RESULT);
+  }
+
+  @Override
+  public void visitTableSwitchInsn(int least, int most, Label otherwise, Label... cases) {
+    for (int i = 0; i < cases.length && !switchesOnIndex; i++) {
+      owner.outline.bareValues.add(least + i);
+    }
+  }
+
+  /** A switch over strings has their hash codes as its keys. */
+  @Override
+  public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] cases) {
+    owner.outline.bareValues.addAll(switchesOnIndex ? List.of() : Ints.asList(keys));
   }
 
   @Override

@@ -3,22 +3,41 @@ package dev.fash.internal.io.bytecode;
 import com.google.common.collect.Ordering;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** What a class offers and what it accesses: all that {@link AccessRules} needs beside its uses. */
 public final class Outline {
-  /** A field or a method that is not private, with its access flags. */
-  record Declared(Member member, int access, boolean isConstant) implements Comparable<Declared> {
+  /**
+   * A field or a method, with its access flags.
+   *
+   * @param constant the value of a field that the compiler copies to its users, or else null
+   */
+  record Declared(Member member, int access, @Nullable Object constant)
+      implements Comparable<Declared> {
+    boolean is(int flags) {
+      return (access & flags) != 0;
+    }
+
+    boolean isPackagePrivate() {
+      return !is(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED | Opcodes.ACC_PRIVATE);
+    }
+
     @Override
     public int compareTo(Declared other) {
       int order = member.compareTo(other.member);
       order = order != 0 ? order : Integer.compare(access, other.access);
-      return order != 0 ? order : Boolean.compare(isConstant, other.isConstant);
+      return order != 0
+          ? order
+          : String.valueOf(constant).compareTo(String.valueOf(other.constant));
     }
   }
+
+  private static final String OBJECT = "java/lang/Object";
 
   final String name;
 
@@ -26,6 +45,8 @@ public final class Outline {
   int access;
 
   @Nullable String parent;
+
+  Collection<String> interfaces = List.of();
 
   /** The class that it is nested in, if any. */
   @Nullable String outer;
@@ -44,6 +65,12 @@ public final class Outline {
    */
   Collection<Member> parentCalls = new ArrayList<>(0);
 
+  /**
+   * The hash codes of its case labels and of the values in its annotations. A constant that is used
+   * in these places leaves nothing but its value in the class file.
+   */
+  Collection<Integer> bareValues = new ArrayList<>(0);
+
   Outline(String name) {
     this.name = name;
   }
@@ -61,9 +88,20 @@ public final class Outline {
     return (access & Opcodes.ACC_PUBLIC) != 0;
   }
 
-  void declare(Member member, int flags, boolean isConstant) {
-    if ((flags & Opcodes.ACC_PRIVATE) == 0) {
-      declared.add(new Declared(member, flags, isConstant));
+  /** The internal names of its superclass and interfaces, without {@code Object}. */
+  public List<String> supertypes() {
+    return Stream.concat(Stream.ofNullable(parent), interfaces.stream())
+        .filter(type -> !type.equals(OBJECT))
+        .toList();
+  }
+
+  /** Of what is private, only a method matters, and only as it can clash with a superclass's. */
+  void declare(Member member, int flags, @Nullable Object constant) {
+    if ((flags & Opcodes.ACC_PRIVATE) == 0
+        || (member.isMethod() && !member.isConstructor() && !OBJECT.equals(parent))) {
+      // Only serialization reads this constant, though it is often not private.
+      declared.add(
+          new Declared(member, flags, member.name().equals("serialVersionUID") ? null : constant));
     }
   }
 
@@ -74,6 +112,8 @@ public final class Outline {
     parent = first.min(parent, copy.parent);
     outer = first.min(outer, copy.outer);
     file = file.compareTo(copy.file) <= 0 ? file : copy.file;
+    interfaces = union(interfaces, copy.interfaces);
+    bareValues = union(bareValues, copy.bareValues);
     declared = union(declared, copy.declared);
     accessed = union(accessed, copy.accessed);
     superCalls = union(superCalls, copy.superCalls);

@@ -1,6 +1,7 @@
 package dev.fash.internal.io.bytecode;
 
 import com.google.common.collect.Sets;
+import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -46,7 +47,7 @@ final class UseList {
       UseKind kind,
       boolean lastResort) {}
 
-  private final String self;
+  private final Outline outline;
   private final TypeTable table;
   private final List<Mention> mentions = new ArrayList<>();
   private final List<Use> uses = new ArrayList<>();
@@ -56,8 +57,8 @@ final class UseList {
   private final Map<String, TypeTable.Part[]> classes = new HashMap<>();
   private final Map<String, TypeTable.Part[]> types = new HashMap<>();
 
-  UseList(String self, TypeTable table) {
-    this.self = self;
+  UseList(Outline outline, TypeTable table) {
+    this.outline = outline;
     this.table = table;
   }
 
@@ -125,7 +126,7 @@ final class UseList {
     boolean isConstant = mention.form() == Form.CLASS_CONSTANT;
     Member member = mention.member();
     for (TypeTable.Part part : parts) {
-      if (part.name().equals(self) || (!isConstant && part.name().equals(member.owner()))) {
+      if (part.name().equals(outline.name) || (!isConstant && part.name().equals(member.owner()))) {
         continue;
       }
       boolean erased =
@@ -187,6 +188,12 @@ final class UseList {
       public void visit(@Nullable String name, Object value) {
         if (value instanceof Type type) {
           type(site, kind, type.getDescriptor());
+        } else if (value.getClass().isArray()) {
+          for (int i = 0; i < Array.getLength(value); i++) {
+            outline.bareValues.add(Array.get(value, i).hashCode());
+          }
+        } else {
+          outline.bareValues.add(value.hashCode());
         }
       }
 

@@ -122,7 +122,7 @@ public final class ClassesReader {
       }
       Linker.fill(graphs.get(0), codebase, workers);
       Map<String, Codebase.Known> classes = codebase.classes;
-      facts = Suppliers.memoize(() -> Units.of(classes));
+      facts = Suppliers.memoize(() -> FactFinder.factsOf(classes));
     }
     return graphs;
   }

@@ -2,6 +2,7 @@ package dev.fash.internal.io.classes;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Comparators;
 import dev.fash.internal.io.bytecode.Outline;
 import dev.fash.internal.io.bytecode.ScannedClass;
 import dev.fash.internal.io.bytecode.TypeTable;
@@ -27,8 +28,9 @@ final class Codebase {
    * A class, with the uses of all its copies and versions.
    *
    * @param root the first that has it
+   * @param path that of its class file in that root
    */
-  record Known(Root root, Outline outline, Collection<Use> uses) {}
+  record Known(Root root, String path, Outline outline, Collection<Use> uses) {}
 
   /** Sorted, so that the order of the threads has no effect. */
   final SortedMap<String, Known> classes = new TreeMap<>();
@@ -60,7 +62,7 @@ final class Codebase {
     return classes.keySet().stream().anyMatch(name -> !mayHave(name));
   }
 
-  synchronized void add(ScannedClass scanned, Root root, Diagnostics diagnostics) {
+  synchronized void add(ScannedClass scanned, Root root, String path, Diagnostics diagnostics) {
     String name = scanned.name();
     if (scanned.unknownVersion() > 0) {
       note(
@@ -75,8 +77,8 @@ final class Codebase {
     classes.put(
         name,
         known == null
-            ? new Known(root, scanned.outline(), scanned.uses())
-            : merged(known, scanned));
+            ? new Known(root, path, scanned.outline(), scanned.uses())
+            : merged(known, scanned, root.equals(known.root()) ? path : known.path()));
     String folder = name.substring(0, Math.max(0, name.lastIndexOf('/')));
     Root first = requireNonNullElse(packages.putIfAbsent(folder, root), root);
     if (known != null && !known.root().place().equals(root.place())) {
@@ -94,9 +96,13 @@ final class Codebase {
     }
   }
 
-  private static Known merged(Known known, ScannedClass copy) {
+  private static Known merged(Known known, ScannedClass copy, String path) {
     known.outline().add(copy.outline());
-    return new Known(known.root(), known.outline(), Outline.union(known.uses(), copy.uses()));
+    return new Known(
+        known.root(),
+        Comparators.min(known.path(), path),
+        known.outline(),
+        Outline.union(known.uses(), copy.uses()));
   }
 
   private static String where(String name, Root first, Root second) {

@@ -169,7 +169,7 @@ final class InputScanner {
                     container.describe(path));
               }
               names.add(scanned.name());
-              codebase.add(scanned, root, diagnostics);
+              codebase.add(scanned, root, path, diagnostics);
             });
     scanArchivesIn(root, container.names().stream().anyMatch(isOwn));
   }

@@ -152,12 +152,23 @@ public final class Content<V, E> {
         .toList();
   }
 
-  /** Null if no moves were asked for, or there is nothing to cut. */
+  /** Null if no moves were asked for, or there is nothing to cut and none was tried. */
   public @Nullable MovesContent<E> moves() {
     Plan<E> plan = findings.plan;
-    return plan == null || findings.tangles.isEmpty()
+    return plan == null || (passes() && plan.steps().isEmpty())
         ? null
-        : new MovesContent<>(plan, wording, evidence);
+        : new MovesContent<>(plan, wording, evidence, framing.voice().howToWiden);
+  }
+
+  /**
+   * Whether a form that is read from top to bottom should list the tangles. A plan of moves ends
+   * with the cut that it leaves, and a second cut below that would only confuse.
+   */
+  public boolean listsTangles() {
+    Plan<E> plan = findings.plan;
+    boolean replaced = plan != null && !plan.steps().isEmpty() && !framing.full();
+    wording.shortened |= replaced && !passes();
+    return !replaced;
   }
 
   /**
@@ -244,13 +255,11 @@ public final class Content<V, E> {
   /** A sentence that points to moves where they may help and were not asked for; or empty. */
   public String moveHint() {
     boolean possible =
-        wording.countsReferences()
-            && findings.plan == null
-            && !findings.hasBaseline()
-            && !wording.hasLayers();
-    return possible && !framing.howToMove().isEmpty() && MovesContent.arePromising(findings)
+        wording.countsReferences() && findings.plan == null && !findings.hasBaseline();
+    String howToMove = framing.voice().howToMove;
+    return possible && !howToMove.isEmpty() && MovesContent.arePromising(findings)
         ? "To see if moving a few members to other groups would make the cut lighter, "
-            + framing.howToMove()
+            + howToMove
             + "."
         : "";
   }

@@ -1,36 +1,50 @@
 package dev.fash.internal.report.content;
 
 import static com.google.common.base.Strings.lenientFormat;
+import static dev.fash.internal.io.source.Diagnostics.quote;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import dev.fash.internal.adapter.Members;
 import dev.fash.internal.graph.Digraph;
+import dev.fash.internal.report.model.Culprit;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.Plan;
 import dev.fash.internal.text.Numbers;
 import dev.fash.internal.text.Phrases;
+import dev.fash.internal.text.Sentence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What a report says of a plan of moves. */
 public final class MovesContent<E> {
   /** With fewer references at one member, editing them is no more work than a move. */
   private static final int LEAST_REFERENCES = 3;
 
+  private static final int MOST_CONSEQUENCES = 8;
+
   private final Plan<E> plan;
   private final Wording<?, E> wording;
   private final Evidence<E> evidence;
+  private final String howToWiden;
 
-  /** How much of an edge a step takes out of the cut. */
-  private record Change(Plan.CutEdge<?> edge, double less) {}
+  /** The weight that the cut has on one edge before a step and after it. */
+  private record Change(List<String> ends, double before, double after) {
+    double less() {
+      return before - after;
+    }
+  }
 
-  MovesContent(Plan<E> plan, Wording<?, E> wording, Evidence<E> evidence) {
+  MovesContent(Plan<E> plan, Wording<?, E> wording, Evidence<E> evidence, String howToWiden) {
+    this.howToWiden = howToWiden;
     this.plan = plan;
     this.wording = wording;
     this.evidence = evidence;
@@ -57,21 +71,70 @@ public final class MovesContent<E> {
     return Ints.max(counts) >= LEAST_REFERENCES;
   }
 
-  /** What all steps do, in one sentence. */
-  public String summary() {
+  /** What all steps do, and what the search has left out, in a few sentences. */
+  public List<String> summary() {
     List<Plan.Step<E>> steps = plan.steps();
-    if (steps.isEmpty()) {
-      return plan.stopped()
-          ? "The search for moves was stopped before it found one."
-          : "No move that makes sense would leave much less to change.";
+    List<String> sentences = new ArrayList<>();
+    if (!steps.isEmpty()) {
+      Plan.GroupCut<E> first = steps.get(0).before();
+      sentences.add(
+          lenientFormat(
+              "Moving %s takes the cut from %s to %s%s.",
+              Phrases.count(
+                  steps.stream().flatMap(step -> step.members().stream()).distinct().count(),
+                  "member",
+                  "members"),
+              wording.amount(first.weight()),
+              Numbers.weight(lastCut().weight()),
+              first.largestTangle() == lastCut().largestTangle()
+                  ? ". The largest tangle keeps its " + wording.vertices(first.largestTangle())
+                  : ", and the largest tangle from "
+                      + wording.vertices(first.largestTangle())
+                      + " to "
+                      + lastCut().largestTangle()));
     }
-    return lenientFormat(
-        "Moving %s takes the cut from %s to %s%s.",
-        Phrases.count(
-            steps.stream().mapToLong(step -> step.members().size()).sum(), "member", "members"),
-        wording.amount(steps.get(0).before().weight()),
-        Numbers.weight(lastCut().weight()),
-        plan.stopped() ? ", and the search for more was stopped" : "");
+    if (!steps.isEmpty()) {
+      sentences.addAll(causes());
+    }
+    if (plan.stopped()) {
+      sentences.add("The search for moves was stopped before its end.");
+    } else if (plan.searched() && steps.stream().allMatch(step -> step.kind() == Plan.Kind.TRIED)) {
+      sentences.add(
+          "No " + (steps.isEmpty() ? "" : "further ") + "move that makes sense would help much.");
+    }
+    if (!plan.libraries().isEmpty()) {
+      sentences.add(
+          "What looks like a bundled library was left alone: "
+              + String.join(
+                  Line.COMMA,
+                  wording.firstOf(plan.libraries(), wording.limits.parts(), wording::quote))
+              + ".");
+    }
+    plan.weightIfWidened()
+        .ifPresent(
+            weight ->
+                sentences.add(
+                    lenientFormat(
+                        "If a few members may become public, moves can leave just %s: %s.",
+                        wording.amount(weight), howToWiden)));
+    return sentences;
+  }
+
+  /** The list of tangles says this too, but a plan may stand in its place. */
+  private List<String> causes() {
+    Findings<?, E> findings = wording.findings;
+    return findings.tangles.stream()
+        .limit(wording.limits.tangles())
+        .flatMap(
+            tangle ->
+                Stream.ofNullable(Culprit.of(findings.remaining, tangle))
+                    .map(
+                        culprit ->
+                            lenientFormat(
+                                "%s alone causes a tangle of %s.",
+                                wording.quote(culprit.name()),
+                                wording.vertices(tangle.members.length))))
+        .toList();
   }
 
   public List<Entry> steps() {
@@ -82,7 +145,7 @@ public final class MovesContent<E> {
   public String leftAfter(int step) {
     Plan.GroupCut<E> cut = plan.steps().get(step).after();
     return cut.edges().isEmpty()
-        ? "no cycle"
+        ? "nothing to cut"
         : toCut(cut.edges()) + (cut.optimal() ? ", proven minimum" : ", not proven");
   }
 
@@ -129,68 +192,84 @@ public final class MovesContent<E> {
   /** What to do, as in "Move Page from core to web". The function is applied to each name. */
   public static String action(Plan.Step<?> step, UnaryOperator<String> quote) {
     return lenientFormat(
-        step.kind() == Plan.Kind.MOVE
-            ? "Move %s from %s to %s"
-            : "Split %s off %s, as the new group %s",
-        listed(step, step.members(), quote),
+        step.isNewGroup() ? "Split %s off %s, as the new group %s" : "Move %s from %s to %s",
+        listed(step, quote),
         quote.apply(step.from()),
         quote.apply(step.to()));
   }
 
-  /** The step with why it makes sense, what it does to the cut, and whom it breaks. */
+  /** The step with why it makes sense, what it does to the cut, and what it breaks. */
   private Entry entryOf(Plan.Step<E> step) {
+    Plan.Consequences consequences = step.consequences();
     List<Line> lines = new ArrayList<>(List.of(Line.of(reason(step))));
-    lines.add(changes("spares ", step.before(), step.after()));
-    lines.add(changes("cuts instead ", step.after(), step.before()));
+    lines.add(
+        new Line(
+            "ends the dependency ",
+            wording.firstOf(step.endedEdges(), wording.limits.parts(), this::arrow),
+            Line.COMMA));
+    List<Change> changes = changesOf(step);
+    lines.add(largest("less to cut on ", changes, Change::less));
+    lines.add(largest("more to cut on ", changes, change -> -change.less()));
+    lines.add(
+        new Line(
+            "does not compile until this is public: ",
+            wording.firstOf(consequences.widen(), mostConsequences(), wording::quote),
+            Line.COMMA));
     lines.removeIf(line -> line.parts().isEmpty());
-    List<Plan.Member> open = step.members().stream().filter(Plan.Member::isPublic).toList();
-    if (!open.isEmpty()) {
-      lines.add(
-          Line.of(
-              listed(step, open, wording::quote)
-                  + (open.size() == 1
-                      ? " is public, so moving it breaks its users"
-                      : " are public, so moving them breaks their users")));
-    }
-    String saved = Numbers.weight(step.before().weight() - step.after().weight());
+    addLines("obstacle: ", consequences.obstacles(), lines);
+    addLines("warning: ", consequences.warnings(), lines);
+    double gain = step.before().weight() - step.after().weight();
+    int tangle = step.after().largestTangle();
     return new Entry(
         action(step, wording::quote),
         List.of(
-            wording.isWeighted() ? "weight " + saved + " less to cut" : saved + " fewer to change",
-            Numbers.weight(step.after().weight()) + " left"),
+            gain == 0
+                ? "no less to cut"
+                : wording.amount(Math.abs(gain)) + (gain < 0 ? " more" : " less") + " to cut",
+            Numbers.weight(step.after().weight()) + " left",
+            tangle == 0 ? "no tangle" : "largest tangle " + wording.vertices(tangle)),
         List.of(new Listing(Listing.Kind.PLAIN, "Why, and what it does", lines)));
+  }
+
+  private void addLines(String lead, List<Sentence> sentences, List<Line> lines) {
+    wording
+        .firstOf(sentences, mostConsequences(), sentence -> sentence.show(wording::quote))
+        .forEach(text -> lines.add(Line.of(lead + text)));
+  }
+
+  /** A step of ours has fewer than this. One that is tried can break any number of things. */
+  private int mostConsequences() {
+    return Math.max(MOST_CONSEQUENCES, wording.limits.lines());
   }
 
   private String reason(Plan.Step<E> step) {
     boolean one = step.members().size() == 1;
     Plan.Affinity affinity = step.affinity();
-    String own = wording.quote(step.from());
-    double withOwn = affinity.toOwn() + affinity.fromOwn();
-    String they = one ? "it" : "them";
     return switch (step.kind()) {
-      case MOVE ->
+      case TRIED, HOMECOMING ->
           lenientFormat(
-              "%s with %s, and %s with %s",
+              "%s%s with %s, and %s with %s%s",
+              step.kind() == Plan.Kind.TRIED ? "your own move: " : "",
               share(affinity.withTarget(), affinity.inAll(), one),
               wording.quote(step.to()),
-              Numbers.weight(withOwn),
-              own);
-      case SPLIT_ABOVE ->
-          affinity.fromOwn() == 0
-              ? "nothing else in " + own + " uses " + they
-              : lenientFormat(
-                  "the rest of %s hardly uses %s: %s, against %s the other way",
-                  own, they, wording.amount(affinity.fromOwn()), Numbers.weight(affinity.toOwn()));
-      case SPLIT_BELOW ->
-          affinity.toOwn() == 0
-              ? (one ? "it uses" : "they use") + " nothing else in " + own
-              : lenientFormat(
-                  "%s the rest of %s: %s, against %s the other way",
-                  one ? "it hardly uses" : "they hardly use",
-                  own,
-                  wording.amount(affinity.toOwn()),
-                  Numbers.weight(affinity.fromOwn()));
+              Numbers.weight(affinity.withOwn()),
+              wording.quote(step.from()),
+              secondReason(affinity, one));
+      case FOUNDATION ->
+          (one ? "it uses" : "they use") + " nothing else in the tangle, and so can lie below it";
+      case TOP ->
+          "nothing else in the tangle uses "
+              + (one ? "it, so it" : "them, so they")
+              + " can lie above it";
     };
+  }
+
+  private static String secondReason(Plan.Affinity affinity, boolean one) {
+    if (affinity.isNamedLikeTarget()) {
+      return one ? "; its name fits there too" : "; their names fit there too";
+    }
+    boolean noThird = affinity.withTarget() + affinity.withOwn() == affinity.inAll();
+    return noThird && affinity.withOwn() > 0 ? "; no other group has any" : "";
   }
 
   /** As in "25 of its 27 references are". */
@@ -201,34 +280,51 @@ public final class MovesContent<E> {
         : numbers + wording.amount(whole) + (part == 1 ? " is" : " are");
   }
 
-  /** The edges that are heavier in one cut than in the other, by how much. */
-  private Line changes(String lead, Plan.GroupCut<E> cut, Plan.GroupCut<E> other) {
-    Map<List<String>, Double> weights = new HashMap<>();
-    other.edges().forEach(edge -> weights.put(edge.ends(), edge.weight()));
-    List<Change> changes =
-        cut.edges().stream()
-            .map(edge -> new Change(edge, edge.weight() - weights.getOrDefault(edge.ends(), 0.0)))
-            .filter(change -> change.less() > 0)
-            .sorted(Comparator.comparingDouble(change -> -change.less()))
+  /** For each edge that is in the cut before a step or after it, and that the step does not end. */
+  private List<Change> changesOf(Plan.Step<E> step) {
+    Map<List<String>, Double> before = weightsOf(step.before());
+    Map<List<String>, Double> after = weightsOf(step.after());
+    return Sets.union(before.keySet(), after.keySet()).stream()
+        .filter(ends -> !step.endedEdges().contains(ends))
+        .map(
+            ends -> new Change(ends, before.getOrDefault(ends, 0.0), after.getOrDefault(ends, 0.0)))
+        .toList();
+  }
+
+  private Map<List<String>, Double> weightsOf(Plan.GroupCut<E> cut) {
+    Map<List<String>, Double> weights = new LinkedHashMap<>();
+    cut.edges().forEach(edge -> weights.put(edge.ends(), edge.weight()));
+    return weights;
+  }
+
+  /** The changes whose size is positive, with the largest first. */
+  private Line largest(String lead, List<Change> changes, ToDoubleFunction<Change> size) {
+    List<Change> shown =
+        changes.stream()
+            .filter(change -> size.applyAsDouble(change) > 0)
+            .sorted(Comparator.comparingDouble(size).reversed())
             .toList();
-    return new Line(
-        lead, wording.firstOf(changes, wording.limits.parts(), this::words), Line.COMMA);
+    return new Line(lead, wording.firstOf(shown, wording.limits.parts(), this::words), Line.COMMA);
   }
 
   private String words(Change change) {
-    double whole = change.edge().weight();
-    String ofWhole = change.less() < whole ? " of " + Numbers.weight(whole) : "";
-    return ends(change.edge()) + " (" + Numbers.weight(change.less()) + ofWhole + ")";
+    return lenientFormat(
+        "%s (from %s to %s)",
+        arrow(change.ends()), Numbers.weight(change.before()), Numbers.weight(change.after()));
   }
 
   private String ends(Plan.CutEdge<?> edge) {
-    return wording.quote(edge.source()) + Line.ARROW + wording.quote(edge.target());
+    return arrow(edge.ends());
   }
 
-  private static String listed(
-      Plan.Step<?> step, List<Plan.Member> members, UnaryOperator<String> quote) {
+  private String arrow(List<String> ends) {
+    return String.join(Line.ARROW, Lists.transform(ends, wording::quote));
+  }
+
+  private static String listed(Plan.Step<?> step, UnaryOperator<String> quote) {
     List<String> names =
-        Lists.transform(members, member -> quote.apply(Phrases.within(step.from(), member.name())));
+        Lists.transform(
+            step.members(), member -> quote.apply(Phrases.within(step.from(), member.name())));
     int last = names.size() - 1;
     return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
   }

@@ -9,6 +9,7 @@ import dev.fash.internal.collect.Permutations;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import dev.fash.internal.graph.Layers;
+import dev.fash.internal.report.model.Culprit;
 import dev.fash.internal.report.model.CutComponent;
 import dev.fash.internal.report.model.Findings;
 import dev.fash.internal.report.model.Price;
@@ -103,6 +104,22 @@ public final class TangleContent<V, E> {
         "among ",
         wording.firstOf(Ints.asList(tangle.members), most, v -> wording.quote(wording.name(v))),
         Line.COMMA);
+  }
+
+  /**
+   * A sentence if one member causes the whole tangle, unless its only item shows that; or empty.
+   */
+  public String cause() {
+    Culprit culprit =
+        wording.countsReferences() && !findings.hasBaseline()
+            ? Culprit.of(findings.remaining, tangle)
+            : null;
+    if (culprit == null || (items.size() == 1 && Arrays.equals(culprit.arcs(), tangle.cutArcs))) {
+      return "";
+    }
+    return lenientFormat(
+        "%s alone causes this tangle: without %s of its references, it has no cycle.",
+        wording.quote(culprit.name()), culprit.arcs().length);
   }
 
   int itemCount() {

@@ -26,15 +26,16 @@ record Moves(String summary, List<Folded> steps, List<Folded> left, String leftO
   }
 
   static Moves of(MovesContent<?> moves) {
+    String summary = String.join(" ", moves.summary());
     List<Folded> steps = new ArrayList<>();
     List<Folded> left = new ArrayList<>();
     for (Entry step : moves.steps()) {
       steps.add(new Folded(steps.size() + 1, step, List.of(moves.edgesAfter(steps.size()))));
     }
     if (steps.isEmpty()) {
-      return new Moves(moves.summary(), steps, left, "");
+      return new Moves(summary, steps, left, "");
     }
     moves.left().forEach(edge -> left.add(new Folded(left.size() + 1, edge, List.of())));
-    return new Moves(moves.summary(), steps, left, moves.leftOut());
+    return new Moves(summary, steps, left, moves.leftOut());
   }
 }

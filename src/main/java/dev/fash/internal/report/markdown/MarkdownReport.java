@@ -55,11 +55,16 @@ public final class MarkdownReport {
     if (moves != null) {
       addMoves(moves);
     }
-    int shown = 0;
-    for (TangleContent<?, ?> tangle : content.tangles()) {
-      shown += addTangle(tangle) ? 1 : 0;
+    if (content.listsTangles()) {
+      if (moves != null && !moves.steps().isEmpty() && !content.passes()) {
+        add("\n**The tangles below are those without the moves.**\n");
+      }
+      int shown = 0;
+      for (TangleContent<?, ?> tangle : content.tangles()) {
+        shown += addTangle(tangle) ? 1 : 0;
+      }
+      notShown(content.afterTangles(shown));
     }
-    notShown(content.afterTangles(shown));
     Listing unneeded = content.unneededEntries();
     if (!unneeded.lines().isEmpty()) {
       add("\n### " + unneeded.heading() + "\n\n" + bullets(0, unneeded));
@@ -73,7 +78,7 @@ public final class MarkdownReport {
   }
 
   private void addMoves(MovesContent<?> moves) {
-    add("\n### Moves\n\n" + moves.summary() + "\n");
+    add("\n### Moves\n\n" + String.join(" ", moves.summary()) + "\n");
     List<Entry> steps = moves.steps();
     for (int i = 0; i < steps.size(); i++) {
       add((i == 0 ? "\n" : "") + entry((i + 1) + ". ", steps.get(i)));
@@ -82,7 +87,6 @@ public final class MarkdownReport {
       add("\nThat leaves " + moves.leftAfter(steps.size() - 1) + ".\n\n");
       moves.left().forEach(edge -> add(entry("- ", edge)));
       notShown(overflowed ? "" : moves.leftOut());
-      add("\n**The tangles below are those without the moves.**\n");
     }
   }
 
@@ -91,6 +95,8 @@ public final class MarkdownReport {
     if (overflowed || !add("\n### " + tangle.heading + ": " + tangle.size() + "\n\n")) {
       return false;
     }
+    String cause = tangle.cause();
+    add(cause.isEmpty() ? "" : cause + "\n\n");
     add(Mermaid.of(content, tangle.tangle));
     List<TangleContent.Item> items = tangle.items(name -> name);
     int shown = 0;

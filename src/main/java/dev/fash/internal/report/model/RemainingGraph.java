@@ -100,7 +100,7 @@ public final class RemainingGraph<V, E> {
     Digraph divided = layers.withDividers(digraph);
     int[] order = TopologicalOrder.lowestFirst(divided);
     if (order.length < divided.vertexCount || divided.loops().length > 0) {
-      return solver.cut(this);
+      return blamingCulprits(solver.cut(this), solver);
     }
     List<?> preferred = solver.options().getPreferredOrder();
     if (layers.isEmpty() && preferred.isEmpty()) {
@@ -113,6 +113,28 @@ public final class RemainingGraph<V, E> {
             .withEdgeWeights(edge -> 1)
             .withLayers(declared.sets)
             .withPreferredOrder(preferred));
+  }
+
+  /**
+   * Only a cut that is proven is solved again, since that is quick. The caller's order comes first.
+   */
+  private FeedbackArcSet<V, E> blamingCulprits(FeedbackArcSet<V, E> cut, Solver<V, E> solver) {
+    if (whole.members() == null
+        || !cut.isOptimal()
+        || !solver.options().getPreferredOrder().isEmpty()) {
+      return cut;
+    }
+    List<V> order = Culprit.orderBlamingCulprits(this, cut);
+    if (order.isEmpty()) {
+      return cut;
+    }
+    FeedbackArcSetOptions<E> again =
+        solver
+            .options()
+            .withPreferredOrder(order)
+            .withProgressListener((weight, bound, time) -> {});
+    FeedbackArcSet<V, E> other = new Solver<>(solver.algorithm(), again).cut(this);
+    return other.isOptimal() ? other : cut;
   }
 
   private static final class EmptyCut<V, E> extends OrderedCut<V, E>

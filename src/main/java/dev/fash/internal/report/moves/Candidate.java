@@ -5,22 +5,27 @@ import dev.fash.internal.report.model.Plan;
 import java.util.Arrays;
 
 /**
- * A step that makes sense, before it is known what it gains.
+ * A step, before it is known what it gains.
  *
  * @param members in ascending order
- * @param to for a split, the next free number
+ * @param to for a new group, the next free number
  * @param estimate its gain if only the groups that it changes shift in the present order
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody compares these, or writes to the array.
 record Candidate(int[] members, int from, int to, Plan.Kind kind, double estimate) {
-  boolean isSplit() {
-    return kind != Plan.Kind.MOVE;
+  boolean has(int member) {
+    return Arrays.binarySearch(members, member) >= 0;
   }
 
-  /** This split with the members of another too. */
+  /** Whether both take members from the same group to the same other, for the same reason. */
+  boolean goesAlongWith(Candidate other) {
+    return from == other.from && to == other.to && kind == other.kind;
+  }
+
+  /** This step with the members of another too. */
   Candidate with(Candidate more) {
     return new Candidate(
-        Arrays.stream(Ints.concat(members, more.members)).sorted().toArray(),
+        Arrays.stream(Ints.concat(members, more.members)).distinct().sorted().toArray(),
         from,
         to,
         kind,

@@ -1,170 +1,210 @@
 package dev.fash.internal.report.moves;
 
-import com.google.common.primitives.Doubles;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
 import com.google.common.primitives.Ints;
 import dev.fash.internal.graph.Adjacency;
-import dev.fash.internal.graph.Checkpoint;
+import dev.fash.internal.graph.Layers;
 import dev.fash.internal.report.model.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the steps out of one group that make sense and promise a gain. Emptying a codebase into one
- * package would end all cycles too, so these rules matter more than the search.
+ * Lists the steps out of one tangled group that a maintainer could want. Emptying a codebase into
+ * one package would end all cycles too, so what is listed here matters more than the search.
  *
- * <p>What leaves is a unit, or a unit with all in its group that use it, or with all there that it
- * uses. The shares below are of the weight of all references between those members and others.
+ * <p>Each of the group's {@link Parties} is tried as a step of each {@linkplain Plan.Kind kind}: it
+ * may go to the other group that it has most references with, or into a new group below or above
+ * the tangle. What is listed compiles, obeys the layers, and promises a gain.
  */
 final class Candidates {
-  /** A larger step is a redesign, and no longer advice that can be checked at a glance. */
-  private static final int MOST_MEMBERS = 12;
-
-  /** Members never join a group with which they have less than this share. */
-  private static final double SOME = 1 / 3.0;
-
-  /** What lies on top of its group may be its facade. Below this share, a split suits it better. */
-  private static final double MOST = 0.5;
-
-  /** With this share members belong to a group, whatever their names and whoever uses them. */
-  private static final double CLEAR = 0.75;
-
-  /** A split makes two layers. Of the references between them, this share may run the wrong way. */
-  private static final double AGAINST_THE_LAYERS = 0.25;
-
-  private final Draft draft;
+  private final Round round;
+  private final Layout layout;
   private final MemberGraph<?> graph;
-  private final Destinations destinations;
   private final int group;
-  private final int[] members;
-  private final int most;
+  private final int size;
   private final Neighborhood neighborhood;
-  private final List<Candidate> found = new ArrayList<>();
+  private final Parties parties;
+
+  /** The position is that of each group in the draft's order. */
+  Candidates(Round round, int[] members, int[] position) {
+    this.round = round;
+    layout = round.layout;
+    graph = layout.graph;
+    group = layout.groupOf[members[0]];
+    size = members.length;
+    neighborhood = new Neighborhood(layout, members, position);
+    parties = new Parties(round, members);
+  }
+
+  List<Candidate> list() {
+    List<Candidate> steps = stepsOf(parties.forHomecoming(), Plan.Kind.HOMECOMING);
+    if (round.scope != Round.Scope.STRAYS) {
+      steps.addAll(splits(graph.outgoing, Plan.Kind.FOUNDATION));
+      steps.addAll(splits(graph.incoming, Plan.Kind.TOP));
+    }
+    for (Collection<Candidate> oneWay :
+        Multimaps.index(steps, step -> List.of(step.kind(), step.to())).asMap().values()) {
+      addJoint(new ArrayList<>(oneWay), steps);
+    }
+    return steps;
+  }
+
+  /** Members leave their relatives behind only if those cannot come along. */
+  private List<Candidate> splits(Adjacency side, Plan.Kind kind) {
+    List<Candidate> steps = stepsOf(parties.forSplit(side, Families.Circle.RELATIVES), kind);
+    Set<List<Integer>> smaller = parties.forSplit(side, round.family());
+    smaller.removeIf(party -> steps.stream().anyMatch(step -> party.stream().allMatch(step::has)));
+    steps.addAll(stepsOf(smaller, kind));
+    return steps;
+  }
+
+  private List<Candidate> stepsOf(Set<List<Integer>> leaving, Plan.Kind kind) {
+    return leaving.stream()
+        .map(party -> stepOf(Ints.toArray(party), kind))
+        .filter(Objects::nonNull)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
 
   /**
-   * Looks at the members of one group.
-   *
-   * @param position that of each group in the draft's order
-   * @param most how many members may still move
+   * Parties that go the same way can go in one step, and the best are joined first. A new group
+   * needs one purpose, so it takes only parties that have to do with each other.
    */
-  Candidates(Draft draft, Destinations destinations, int[] members, int[] position, int most) {
-    this.draft = draft;
-    this.destinations = destinations;
-    this.members = members;
-    this.most = Math.min(Math.min(most, MOST_MEMBERS), members.length - 1);
-    graph = draft.layout().graph;
-    group = draft.layout().groupOf[members[0]];
-    neighborhood = new Neighborhood(draft.layout(), members, position);
+  private void addJoint(List<Candidate> steps, List<Candidate> found) {
+    steps.sort(Comparator.comparingDouble(step -> -step.estimate() / step.members().length));
+    Candidate joint = steps.get(0);
+    for (Candidate more : Iterables.skip(steps, 1)) {
+      int[] members = joint.with(more).members();
+      int added = members.length - joint.members().length;
+      Candidate larger =
+          added > 0
+                  && members.length <= parties.most
+                  && (!layout.isNew(joint.to()) || areRelated(joint, more))
+              ? stepOf(members, joint.kind())
+              : null;
+      if (larger != null
+          && larger.to() == joint.to()
+          && round.paysFor(larger.estimate() - joint.estimate(), added)) {
+        found.add(larger);
+        joint = larger;
+      }
+    }
   }
 
-  List<Candidate> list(Checkpoint checkpoint) {
-    Set<List<Integer>> seen = new HashSet<>();
-    for (int member : members) {
-      checkpoint.pass();
-      int[] unit = graph.units[member];
-      if (unit.length > 0 && unit[0] == member && unit.length <= most) {
-        for (int[] leaving :
-            List.of(unit, closure(unit, graph.incoming), closure(unit, graph.outgoing))) {
-          if (leaving.length > 0
-              && destinations.areAtHome(leaving)
-              && seen.add(Ints.asList(leaving))) {
-            consider(leaving);
-          }
+  /** Whether two parties share a member, a reference or a word of their names. */
+  private boolean areRelated(Candidate one, Candidate other) {
+    for (int member : one.members()) {
+      for (int second : other.members()) {
+        if (member == second
+            || MemberGraph.neighbors(graph.outgoing, member).contains(second)
+            || MemberGraph.neighbors(graph.incoming, member).contains(second)
+            || round.planning.naming.shareAWord(member, second)) {
+          return true;
         }
       }
     }
-    return found;
+    return false;
   }
 
-  /** All in the group that a unit reaches, or nothing if those are too many or cannot all move. */
-  private int[] closure(int[] unit, Adjacency side) {
-    List<Integer> reached = new ArrayList<>(Ints.asList(unit));
-    for (int i = 0; i < reached.size(); i++) {
-      int member = reached.get(i);
-      for (int slot = side.start[member]; slot < side.start[member + 1]; slot++) {
-        int next = side.neighbor[slot];
-        if (draft.layout().groupOf[next] == group && !reached.contains(next)) {
-          if (graph.units[next].length == 0 || reached.size() + graph.units[next].length > most) {
-            return new int[0];
-          }
-          reached.addAll(Ints.asList(graph.units[next]));
-        }
-      }
+  /** Null if the members have no step of this kind, or if it promises nothing. */
+  private @Nullable Candidate stepOf(int[] leaving, Plan.Kind kind) {
+    if (kind != Plan.Kind.TOP
+        && Arrays.stream(leaving).anyMatch(round.planning.naming::isNamesake)) {
+      return null;
     }
-    return reached.stream().mapToInt(member -> member).sorted().toArray();
-  }
-
-  private void consider(int[] leaving) {
     Neighborhood.Links links = neighborhood.linksOf(leaving, graph.weights);
     Neighborhood.Links costs =
         graph.hasKeptArcs() ? neighborhood.linksOf(leaving, graph.costs) : links;
-    int own = neighborhood.own;
-    double least = Math.max(links.with(own), SOME * links.withAll());
-    for (int neighbor = 0; neighbor < own; neighbor++) {
-      if (links.with(neighbor) > 0
-          && links.with(neighbor) >= least
-          && belongs(leaving, links, neighbor)) {
-        add(
-            leaving,
-            neighborhood.neighbors[neighbor],
-            Plan.Kind.MOVE,
-            neighborhood.gainOfMove(costs, neighbor));
+    Candidate step =
+        kind == Plan.Kind.HOMECOMING
+            ? homecoming(leaving, links, costs)
+            : split(leaving, kind, links, costs);
+    return step != null
+            && (step.estimate() > 0 || endsAnEdge(costs))
+            && !goesAgainstTheLayers(step, links)
+            && round.compiles(step)
+        ? step
+        : null;
+  }
+
+  private @Nullable Candidate homecoming(
+      int[] leaving, Neighborhood.Links links, Neighborhood.Links costs) {
+    double most = IntStream.range(0, neighborhood.own).mapToDouble(links::with).max().orElse(0);
+    int[] closestOnes =
+        IntStream.range(0, neighborhood.own).filter(n -> links.with(n) == most).toArray();
+    if (closestOnes.length != 1 || most == 0) {
+      return null;
+    }
+    int closest = closestOnes[0];
+    double estimate = Math.max(0, neighborhood.gainOfMove(costs, closest));
+    Candidate step =
+        new Candidate(
+            leaving, group, neighborhood.neighbors[closest], Plan.Kind.HOMECOMING, estimate);
+    Belonging belonging = new Belonging(round, step, links, closest);
+    return belonging.holds(size, avoidsTheTangle(links.to)) ? step : null;
+  }
+
+  /**
+   * If an edge of the tangle goes away as a whole, a cut far from here may become needless. No
+   * estimate sees that.
+   */
+  private boolean endsAnEdge(Neighborhood.Links costs) {
+    Neighborhood.Links whole = neighborhood.whole;
+    return IntStream.range(0, neighborhood.own)
+        .filter(this::isInTangle)
+        .anyMatch(
+            neighbor ->
+                (costs.to[neighbor] > 0 && costs.to[neighbor] == whole.to[neighbor])
+                    || (costs.from[neighbor] > 0 && costs.from[neighbor] == whole.from[neighbor]));
+  }
+
+  /** Whether none of these references, which are those of one direction, ends in the tangle. */
+  private boolean avoidsTheTangle(double[] weights) {
+    return weights[neighborhood.own] == 0
+        && IntStream.range(0, neighborhood.own).noneMatch(n -> weights[n] > 0 && isInTangle(n));
+  }
+
+  private boolean isInTangle(int neighbor) {
+    return layout.tangleOf[neighborhood.neighbors[neighbor]] == layout.tangleOf[group];
+  }
+
+  /** A foundation uses nothing in the tangle, and nothing in the tangle uses a top. */
+  private @Nullable Candidate split(
+      int[] leaving, Plan.Kind kind, Neighborhood.Links links, Neighborhood.Links costs) {
+    if (!avoidsTheTangle(kind == Plan.Kind.TOP ? links.from : links.to)) {
+      return null;
+    }
+    double estimate = neighborhood.gainOfSplit(costs, kind == Plan.Kind.TOP);
+    return new Candidate(leaving, group, layout.groupCount, kind, Math.max(0, estimate));
+  }
+
+  /** Whether a reference of the members would lead up the layers that does not do so today. */
+  private boolean goesAgainstTheLayers(Candidate step, Neighborhood.Links links) {
+    int before = layout.layers.of(group);
+    int after = layout.isNew(step.to()) ? before : layout.layers.of(step.to());
+    for (int neighbor = 0; neighbor <= neighborhood.own && after != before; neighbor++) {
+      int other =
+          neighbor == neighborhood.own
+              ? before
+              : layout.layers.of(neighborhood.neighbors[neighbor]);
+      if ((links.to[neighbor] > 0 && leadsUp(after, other) && !leadsUp(before, other))
+          || (links.from[neighbor] > 0 && leadsUp(other, after) && !leadsUp(other, before))) {
+        return true;
       }
     }
-    if (links.from[own] <= AGAINST_THE_LAYERS * links.with(own)) {
-      addSplits(leaving, Plan.Kind.SPLIT_ABOVE, costs);
-    }
-    if (links.to[own] <= AGAINST_THE_LAYERS * links.with(own)) {
-      addSplits(leaving, Plan.Kind.SPLIT_BELOW, costs);
-    }
+    // Leaving the layers for a group that is in none would hide a breach, and not mend it.
+    return before != Layers.FREE && after == Layers.FREE;
   }
 
-  /**
-   * Everything uses the base of a design, so what members use says little. They belong where most
-   * of their users are, or where their name says.
-   */
-  private boolean belongs(int[] leaving, Neighborhood.Links links, int neighbor) {
-    int target = neighborhood.neighbors[neighbor];
-    double share = links.with(neighbor) / links.withAll();
-    double uses = links.from[neighbor];
-    boolean onTop = links.from[neighborhood.own] == 0 && links.to[neighborhood.own] > 0;
-    boolean usedThere = uses > 0 && uses == Doubles.max(links.from) && (!onTop || share >= MOST);
-    boolean onlyUsedThere = uses > 0 && uses == Arrays.stream(links.from).sum();
-    return (share >= CLEAR
-            || destinations.isNamedAfter(leaving, target)
-            || (usedThere && !destinations.isNamedAfter(leaving, group)))
-        && destinations.admits(leaving, target, onlyUsedThere);
-  }
-
-  /**
-   * A group gets one layer above it and one below, so more can only join the split that was made
-   * last.
-   */
-  private void addSplits(int[] leaving, Plan.Kind kind, Neighborhood.Links costs) {
-    double alone = neighborhood.gainOfSplit(costs, kind == Plan.Kind.SPLIT_ABOVE);
-    if (draft.steps().stream().noneMatch(step -> step.from() == group && step.kind() == kind)) {
-      add(leaving, draft.layout().groupCount, kind, alone);
-    }
-    Candidate last = draft.last();
-    if (last != null
-        && last.from() == group
-        && last.kind() == kind
-        && last.members().length + leaving.length <= MOST_MEMBERS
-        && destinations.hasRoom(leaving, last.to())) {
-      int neighbor = Ints.indexOf(neighborhood.neighbors, last.to());
-      add(
-          leaving,
-          last.to(),
-          kind,
-          neighbor < 0 ? alone : neighborhood.gainOfMove(costs, neighbor));
-    }
-  }
-
-  private void add(int[] leaving, int target, Plan.Kind kind, double estimate) {
-    if (estimate > 0) {
-      found.add(new Candidate(leaving, group, target, kind, estimate));
-    }
+  private static boolean leadsUp(int from, int to) {
+    return to != Layers.FREE && from > to;
   }
 }

@@ -37,15 +37,10 @@ record Draft(
     return stages().stream().map(stage -> requireNonNull(stage.last)).toList();
   }
 
-  /** Whether a step only adds members to the split that was made last. */
-  boolean isWidenedBy(Candidate step) {
-    return last != null && step.isSplit() && step.to() == last.to();
-  }
-
-  /** A split that is widened stays one step. */
+  /** A step that goes the same way as the one before it becomes a part of that one. */
   Draft then(Candidate step, Layout.Solved outcome) {
-    return isWidenedBy(step)
-        ? new Draft(before, requireNonNull(last).with(step), outcome)
+    return last != null && last.goesAlongWith(step)
+        ? new Draft(before, last.with(step), outcome)
         : new Draft(this, step, outcome);
   }
 }

@@ -1,37 +1,28 @@
 package dev.fash.internal.report.moves;
 
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.MultimapBuilder;
 import com.google.common.primitives.Booleans;
 import com.google.common.primitives.Ints;
 import dev.fash.internal.adapter.ClassFacts;
 import dev.fash.internal.adapter.InvalidWeightException;
 import dev.fash.internal.adapter.Members;
 import dev.fash.internal.adapter.Snapshot;
+import dev.fash.internal.adapter.Tie;
 import dev.fash.internal.graph.Adjacency;
 import dev.fash.internal.graph.Checkpoint;
 import dev.fash.internal.graph.Digraph;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The references between members, without those that are ignored. Parallel ones are one arc here.
- * It also knows which members have to move together, and which not at all.
+ * For members that are classes, it also has what their class files say about moving them.
  */
 final class MemberGraph<E> {
-  /**
-   * The files by which Java, Scala, Python, JavaScript and Rust describe the folder that they are
-   * in.
-   */
-  private static final Pattern FOLDER_FILE =
-      Pattern.compile(
-          "[./\\\\](package-info|package\\$?|__init__(\\.py)?|index\\.[cm]?[jt]sx?|mod\\.rs)$");
+  static final int ABSENT = -1;
 
   final Members<?, E> members;
   final int size;
@@ -44,16 +35,18 @@ final class MemberGraph<E> {
   /** For estimates: the weights, with a kept arc heavier than all others together. */
   final double[] costs;
 
-  /** For each member, all that move with it, itself too. Empty if it cannot move. */
-  final int[][] units;
+  /** The group of each member before any step. */
+  final int[] homeOf;
 
   /** For each arc, the numbers of its references among the members' edges. */
   private final List<int[]> references;
 
   private final Map<String, ClassFacts> classes;
+  private final Map<String, Integer> numbers = new HashMap<>();
   private final boolean hasKeptArcs;
 
-  MemberGraph(Members<?, E> members, Planner.Rules<E> rules, int[] groupOf) {
+  MemberGraph(Members<?, E> members, MoveRequest<E> request, int[] homeOf) {
+    this.homeOf = homeOf;
     this.members = members;
     Snapshot<?, E> snapshot = members.snapshot();
     Digraph all = snapshot.digraph;
@@ -61,7 +54,9 @@ final class MemberGraph<E> {
     references =
         all.parallelArcs(
             all.arcsWhere(
-                a -> all.tails[a] != all.heads[a] && !rules.ignored().test(snapshot.edges.get(a))));
+                a ->
+                    all.tails[a] != all.heads[a]
+                        && !request.ignored().test(snapshot.edges.get(a))));
     digraph = all.withArcs(references.stream().mapToInt(arcs -> arcs[0]).toArray());
     outgoing = Adjacency.outgoing(digraph);
     incoming = Adjacency.incoming(digraph);
@@ -76,7 +71,7 @@ final class MemberGraph<E> {
           throw new InvalidWeightException("edge " + snapshot.describe(reference), weight);
         }
         weights[arc] += weight;
-        kept[arc] |= rules.kept().test(edge);
+        kept[arc] |= request.kept().test(edge);
       }
     }
     double total = Arrays.stream(weights).sum();
@@ -86,36 +81,13 @@ final class MemberGraph<E> {
             .toArray();
     hasKeptArcs = Booleans.contains(kept, true);
     classes = members.given().origin().classes().get();
-    units = unitsOf(groupOf, rules.pinned());
+    for (int member = 0; member < size && !classes.isEmpty(); member++) {
+      numbers.put(members.id(member), member);
+    }
   }
 
-  private int[][] unitsOf(int[] groupOf, Predicate<String> pinned) {
-    ListMultimap<Integer, Integer> byUnit =
-        MultimapBuilder.linkedHashKeys().arrayListValues().build();
-    for (int member = 0; member < size; member++) {
-      ClassFacts facts = factsOf(member);
-      // Any other member is a unit of its own, under a number that no class has.
-      byUnit.put(facts == null ? -1 - member : facts.unit(), member);
-    }
-    int[][] result = new int[size][];
-    for (Collection<Integer> tied : byUnit.asMap().values()) {
-      int[] unit = Ints.toArray(tied);
-      ClassFacts facts = factsOf(unit[0]);
-      boolean movable =
-          (facts == null || facts.unitSize() == unit.length)
-              && tied.stream()
-                  .allMatch(
-                      member ->
-                          groupOf[member] == groupOf[unit[0]]
-                              && !pinned.test(members.id(member))
-                              && !standsForItsGroup(member));
-      tied.forEach(member -> result[member] = movable ? unit : new int[0]);
-    }
-    return result;
-  }
-
-  private boolean standsForItsGroup(int member) {
-    return FOLDER_FILE.matcher(members.name(member)).find();
+  boolean hasClasses() {
+    return !classes.isEmpty();
   }
 
   boolean hasKeptArcs() {
@@ -127,6 +99,16 @@ final class MemberGraph<E> {
     return classes.isEmpty() ? null : classes.get(members.id(member));
   }
 
+  List<Tie> tiesOf(int member) {
+    ClassFacts facts = factsOf(member);
+    return facts == null ? List.of() : facts.ties();
+  }
+
+  /** The member that is the class with this name, or {@link #ABSENT} if the graph leaves it out. */
+  int numberOf(String className) {
+    return numbers.getOrDefault(className, ABSENT);
+  }
+
   /** The references of some arcs, in the order of the caller's graph. */
   List<E> referencesOf(int[] arcs) {
     return members
@@ -136,5 +118,10 @@ final class MemberGraph<E> {
                 .flatMap(arc -> Arrays.stream(references.get(arc)))
                 .sorted()
                 .toArray());
+  }
+
+  /** The members at the other ends of a member's arcs on one side. */
+  static List<Integer> neighbors(Adjacency side, int member) {
+    return Ints.asList(side.neighbor).subList(side.start[member], side.start[member + 1]);
   }
 }

@@ -1,13 +1,17 @@
 package dev.fash.internal.report.moves;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Streams;
 import dev.fash.internal.report.model.Plan;
 import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -47,7 +51,9 @@ final class Naming {
   private static final char NO_PARENTS = '-';
 
   private final List<String> members;
-  private final List<String> groups;
+
+  /** The names of the groups that exist before any step. */
+  final List<String> groups;
 
   /** What stands between a group and the rest of its member's name. */
   private final char separator;
@@ -58,10 +64,18 @@ final class Naming {
   /** By member, what is left of its name without its group. */
   private final List<String> ownParts = new ArrayList<>();
 
-  Naming(List<String> memberNames, List<String> groups, int[] groupOf) {
+  private final int[] homeOf;
+
+  /** For each group, its number of members, and how many of their names have each word. */
+  private final int[] sizes;
+
+  private final List<Multiset<String>> stemsIn = new ArrayList<>();
+
+  Naming(MemberGraph<?> graph, List<String> groups) {
     this.groups = groups;
     members =
-        memberNames.stream()
+        IntStream.range(0, graph.size)
+            .mapToObj(graph.members::name)
             .map(name -> name.replace('\\', '/'))
             .map(name -> name.startsWith("./") ? name.substring(2) : name)
             .toList();
@@ -69,7 +83,7 @@ final class Naming {
     boolean deeper = false;
     for (int member = 0; member < members.size(); member++) {
       String name = members.get(member);
-      String group = groups.get(groupOf[member]);
+      String group = groups.get(graph.homeOf[member]);
       String own = Phrases.within(group, name);
       char next = own.equals(name) ? NO_PARENTS : name.charAt(group.length());
       ownParts.add(own);
@@ -83,6 +97,13 @@ final class Naming {
             .max(Comparator.comparingInt(separators::count))
             .orElse(NO_PARENTS);
     holdSubgroups = deeper;
+    homeOf = graph.homeOf;
+    sizes = new int[groups.size()];
+    groups.forEach(group -> stemsIn.add(HashMultiset.create()));
+    for (int member = 0; member < members.size(); member++) {
+      sizes[homeOf[member]]++;
+      stemsIn.get(homeOf[member]).addAll(stemsOf(members.get(member)));
+    }
   }
 
   /** Whether the groups are packages or folders, which the names of their members begin with. */
@@ -91,11 +112,27 @@ final class Naming {
   }
 
   boolean isRoot(int group) {
-    return ROOTS.contains(groups.get(group));
+    return group < groups.size() && ROOTS.contains(groups.get(group));
+  }
+
+  /** The group that is the package of a class, or -1. */
+  int packageOf(String className) {
+    return groups.indexOf(className.substring(0, Math.max(0, className.lastIndexOf('.'))));
+  }
+
+  /** A member's name without that of its group. */
+  String ownPart(int member) {
+    return ownParts.get(member);
+  }
+
+  /** The last word of a name of several words, which tells what kind of thing it is; or empty. */
+  String kindOf(int member) {
+    List<String> words = wordsOf(members.get(member));
+    return words.size() < 2 ? "" : words.get(words.size() - 1);
   }
 
   boolean isInternal(int group) {
-    return INTERNAL.matcher(groups.get(group)).find();
+    return group < groups.size() && INTERNAL.matcher(groups.get(group)).find();
   }
 
   /** Some file systems ignore the case of letters. */
@@ -103,13 +140,49 @@ final class Naming {
     return ownParts.get(member).equalsIgnoreCase(ownParts.get(other));
   }
 
-  /** As {@code NodeVisitor} is after {@code org.jsoup.nodes}. */
-  boolean isNamedAfter(int member, int group) {
-    List<String> words = wordsOf(groups.get(group));
-    String stem = words.isEmpty() ? "" : words.get(words.size() - 1).replaceFirst("s$", "");
-    return stem.length() > 2
-        && !VAGUE.contains(stem)
-        && String.join("", wordsOf(members.get(member))).contains(stem);
+  /**
+   * How well a member's name fits among those that a group had before any step. Each word of it
+   * counts with the share of the group's other members that have this word too. A word that the
+   * group itself is named after counts in full, as "node" does for {@code NodeVisitor} in {@code
+   * org.jsoup.nodes}.
+   */
+  double fit(int member, int group) {
+    if (group >= groups.size()) {
+      return 0;
+    }
+    int self = homeOf[member] == group ? 1 : 0;
+    Set<String> title = stemsOf(groups.get(group));
+    double sum = 0;
+    for (String stem : stemsOf(members.get(member))) {
+      sum +=
+          title.contains(stem)
+              ? 1
+              : (stemsIn.get(group).count(stem) - self) / (double) Math.max(1, sizes[group] - self);
+    }
+    return sum;
+  }
+
+  /**
+   * Whether a group is named after a member, as {@code parser} is after {@code Parser}, and {@code
+   * snakeyaml} after {@code Yaml}. Such a member is what its group is there for.
+   */
+  boolean isNamesake(int member) {
+    String name = String.join("", stemsOf(members.get(member)));
+    return name.length() > 2 && String.join("", stemsOf(groups.get(homeOf[member]))).endsWith(name);
+  }
+
+  boolean shareAWord(int member, int other) {
+    return !Collections.disjoint(stemsOf(members.get(member)), stemsOf(members.get(other)));
+  }
+
+  /** The words of a name that tell something, without the ending of a plural. */
+  private Set<String> stemsOf(String name) {
+    Set<String> stems = new LinkedHashSet<>();
+    for (String word : wordsOf(name)) {
+      stems.add(word.endsWith("s") ? word.substring(0, word.length() - 1) : word);
+    }
+    stems.removeAll(VAGUE);
+    return stems;
   }
 
   /** The words of the last part of a name, without a file's extension. */
@@ -121,26 +194,30 @@ final class Naming {
     return WORD.matcher(last).results().map(word -> word.group().toLowerCase(Locale.ROOT)).toList();
   }
 
-  /** After the kind of thing that most of its members are, or else after its layer. */
+  /**
+   * A name for a new group: a word that most of its members have in their names, or else one for
+   * its place in the design. The later words of a name come first, as they tell its kind.
+   */
   String suggest(Candidate split, List<String> taken) {
-    String group = groups.get(split.from());
-    Multiset<String> kinds = LinkedHashMultiset.create();
+    String group = taken.get(split.from());
+    Multiset<String> words = LinkedHashMultiset.create();
     for (int member : split.members()) {
-      // In a name of several words, the last one tells the kind.
-      List<String> words = wordsOf(members.get(member));
-      words.stream().skip(Math.max(1, words.size() - 1)).forEach(kinds::add);
+      words.addAll(
+          split.members().length == 1
+              ? Set.of(kindOf(member))
+              : new LinkedHashSet<>(Lists.reverse(wordsOf(members.get(member)))));
     }
     Stream<String> telling =
-        kinds.elementSet().stream()
-            .filter(kind -> 2 * kinds.count(kind) > split.members().length && kind.length() > 3)
+        words.elementSet().stream()
+            .filter(word -> 2 * words.count(word) > split.members().length && word.length() > 3)
             .filter(
-                kind ->
-                    !RESERVED.contains(kind)
-                        && !INTERNAL.matcher(kind).find()
-                        && !group.contains(kind));
+                word ->
+                    !RESERVED.contains(word)
+                        && !INTERNAL.matcher(word).find()
+                        && !group.contains(word));
     List<String> layers =
-        split.kind() == Plan.Kind.SPLIT_ABOVE
-            ? List.of("facade", "upper")
+        split.kind() == Plan.Kind.TOP
+            ? List.of("top", "upper")
             : List.of("common", "base", "shared");
     Stream<String> numbered =
         IntStream.rangeClosed(2, taken.size() + members.size() + 2)
@@ -152,6 +229,7 @@ final class Naming {
                 ? group.substring(0, group.lastIndexOf(separator) + 1)
                 : group + separator;
     return Streams.concat(telling, layers.stream(), numbered)
+        .filter(word -> !group.endsWith(word))
         .map(word -> parent + word)
         .filter(
             name ->

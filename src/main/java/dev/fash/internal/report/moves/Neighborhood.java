@@ -26,9 +26,22 @@ final class Neighborhood {
     final double[] to;
     final double[] from;
 
-    Links(int count) {
-      to = new double[count];
-      from = new double[count];
+    /** The index of the rest of the group, which comes after those of the neighbours. */
+    final int own;
+
+    Links(int neighborCount) {
+      own = neighborCount;
+      to = new double[own + 1];
+      from = new double[own + 1];
+    }
+
+    boolean areUsed() {
+      return Arrays.stream(from).anyMatch(weight -> weight > 0);
+    }
+
+    /** How many groups besides their own the members have references with. */
+    long otherGroups() {
+      return IntStream.range(0, own).filter(neighbor -> with(neighbor) > 0).count();
     }
 
     double with(int neighbor) {
@@ -45,6 +58,9 @@ final class Neighborhood {
 
   /** The index in {@link Links} of the members that stay behind. */
   final int own;
+
+  /** The links of all the group's members. */
+  final Links whole;
 
   private final MemberGraph<?> graph;
   private final int[] groupOf;
@@ -72,13 +88,14 @@ final class Neighborhood {
       places.put(neighbor, places.size());
     }
     places.put(group, own);
-    groupCosts = costsOf(linksOf(members, graph.costs));
+    whole = linksOf(members, graph.costs);
+    groupCosts = costsOf(whole);
     presentCost = groupCosts[byPosition.headMap(position[group]).size()];
   }
 
   /** The links of some members, which are in ascending order, with all others. */
   Links linksOf(int[] members, double[] weights) {
-    Links links = new Links(own + 1);
+    Links links = new Links(own);
     for (int member : members) {
       add(graph.outgoing, member, members, weights, links.to);
       add(graph.incoming, member, members, weights, links.from);
@@ -97,11 +114,14 @@ final class Neighborhood {
   }
 
   /** What the report says of the members of a step. */
-  Plan.Affinity affinityOf(Candidate step) {
+  Plan.Affinity affinityOf(Candidate step, boolean isNamedLikeTarget) {
     Links links = linksOf(step.members(), graph.weights);
     Integer target = places.get(step.to());
     return new Plan.Affinity(
-        target == null ? 0 : links.with(target), links.to[own], links.from[own], links.withAll());
+        target == null ? 0 : links.with(target),
+        links.with(own),
+        links.withAll(),
+        isNamedLikeTarget);
   }
 
   /** What has to be cut with the neighbours in each gap. */

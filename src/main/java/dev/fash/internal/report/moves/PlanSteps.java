@@ -5,11 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.fash.internal.adapter.ClassFacts;
 import dev.fash.internal.adapter.GivenGraph;
 import dev.fash.internal.collect.Permutations;
+import dev.fash.internal.graph.Layers;
 import dev.fash.internal.report.model.Plan;
+import dev.fash.internal.text.Sentence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns the draft that was chosen into steps with names and the caller's edges. */
 final class PlanSteps<E> {
@@ -30,25 +35,97 @@ final class PlanSteps<E> {
     for (Draft stage : chosen.stages()) {
       Draft before = requireNonNull(stage.before());
       Candidate step = requireNonNull(stage.last());
-      if (step.isSplit()) {
+      if (step.to() == names.size()) {
         names.add(naming.suggest(step, names));
       }
+      Layout layout = before.layout();
       Neighborhood from =
           new Neighborhood(
-              before.layout(),
-              before.layout().members().get(step.from()),
+              layout,
+              layout.members().get(step.from()),
               Permutations.inverse(before.solved().order()));
+      Plan.Consequences fallout = new Fallout(before, naming).of(step);
       steps.add(
           new Plan.Step<>(
               Arrays.stream(step.members()).mapToObj(this::memberOf).toList(),
               names.get(step.from()),
               names.get(step.to()),
+              layout.isNew(step.to()),
               step.kind(),
-              from.affinityOf(step),
+              from.affinityOf(step, Belonging.isNamedLikeItsTarget(naming, step)),
+              new Plan.Consequences(
+                  fallout.widen(),
+                  fallout.obstacles(),
+                  Stream.concat(warningsOfNames(layout, step).stream(), fallout.warnings().stream())
+                      .toList()),
+              endedEdges(layout, stage.layout()),
               steps.isEmpty() ? cutOf(before.solved()) : steps.get(steps.size() - 1).after(),
               cutOf(stage.solved())));
     }
     return List.copyOf(steps);
+  }
+
+  private List<List<String>> endedEdges(Layout before, Layout after) {
+    Set<List<Integer>> ended = edgesOf(before);
+    ended.removeAll(edgesOf(after));
+    return ended.stream()
+        .filter(ends -> before.tangleOf[ends.get(0)] != Layout.NO_TANGLE)
+        .filter(ends -> before.tangleOf[ends.get(0)] == before.tangleOf[ends.get(1)])
+        .map(ends -> ends.stream().map(names::get).toList())
+        .toList();
+  }
+
+  private static Set<List<Integer>> edgesOf(Layout layout) {
+    Set<List<Integer>> edges = new LinkedHashSet<>();
+    for (int arc = 0; arc < layout.between.arcCount; arc++) {
+      edges.add(List.of(layout.between.tails[arc], layout.between.heads[arc]));
+    }
+    return edges;
+  }
+
+  /** The warnings that depend on the name of the group that the members join. */
+  private List<Sentence> warningsOfNames(Layout before, Candidate step) {
+    String from = names.get(step.from());
+    String to = names.get(step.to());
+    List<Sentence> warnings = new ArrayList<>();
+    if (before.isNew(step.to())) {
+      if (step.kind() == Plan.Kind.TRIED) {
+        names.stream()
+            .filter(name -> name.endsWith("." + to) || name.endsWith("/" + to))
+            .findFirst()
+            .ifPresent(
+                name -> warnings.add(Sentence.of("%s is a new group, and not %s", to, name)));
+      }
+      int layer = before.layers.of(step.from());
+      if (layer != Layers.FREE) {
+        warnings.add(
+            Sentence.of(
+                "%s is counted in layer " + (layer + 1) + " with %s, so declare it there",
+                to,
+                from));
+      }
+    }
+    Arrays.stream(step.members())
+        .mapToObj(graph::factsOf)
+        .filter(
+            facts -> facts != null && facts.isPublic() && facts.module().exports().contains(from))
+        .findFirst()
+        .map(ClassFacts::module)
+        .ifPresent(
+            module ->
+                warnings.add(
+                    module.exports().contains(to)
+                        ? Sentence.of(
+                            "the module %s exports %s, so this changes its API",
+                            module.name(), from)
+                        : before.isNew(step.to())
+                            ? Sentence.of(
+                                "the module %s exports %s, so this changes its API, and it has to export %s too",
+                                module.name(), from, to)
+                            : Sentence.of(
+                                "the module %s exports %s but not %s, so this hides a part of its API",
+                                module.name(), from, to)));
+    return warnings;
   }
 
   private Plan.Member memberOf(int member) {
@@ -74,6 +151,7 @@ final class PlanSteps<E> {
     return new Plan.GroupCut<>(
         List.copyOf(edges),
         members.weightOf(edges.stream().flatMap(edge -> edge.references().stream()).toList()),
-        solved.optimal());
+        solved.optimal(),
+        layout.largestTangle);
   }
 }

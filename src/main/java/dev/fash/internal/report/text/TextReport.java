@@ -32,9 +32,11 @@ public final class TextReport {
   public static String toString(Findings<?, ?> findings, boolean full) {
     StringBuilder text = new StringBuilder();
     String howToSeeAll = "To see everything, use CycleOptions.withFullReport(true).";
-    String howToMove = "use CycleOptions.withMoves(10)";
     try {
-      write(findings, new Framing("", full, howToSeeAll, howToMove, List.of(), same -> same), text);
+      write(
+          findings,
+          new Framing("", full, howToSeeAll, Framing.Voice.LIBRARY, List.of(), same -> same),
+          text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -53,17 +55,13 @@ public final class TextReport {
     if (moves != null) {
       moves(moves);
     }
-    List<? extends TangleContent<?, ?>> tangles = content.tangles();
-    for (TangleContent<?, ?> tangle : tangles) {
-      out.append("\n" + tangle.heading + ": " + tangle.size() + "\n");
-      line("  ", tangle.members());
-      List<TangleContent.Item> items = tangle.items(name -> name);
-      for (TangleContent.Item item : items) {
-        entry("", item.entry());
-      }
-      unlessEmpty("  Not shown: ", tangle.after(items.size()));
+    if (content.listsTangles()) {
+      out.append(
+          moves == null || moves.steps().isEmpty() || content.passes()
+              ? ""
+              : "\nWithout the moves:\n");
+      tangles(content);
     }
-    unlessEmpty("\nNot shown: ", content.afterTangles(tangles.size()));
     Listing unneeded = content.unneededEntries();
     if (!unneeded.lines().isEmpty()) {
       out.append('\n');
@@ -73,8 +71,23 @@ public final class TextReport {
     unlessEmpty("\n", content.moveHint());
   }
 
+  private void tangles(Content<?, ?> content) throws IOException {
+    List<? extends TangleContent<?, ?>> tangles = content.tangles();
+    for (TangleContent<?, ?> tangle : tangles) {
+      out.append("\n" + tangle.heading + ": " + tangle.size() + "\n");
+      line("  ", tangle.members());
+      unlessEmpty("  ", tangle.cause());
+      List<TangleContent.Item> items = tangle.items(name -> name);
+      for (TangleContent.Item item : items) {
+        entry("", item.entry());
+      }
+      unlessEmpty("  Not shown: ", tangle.after(items.size()));
+    }
+    unlessEmpty("\nNot shown: ", content.afterTangles(tangles.size()));
+  }
+
   private void moves(MovesContent<?> moves) throws IOException {
-    out.append("\n" + moves.summary() + "\n");
+    out.append("\n" + String.join("\n", moves.summary()) + "\n");
     List<Entry> steps = moves.steps();
     for (int i = 0; i < steps.size(); i++) {
       entry((i + 1) + ". ", steps.get(i));
@@ -85,7 +98,6 @@ public final class TextReport {
         entry("", edge);
       }
       unlessEmpty("  Not shown: ", moves.leftOut());
-      out.append("\nWithout the moves:\n");
     }
   }
 
