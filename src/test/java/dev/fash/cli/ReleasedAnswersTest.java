@@ -33,12 +33,13 @@ import org.junit.jupiter.params.provider.MethodSource;
  *
  * <p>The status, the fields, their types and their values must stay, and so must the text of every
  * format that is not for people. The exception is the choice between equally good answers, which
- * {@link Ties} checks instead.
+ * {@link Ties} checks instead. A saved SARIF log lacks its messages and the tool's version, which
+ * may change.
  */
 class ReleasedAnswersTest {
   private static final Path RELEASED = Path.of("src/test/resources/dev/fash/released");
 
-  private static final List<String> VERSIONS = List.of("0.2.0", "0.3.0");
+  private static final List<String> VERSIONS = List.of("0.2.0", "0.3.0", "0.4.0");
 
   static final String WHOLE_TEXT = "text";
 
@@ -218,5 +219,23 @@ class ReleasedAnswersTest {
       Outcome.of("", "--baseline", file.toString(), "--freeze", names).clean();
       assertArrayEquals(Files.readAllBytes(released), Files.readAllBytes(file));
     }
+  }
+
+  @Test
+  void aBaselineOfVersionThreeOpensWhole() throws IOException {
+    String names = RELEASED.resolve("names.dot").toString();
+    Path released = RELEASED.resolve("names-0.4.0.baseline");
+    Map<String, String> answer =
+        fieldsOf(Outcome.of("", "-f", "json", "--baseline", released.toString(), names).clean());
+    // An entry that was misread would be unneeded, and another pair would replace it.
+    assertEquals(
+        List.of("VALUE_NUMBER_INT 8", "0 items", "0 items"),
+        Stream.of("/debt/allowed", "/debt/replacements", "/unneededEntries")
+            .map(answer::get)
+            .toList());
+
+    Path copy = Files.copy(released, folder.resolve("copy"));
+    Outcome.of("", "--baseline", copy.toString(), "--ratchet", names).clean();
+    assertArrayEquals(Files.readAllBytes(released), Files.readAllBytes(copy));
   }
 }
