@@ -17,14 +17,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
- * Turns the labels and the filled cells of a matrix into a graph. Rows and columns are matched by
+ * Turns the labels and the filled cells of an adjacency matrix into a graph. Each such cell is an
+ * edge from the vertex of its row to the vertex of its column. Rows and columns are matched by
  * their labels, so they may be in different orders. Columns that R has numbered {@code V1}, {@code
  * V2} and so on are matched to the rows by position.
  *
- * <p>Matrices that people make often have cells that are no edges. A last row or column of totals
- * is left out, and so is a diagonal that is crossed out with {@code x} among numbers, each with a
- * notice. Where the signs are not clear, the cells are read as edges, and a doubt is noted in the
- * account.
+ * <p>Matrices that people make often have cells that are not meant as edges. A last row or column
+ * of totals is left out, and so is a diagonal that is crossed out with {@code x} in a matrix of
+ * numbers. The user gets a notice of each. If it is not clear that the cells are of these kinds,
+ * they are read as edges, and the suspicion is noted in the graph's {@code account} so that the
+ * user can be warned.
  */
 final class MatrixCells {
   private static final Pattern TOTAL =

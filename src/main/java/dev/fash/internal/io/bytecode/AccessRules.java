@@ -17,10 +17,17 @@ import java.util.Set;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Tells which classes have to share a package and which must not, by the rules of access in JLS 6.6
- * and JVMS 5.4.4, of overriding, and of sealed classes. For example, a class that calls a
- * package-private method is tied to the class of that method, and the tie says that making the
- * method public would undo it. Where bytecode leaves a doubt, the classes are taken to be tied.
+ * Tells what would break if a class were moved to another package. Each finding is a {@link Tie},
+ * which is a reason why two classes have to stay in one package, or must not come to share one.
+ * Ties follow from the rules of access (JLS 6.6 and JVMS 5.4.4), of overriding, and of sealed
+ * classes.
+ *
+ * <p>For example, a class that calls a package-private method is tied to the class of that method.
+ * This tie also names the method, since making it public would allow the move. A tie of the
+ * opposite kind arises if a subclass in another package has a method that would begin to override a
+ * package-private one once the two classes shared a package.
+ *
+ * <p>Where the bytecode does not show whether a move is safe, the classes are taken to be tied.
  */
 public final class AccessRules {
   private final Hierarchy classes;

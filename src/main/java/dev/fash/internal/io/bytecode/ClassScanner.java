@@ -18,9 +18,14 @@ import org.objectweb.asm.RecordComponentVisitor;
 import org.objectweb.asm.TypePath;
 
 /**
- * Finds every class that a class file names, with one method for each place in JVMS chapter 4 that
- * can name one. {@link MethodScanner} does the methods. What neither explains is found at the end,
- * in the constant pool.
+ * Finds every class that a class file names. ASM walks through the file, and this visitor has a
+ * method for each place that can name a class (see chapter 4 of the JVM specification), such as the
+ * superclass, a field or an annotation. It hands each method of the class to a {@link
+ * MethodScanner}.
+ *
+ * <p>Some names turn up in none of those places. For example, if javac has copied the value of
+ * another class's constant, only an entry in the constant pool may be left of that class. So at the
+ * end, {@link #sweepConstants} goes through the pool and adds the classes that were missed.
  */
 public final class ClassScanner extends ClassVisitor {
   private static final int MAJOR_VERSION_AT = 6;

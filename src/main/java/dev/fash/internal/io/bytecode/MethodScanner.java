@@ -13,7 +13,15 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.TypePath;
 
-/** Finds every class that one method names, in its signature, its annotations and its code. */
+/**
+ * Finds every class that one method names, in its signature, its annotations and its code. Each
+ * such use goes into the class's {@link UseList} with a {@link Site}, which is the declaration or
+ * the line of code at which a report will show it.
+ *
+ * <p>Bytecode has much that the programmer never wrote, such as a bridge method or an implicit call
+ * of {@code super()}. The sites of such uses are marked as generated. The body of a lambda is a
+ * synthetic method too, but its lines count as written by the programmer.
+ */
 final class MethodScanner extends MethodVisitor {
   /** A label with the places of the instructions before and after it. */
   private static final class Position {

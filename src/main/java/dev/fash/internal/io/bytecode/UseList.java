@@ -18,11 +18,16 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Collects the uses of one class file, from each form in which ASM gives a type.
+ * Collects the uses of other classes that {@link ClassScanner} and {@link MethodScanner} find in
+ * one class file. ASM gives a type as a descriptor, a generic signature or a class name, and one
+ * such text can name several classes. For example, a field of type {@code Map<Key, Value>} names
+ * three. This class turns each text into a {@link Use} for each class in it that the {@link
+ * TypeTable} wants.
  *
- * <p>The visitors only note what they see, and {@link #resolve} takes it apart afterwards.
- * Otherwise the JIT compiler copies that work into each visitor, which takes a cold JVM longer than
- * the scan.
+ * <p>It works in two steps. While ASM visits the file, each text is only noted, as a
+ * <em>mention</em>. Afterwards {@link #resolve} parses the mentions. If the visitors parsed at
+ * once, the JIT compiler would copy the parsing code into each of them, and in a JVM that has just
+ * started, compiling all that takes longer than the scan.
  */
 final class UseList {
   private enum Form {

@@ -33,7 +33,21 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Scans the classes of one input, and those of the archives inside it that are the user's own. */
+/**
+ * Scans the classes of one input, such as a jar, a folder or a project, and adds them to the {@link
+ * Codebase}. An input can have further archives inside it, as a Spring Boot jar has in {@code
+ * BOOT-INF/lib}. Some of those are the user's own modules and should be read, while others are
+ * third-party libraries and should not.
+ *
+ * <p>An inner archive may be a library if it lies beside classes or in a folder such as {@code
+ * lib}, or is a zip file. Such an archive waits until the other classes have been scanned, since
+ * their packages show what the user's own code is called (see {@link OwnPackages}). It is then read
+ * if it has a class under the same top package, or one that the caller has asked for. If the input
+ * has no other classes and the caller has selected none, all these archives are read.
+ *
+ * <p>An archive that is left out gets a notice. It gets a warning instead, which is called a
+ * <em>doubt</em>, if there are signs that it is the user's after all.
+ */
 final class InputScanner {
   private static final Pattern APPLICATION = Pattern.compile("(BOOT|WEB)-INF/");
   private static final String LAUNCHER = "org/springframework/boot/loader/";

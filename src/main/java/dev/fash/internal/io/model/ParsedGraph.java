@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The graph that a reader has found so far in one input. The readers of all formats fill one of
- * these, the rules then look at it for doubts, and at last it becomes a JGraphT graph. It also
- * carries what all those stages need: the caller's settings, the notices, and the account of what
- * was skipped.
+ * these. It is then checked for <em>doubts</em>, which are signs that the input may have been meant
+ * differently from how it was read. At last it becomes a JGraphT graph. It also carries what all
+ * those stages need: the caller's settings, the notices for the user, and the {@link Account} in
+ * which the reader lists what it has skipped or assumed.
  *
  * <p>Vertices and edges are numbered from 0 in the order in which they were added, and are kept in
  * arrays, so that a large file needs no object for each edge. Every attribute map in here is

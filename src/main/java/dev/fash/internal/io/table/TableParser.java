@@ -31,15 +31,19 @@ import java.util.stream.IntStream;
 import org.jgrapht.nio.Attribute;
 
 /**
- * Turns the rows of a table into edges, following the {@link TableLayout} that the sniffer has
- * found. Almost any text has two words a line, so a row that is not plainly an edge is an error.
+ * Turns the rows of a table, such as a CSV file or a plain list of edges, into edges. The separator
+ * and the columns have been worked out beforehand, and come as a {@link TableLayout}. The parser is
+ * strict: a row that is not plainly an edge is an error. Otherwise almost any text would pass as a
+ * graph, with the first two words of each line as an edge.
  *
  * <p>There are two ways to read a row. If a header or the caller names the columns, the row is read
  * <i>by column</i>, and its other cells become attributes. Otherwise it is read <i>by position</i>,
  * as {@code source target [weight]}, and a wider row is refused. If the caller ignores weights, the
- * extra fields are dropped with a doubt instead.
+ * extra fields are dropped instead, and are noted in the {@link Account} so that the user can be
+ * warned.
  *
- * <p>After each row, {@link PlainRows} takes over for as long as the rows are simple enough for it.
+ * <p>For speed, the parser hands over to {@link PlainRows} after a row if the layout allows it.
+ * That class reads on for as long as the rows are simple enough for it.
  */
 final class TableParser {
   private static final Message CHOOSE_COLUMNS =

@@ -15,21 +15,27 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Gives every class folder of a project its {@link Role}, so that none is passed over. Main code is
- * read, and tests are read if the caller asks. A copy or a folder of the tools is left out with a
- * notice, and an unknown folder with a doubt. There are three rounds, and each leaves to the next
- * the folders that it cannot judge.
+ * Decides for every folder of class files in a project what it holds, which is its {@link Role}.
+ * The resulting list is the <em>account</em>. It has every such folder, so none is left out without
+ * the user being told. Main code is read, and tests are read if the caller asks. A copy of other
+ * classes, or a folder that belongs to the build's tools, is left out with a notice. An unknown
+ * folder is left out with a warning, which is called a <em>doubt</em>.
+ *
+ * <p>The roles are given in three rounds. Each round leaves to the next the folders that it cannot
+ * judge.
  *
  * <ol>
- *   <li>The place decides for the standard folders of main code and tests, such as {@code
- *       target/classes} and {@code build/classes/java/intTest}. It also decides for the build's
- *       tools and for test data, such as {@code buildSrc}, hidden folders and {@code src/it}.
- *   <li>The sources decide. A folder is main code if it has the class of a main source that no
- *       folder has had so far, or if it is a variant with sources of its own. That finds the
- *       classes of Android, Eclipse, IntelliJ and any other tool, without knowing where each puts
- *       them.
- *   <li>What remains is a copy, or tests, or a by-product of the build. Otherwise it is unknown.
- *       See {@link #enterRemainder}.
+ *   <li>The first round goes by a folder's path. That is enough for the standard folders of main
+ *       code and tests, such as {@code target/classes} and {@code build/classes/java/intTest}. It
+ *       is also enough for the build's tools and for test data, such as {@code buildSrc}, hidden
+ *       folders and {@code src/it}.
+ *   <li>The second round compares a folder's classes with the project's source files. A folder is
+ *       main code if it has the class of a main source that no earlier folder has. It is also main
+ *       code if it is a variant of the main code with sources of its own, as a flavor of an Android
+ *       app is. This finds the classes of Android, Eclipse, IntelliJ and any other tool, without
+ *       knowing where each puts them.
+ *   <li>The third round takes the rest. Most of those folders are copies, tests or by-products of
+ *       the build, and one that fits no case is unknown. {@link #enterRemainder} lists the cases.
  * </ol>
  */
 final class ProjectAccount {

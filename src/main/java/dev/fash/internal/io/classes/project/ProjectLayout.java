@@ -13,11 +13,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells which module a folder belongs to, and which part of the module it is. A name means
- * something only where a build gives it that meaning. So {@code project} belongs to the tools only
- * beside a {@code build.sbt}, and in a Maven project {@code build} can hold modules.
+ * Tells which module of a project a folder belongs to, and in which {@link Area} of that module it
+ * lies, such as the build's output or the build's own code. The name of a folder is not enough to
+ * tell, since its meaning depends on the build tool. For example, {@code project} holds the build's
+ * own code only if it lies beside a {@code build.sbt}. And {@code build} is Gradle's output, but in
+ * a Maven project it can be an ordinary folder that holds modules.
  *
- * <p>Paths are from the project's folder. Each ends in a slash, but for the empty one of the top.
+ * <p>All paths are relative to the project's folder and end in a slash. The path of the project's
+ * folder itself is the empty string.
  *
  * <p>A folder is a module if it has a build file, a {@code src} folder or a standard class folder.
  * For example, {@code app/target/classes/} has the {@link Place} of the module {@code app/}, the

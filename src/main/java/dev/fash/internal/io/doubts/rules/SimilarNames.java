@@ -26,18 +26,24 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Doubts two names that may be one vertex, if joining them would close a cycle. It first collects
- * pairs of names that look alike, in the forms that {@link Spellings} knows, and then tests all
- * pairs for cycles at once. It looks at the ids, and at the labels that a report shows for them.
+ * Warns if two names may be two spellings of one vertex, and joining them would close a cycle. For
+ * example, the edges from {@code a} to {@code b} and from {@code B} to {@code a} form no cycle as
+ * written, but probably one was meant. Such a warning is called a {@link Doubt}.
+ *
+ * <p>This class first collects pairs of names that look alike, in the ways that {@link Spellings}
+ * knows, and then tests all pairs for cycles at once. It compares the ids of the vertices, and also
+ * the labels that a report shows for them.
  *
  * <p>Two ids that differ only in case, Unicode form, surrounding punctuation, {@code _} for a space
- * or {@code 2.0} for {@code 2} are always a pair. Names that differ by more are a pair only if one
- * of them <i>leads nowhere</i>. For example, {@code 3SS} has edges in but none out, while its
- * simpler form {@code 3} has an edge out. The mirror image counts too: a name that has edges out
- * but none in.
+ * or {@code 2.0} for {@code 2} are always a pair. Names that differ by more, such as {@code
+ * src/util} and {@code util}, are often two different things. So they are a pair only if one of
+ * them <i>leads nowhere</i>, which means that paths break off at it and could go on from the other.
+ * That is so if {@code src/util} has edges in but none out, while {@code util} has an edge out. For
+ * ids the mirror image counts too: one has edges out but none in, while the other has an edge in.
  *
- * <p>A pair that closes no cycle gets a notice if its names look the same, which means that they
- * differ only in outer spaces or Unicode form, or in rows of text also in case.
+ * <p>A pair that closes no cycle gets only a notice, and only if its names look the same. They do
+ * so if they differ only in outer spaces or Unicode form. If the input consists of rows of text,
+ * which people type by hand, they may differ in case too.
  */
 final class SimilarNames {
   /**

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  *       {@code order_desk}.
  *   <li>{@link #pieces} gives the parts that may be the real name: {@code ./lib/b} has the piece
  *       {@code b}.
- *   <li>{@link #withoutLinkType} gives the task in a cell of a schedule: {@code 3SS} becomes {@code
- *       3}.
+ *   <li>{@link #withoutLinkType} is for project schedules, which write the kind of a dependency
+ *       after the task. There {@code 3SS} means a start-to-start link with task 3, so it becomes
+ *       {@code 3}.
  *   <li>{@link #core} removes the leading zeros of a number, or the version of a Maven artifact.
  * </ul>
  */
