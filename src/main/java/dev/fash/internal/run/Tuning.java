@@ -1,13 +1,16 @@
 package dev.fash.internal.run;
 
 /**
- * The search's tuned constants, which trade time against the weight of cuts and the height of
- * bounds. No value makes a result wrong. Work is counted in arc visits.
+ * The search's tuned constants. They trade running time against lighter cuts and higher lower
+ * bounds, and no value makes a result wrong. Work is counted in <em>arc visits</em>, each of which
+ * is one look at one arc. The comment of the package {@code search} explains the other common
+ * terms, such as kernel and sweep.
  *
  * <p>The figures in the comments come from changing one constant at a time, on a sample of one
- * family of graphs in docs/benchmarks.md. "Dense graphs" are the families rankings and orderings,
- * and "de Bruijn-like graphs" are the family hard. Cuts of large, sparse graphs move by up to 1%
- * with the seed, so judge a change over several seeds.
+ * family of graphs in docs/benchmarks.md. "Dense graphs" are the families that are named
+ * <i>rankings</i> and <i>orderings</i> there, and "de Bruijn-like graphs" are the family named
+ * <i>hard</i>. Cuts of large, sparse graphs move by up to 1% with the seed, so judge a change over
+ * several seeds.
  *
  * <p>The benchmark varies a constant by setting the system property {@link #PREFIX} plus its name,
  * before the first search. That is for measuring only: any release may rename or drop a constant.

@@ -24,19 +24,23 @@ import org.jspecify.annotations.Nullable;
  * Search} takes each component through these steps:
  *
  * <ol>
- *   <li>{@link #reduce} breaks it down into kernels, and {@link #solveSmall} solves it outright if
- *       it is tiny.
+ *   <li>{@link #reduce} shrinks it by rules that keep its optimum, which leaves the pieces called
+ *       {@link Kernel}s. {@link #solveSmall} solves it outright if it is tiny.
  *   <li>The {@link Schedule} improves the {@link #kernels}.
- *   <li>{@link #finish} joins the kernels' orders into one. It takes FASH's order or the numbering
- *       of the vertices instead if that is lighter, breaks ties by {@link WrittenOrder}, and puts
- *       back each cut arc that closes no cycle.
+ *   <li>{@link #finish} joins the kernels' orders into one. It compares that with two other orders
+ *       and takes the one with the lightest cut: the vertices as they are numbered, and the order
+ *       of FASH, the greedy heuristic. It then breaks ties by {@link WrittenOrder}, and puts back
+ *       each cut arc that closes no cycle.
  *   <li>{@link #bound} tells what is proven about the finished cut.
  * </ol>
  *
  * <p>Time may run out in any step. The component then still has a cut, since it can always fall
- * back on FASH's order. Under a time limit that order is computed first. Without a limit, FASH runs
- * only on a component that is not yet solved. It runs beside the search if the component has most
- * of the arcs. Otherwise it runs last, and is given up once it has cut too much to win.
+ * back on FASH's order. So under a time limit, that order is computed first.
+ *
+ * <p>Without a limit, FASH's order is needed only for the comparison, which is skipped at effort 0
+ * and for a component that is solved. If the component has most of the arcs, FASH may run on
+ * another thread during the search. Otherwise it runs in {@link #finish}, and is given up as soon
+ * as it has cut so many arcs that its cut cannot be the lighter one.
  */
 final class Component {
   /** Arc visits that {@link WrittenOrder} may spend: enough for a graph that people would read. */

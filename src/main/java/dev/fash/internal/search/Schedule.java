@@ -17,17 +17,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the work between the kernels that are not proven, and decides when to stop.
+ * Shares the work between the {@link Kernel}s whose cuts are not yet proven lightest, and decides
+ * when to stop. A kernel is searched in <em>rounds</em>, in which its {@link KernelSearch} lets the
+ * methods take turns at finding a lighter cut or a higher bound. Work is counted here in
+ * <em>sweeps</em>. One sweep is the work that annealing needs to move each vertex of the kernel
+ * once.
  *
  * <p>A <em>grant</em> is the work that a kernel may spend on its next rounds. {@link #spend} uses
  * up the grants in <em>passes</em>, each of which runs one round on every kernel that has work
- * left. The ways to run the search differ only in their grants:
+ * left. The caller's settings, such as the effort and the time limit, decide what is granted:
  *
  * <ul>
  *   <li>At the default effort, a kernel gets {@link Tuning#LEAST_SWEEPS} sweeps. The kernels of a
  *       small graph get more, up to {@link Tuning#MOST_SWEEPS}, because they share a fixed {@link
- *       Tuning#ALLOWANCE} of work. A kernel whose proof is near then gets <em>overtime</em>:
- *       further rounds without annealing, for as long as they bring the proof nearer.
+ *       Tuning#ALLOWANCE} of work. If a kernel's bound is then close to its cut, its proof counts
+ *       as <em>near</em>, and it gets <em>overtime</em>: further rounds without annealing, for as
+ *       long as they bring the proof nearer.
  *   <li>At effort 0, a kernel gets one to four sweeps of annealing, by its size, and no other
  *       method runs.
  *   <li>At effort N, the default run comes first, and {@link Search} saves its cut. {@link

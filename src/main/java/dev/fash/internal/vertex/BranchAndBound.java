@@ -11,14 +11,19 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the lightest feedback vertex set of a small graph, by branch and bound on bit masks. It is
- * best on dense graphs.
+ * Finds the lightest feedback vertex set of a small graph, by branch and bound. It holds each set
+ * of vertices as a <em>mask</em>, which is a {@code long} with one bit for each vertex. It is best
+ * on dense graphs.
  *
- * <p>Each node of the tree picks its busiest vertex and has two children. In one child the vertex
- * is removed. In the other it stays and is <em>bypassed</em>: each of its predecessors gets an arc
- * to each of its successors. A node first applies the simplest {@link PathRules}. It then bounds
- * the rest from below, by packing cliques as {@link CliquePacking} does, and then short cycles. It
- * is closed if that bound shows that it holds no set lighter than the best known one.
+ * <p>Each node of the search tree picks its <em>busiest</em> vertex, which is roughly the one with
+ * the largest product of in-degree and out-degree, and has two children. In one child the vertex is
+ * removed. In the other it stays and is <em>bypassed</em>: each of its predecessors gets an arc to
+ * each of its successors.
+ *
+ * <p>Before it branches, a node shrinks its graph by the simplest {@link PathRules}. It then works
+ * out a lower bound on the weight that has yet to be removed, by packing cliques as {@link
+ * CliquePacking} does, and then short cycles. The node gets no children if that bound shows that it
+ * cannot lead to a set lighter than the best known one.
  *
  * <p>A mask holds 64 vertices. In a larger graph, up to {@link #LIMIT}, the busiest vertices are
  * left out of the masks, and are called <em>outer</em>. Each choice of which outer vertices stay is

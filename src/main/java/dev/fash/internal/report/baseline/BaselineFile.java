@@ -27,7 +27,22 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The text of a baseline. Comments are remembered, so that an update keeps what people wrote. */
+/**
+ * Reads and writes a <em>baseline</em>, which is a text file that records the cycles that a project
+ * has accepted for now, so that a check fails only on new ones. It begins with a version line such
+ * as {@code fash-baseline 1}, and then has one {@link BaselineEntry} on each line. The version says
+ * what the entries mean:
+ *
+ * <ol>
+ *   <li>They are <em>tolerated</em> edges. A cycle passes the check if it has one of them.
+ *   <li>They are <em>frozen</em> edges. A cycle passes only if all its edges are listed.
+ *   <li>They are the debt of a {@link Ratchet}. Lines that begin with {@code order} follow them,
+ *       and give an order of the groups.
+ * </ol>
+ *
+ * <p>People may write comments above or beside a line. Each comment is remembered with its line, so
+ * that an update keeps it for as long as that line stays.
+ */
 public final class BaselineFile {
   private static final String VERSION = "fash-baseline ";
   private static final String VERSION_LINES = "'fash-baseline 1', or 2 or 3";

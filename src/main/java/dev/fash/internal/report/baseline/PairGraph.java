@@ -27,11 +27,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A graph as a ratchet sees it. Its vertices are the groups, and it has one arc for each pair of
- * members, however many references that pair has. Without groups, each vertex is its own member.
- * Groups and pairs are numbered by their names, so the order of the input decides nothing.
+ * The graph in which a {@link Ratchet} counts its debt. Its vertices are the <em>groups</em>, such
+ * as packages, each of which consists of <em>members</em>, such as classes. A <em>pair</em> is a
+ * member together with a member of another group that it uses. Each pair is one arc between the two
+ * groups, however many references it has. So if class A calls class B ten times and class C once,
+ * and B and C share another package, that makes two parallel arcs. In a graph without groups, each
+ * vertex is both a group and its only member.
  *
- * <p>A set of pairs is a {@link BitSet} of their numbers.
+ * <p>Groups and pairs are numbered in the order of their names, so the order of the input decides
+ * nothing. A set of pairs is a {@link BitSet} of their numbers.
  */
 final class PairGraph<V, E> {
   final RemainingGraph<V, E> remaining;

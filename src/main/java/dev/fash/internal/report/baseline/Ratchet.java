@@ -26,17 +26,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A baseline of version 3, which lets the debt fall and never rise. It stores the <em>debt</em>,
- * which is the pairs of members in a smallest cut, and an order of the groups for that cut.
+ * Checks a graph against a baseline of version 3, and updates that baseline. This lets a project
+ * that has cycles fail its build only when they get worse.
  *
- * <p>An entry is <em>paid</em> if both its members still exist and the pair is gone. The check
- * passes if there is a cut with no more pairs than there are unpaid entries. So a rename passes
- * without being recognised, and paying one entry buys no new one. Nearly always the listed pairs
- * are still a cut, which takes linear time to see.
+ * <p>The vertices of the graph are <em>groups</em>, such as packages, which consist of
+ * <em>members</em>, such as classes. A <em>pair</em> is a member that uses a member of another
+ * group (see {@link PairGraph}). The baseline has an entry for each pair of a smallest cut, and
+ * these entries are the <em>debt</em>. It also stores an order of the groups in which only those
+ * pairs point backwards.
  *
- * <p>When the file was written, every pair that ran against the stored order was listed. So if the
- * check fails, the unlisted pairs that run against that order are new. The blame falls on those,
- * even if a cut elsewhere would now be smaller.
+ * <p>An entry is <em>paid</em> if both its members still exist and the one no longer uses the
+ * other. The check passes if the graph has a cut with no more pairs than there are unpaid entries.
+ * Only the number matters, so renaming a member does no harm: its old entry stays unpaid, and
+ * leaves room for the pair with the new name. Paying an entry lowers the number, and so leaves no
+ * room for new debt. Nearly always the listed pairs are still a cut, which takes only linear time
+ * to see.
+ *
+ * <p>If the check fails, the stored order shows which pairs to blame. When the file was written,
+ * every pair that pointed backwards in that order was listed. So an unlisted pair that points
+ * backwards is new. The blame falls on such pairs, even if a cut elsewhere would now be smaller.
  */
 public final class Ratchet<V, E> {
   private static final int NO_GOAL = -1;

@@ -23,11 +23,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a report holds, in words and within its {@link ReportLimits}. The forms of a report only
- * lay this out, so they tell the same story. A part is worked out only when it is asked for.
+ * Decides what a report says: it puts the findings into words, and shortens them to fit the {@link
+ * ReportLimits}. A report can be written in several output formats, which are called its
+ * <em>forms</em>. A form only lays out the texts that it gets from here, so all forms tell the same
+ * story. Each part of the report is worked out only when a form asks for it.
  *
- * <p>Every text that comes from here is free of control characters. Each name in it has passed
- * through the form's own function, which can mark it as code.
+ * <p>Every text that comes from here is free of control characters. A form also passes a function
+ * to the constructor, which is applied to the names in the texts. That lets it mark them as code,
+ * for example with backticks.
  */
 public final class Content<V, E> {
   /** The lines that a tangle takes besides its members and items. */

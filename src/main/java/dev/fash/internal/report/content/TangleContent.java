@@ -23,9 +23,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * What a report says of one tangle. Its <em>items</em> are the edges to cut or the vertices to
- * remove, heaviest first. An item is worded only when it is asked for, since that takes a search
- * for its cycle.
+ * What a report says of one <em>tangle</em>, which is a part of the graph whose vertices are tied
+ * together by cycles, or by paths that go against the caller's layers. Its <em>items</em> are the
+ * edges to cut or the vertices to remove there, heaviest first.
+ *
+ * <p>Each item is shown with a cycle or path that it breaks, so that the reader sees why it has to
+ * go. Finding that takes a search, so the text of an item is made only when it is asked for.
  */
 public final class TangleContent<V, E> {
   /**

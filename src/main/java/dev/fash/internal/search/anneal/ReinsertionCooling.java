@@ -11,14 +11,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Anneals the order of an ordinary kernel, which is one that is neither held as a matrix nor part
- * of a vertex set problem.
+ * Runs simulated annealing on the vertex order of a kernel, mainly by taking out one vertex at a
+ * time and putting it back elsewhere. This is the usual way to anneal. Dense kernels have {@link
+ * PopulationCooling} instead, and those of a vertex set problem have {@link EvictionCooling}.
  *
- * <p>A sweep moves each vertex once by {@link Reinsertion}. Threads share that work by taking the
- * batches of a {@link SweepPlan}. Each batch has its own random numbers, so the number of threads
- * does not change the result. On a sparse kernel, and on one with kept arcs, the sweep then tries
- * to put cut arcs back by {@link Push}. A pause between sweeps puts back cut arcs that close no
- * cycle, by {@link MinimalCut}.
+ * <p>A <em>sweep</em> moves each vertex once by {@link Reinsertion}. Threads share that work by
+ * taking the batches of a {@link SweepPlan}. Each batch has its own random numbers, so the number
+ * of threads does not change the result.
+ *
+ * <p>Some cut arcs can only be put back by moving several vertices together, and there are two
+ * steps for that. On a sparse kernel, and on one with arcs that must be kept, each sweep ends by
+ * trying {@link Push} on cut arcs. And every few sweeps there is a <em>pause</em>, in which {@link
+ * MinimalCut} puts back cut arcs that close no cycle.
  */
 public final class ReinsertionCooling extends Cooling {
   /**

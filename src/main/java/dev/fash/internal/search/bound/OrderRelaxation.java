@@ -7,20 +7,26 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The linear relaxation at one node of branch and cut, solved approximately. It bounds the cuts of
- * all orders that meet the node's {@link Demand}s.
+ * Finds a lower bound for one node of the branch and cut tree, by approximately solving a linear
+ * relaxation. Think of the vertices as standing in a row, so that the cut consists of the arcs that
+ * point left. A <em>dart</em> is an arc taken in either of its two directions (see {@link Darts}).
+ * Each branching adds a {@link Demand}, which says that at least so many of certain darts point
+ * left. The bound holds for all orders that meet the node's demands.
  *
- * <p>Each of the {@link Darts} has an <em>LP value</em> from 0 to 1, which says how far it points
- * left, and the values of an arc's two darts sum to 1. The constraints, or <em>rows</em>, are the
- * demands and the cycles of darts, whose values must sum to 1 or more. Without demands, this gives
- * the same bound as {@link Relaxation}. Under demands, the cycles that run against arcs raise the
- * bound further.
+ * <p>In the relaxation, each dart has an <em>LP value</em> from 0 to 1 in place of a yes or no to
+ * whether it points left. The values of an arc's two darts sum to 1. There are two kinds of
+ * constraints, or <em>rows</em>: the values must meet each demand, and on each cycle of darts they
+ * must sum to 1 or more. Without demands, this gives the same bound as {@link Relaxation}. With
+ * demands, the cycles that follow some arcs backwards raise the bound further.
  *
- * <p>It is solved by the proximal point method. Each update minimises the weight plus the squared
- * distance from the last LP values. It does so by one pass of Hildreth's coordinate ascent on the
- * dual values of the rows, which we call their <em>amounts</em>. Where many solutions tie, the
- * simplex method would end at a corner. This method ends in the middle of them, so its LP values
- * show what is really undecided and worth branching on.
+ * <p>The relaxation is solved by the proximal point method. Each update seeks the LP values that
+ * minimise the weight of the cut plus their squared distance from the last LP values. It does so by
+ * one pass of Hildreth's method, which takes the rows in turn and changes the dual value of each
+ * until the row is just met or that value is 0. We call the dual value of a row its
+ * <em>amount</em>.
+ *
+ * <p>Where many solutions tie, the simplex method would end at a corner. This method ends in the
+ * middle of them, so its LP values show what is really undecided and worth branching on.
  *
  * <p>Nothing here need be exact, because {@link DartBound} checks the amounts.
  */

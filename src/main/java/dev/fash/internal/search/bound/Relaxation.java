@@ -9,8 +9,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the linear relaxation of the problem approximately, over cycles that are found as they are
- * needed. With w(a) the weight of arc a, the two programs are:
+ * Finds a lower bound on the weight of every cut, by approximately solving the linear relaxation of
+ * the feedback arc set problem. In that relaxation an arc may be cut in part, and the parts on each
+ * cycle must add up to at least 1. There are far too many cycles to list, so they are found as they
+ * are needed. With w(a) the weight of arc a, the linear program and its dual are:
  *
  * <pre>
  * primal, the fractional cut            dual, the cycle packing
@@ -21,10 +23,17 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>We call x(a) the <em>LP value</em> of an arc, and y(C) the <em>amount</em> of a cycle. The
- * packing is maximised by the augmented Lagrangian method, or method of multipliers (Hestenes 1969;
- * Powell 1969; for inequalities see Bertsekas, "Constrained Optimization and Lagrange Multiplier
- * Methods", 1982). Each arc's constraint has a multiplier m(a), which tends to x(a), and a penalty
- * parameter r(a) = 1 / w(a). With the multiplier estimate e(a) = m(a) + r(a) (load(a) - w(a)):
+ * idea is to treat x(a) as a price. An arc's price rises while its load is above its weight, and
+ * falls while it is below. A cycle's amount grows while its arcs cost less than 1 together, and
+ * shrinks while they cost more. The prices then tend to a lightest fractional cut, and the amounts
+ * to a largest packing.
+ *
+ * <p>In exact terms, the packing is maximised by the augmented Lagrangian method, or method of
+ * multipliers (Hestenes 1969; Powell 1969; for inequalities see Bertsekas, "Constrained
+ * Optimization and Lagrange Multiplier Methods", 1982). Each arc's constraint has a multiplier
+ * m(a), which tends to x(a), and a penalty parameter r(a) = 1 / w(a). The present price is max(0,
+ * e(a)), where e(a) = m(a) + r(a) (load(a) - w(a)) is the multiplier estimate. The amounts are
+ * chosen to maximise:
  *
  * <pre>
  * L(y, m) = sum of y(C) - sum of (max(0, e(a))^2 - m(a)^2) / (2 r(a))
@@ -35,8 +44,8 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>Separation: add cycles whose LP values sum to less than 1. They are the violated rows of
  *       the primal, and the improving columns of the dual.
- *   <li>Coordinate ascent on L: y(C) += (1 - sum of max(0, e(a))) / (sum of r(a)), both sums over
- *       the arcs of C, and held at 0 from below.
+ *   <li>Coordinate ascent on L: y(C) += (1 - sum of max(0, e(a))) / (sum of r(a)), where both sums
+ *       are over the arcs of C. An amount that would become negative is set to 0.
  *   <li>The multiplier update: m(a) = max(0, e(a)). Steps 2 and 3 alternate several times.
  * </ol>
  *

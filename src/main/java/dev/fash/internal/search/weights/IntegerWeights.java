@@ -138,6 +138,8 @@ public final class IntegerWeights {
     for (double cost : costs) {
       total += Double.isFinite(cost) ? Math.scalb(cost, -top) : 0;
     }
+    // Adding 1 would bring the total just below MAX_TOTAL. Adding 2 keeps it below half of that,
+    // which leaves room for the true sum to be larger than the rounded one above.
     int exponent =
         top + Math.getExponent(total) + 2 - Long.numberOfTrailingZeros(WeightedDigraph.MAX_TOTAL);
     return inUnits(costs, Math.max(Math.scalb(1.0, exponent), Double.MIN_VALUE), false);
