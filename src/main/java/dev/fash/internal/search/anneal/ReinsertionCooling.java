@@ -12,8 +12,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * Runs simulated annealing on the vertex order of a kernel, mainly by taking out one vertex at a
- * time and putting it back elsewhere. This is the usual way to anneal. Dense kernels have {@link
- * PopulationCooling} instead, and those of a vertex set problem have {@link EvictionCooling}.
+ * time and putting it back elsewhere. This is the usual way to anneal. The exceptions are the dense
+ * kernels that {@link PopulationCooling#suits} accepts, and those of a vertex set problem, which
+ * have {@link EvictionCooling}.
  *
  * <p>A <em>sweep</em> moves each vertex once by {@link Reinsertion}. Threads share that work by
  * taking the batches of a {@link SweepPlan}. Each batch has its own random numbers, so the number
