@@ -59,6 +59,28 @@ class MoveAdviceTest {
             .anyMatch(move -> move.getTo().equals(group)));
   }
 
+  @Test
+  void straysStayWhereOneSplitLeavesLessThanMovingThemAll() {
+    StringBuilder sketch =
+        new StringBuilder("app/Api>io/In:20 io/In>app/Options:3 io/In>io/Raw:30");
+    for (String group : List.of("a", "b", "c", "d")) {
+      sketch.append(
+          " app/Api>G/Work:20 G/Work>G/Part:30 G/Stray>app/Options:5".replace("G", group));
+    }
+    assertEquals(
+        "[Split Options off app, as the new group app/common]",
+        report(sketch.toString(), DEFAULTS.withMoves(4)).getMoves().toString());
+  }
+
+  @Test
+  void anEdgeThatLeavesTheCutIsNotSaidToBeGone() {
+    String text =
+        report("a/A>b/B:2 b/B>a/A:3 a/C>b/B:4 a/A>a/D", DEFAULTS.withTryMove("a/C"::equals, "b"))
+            .toString();
+    assertTrue(text.contains("less to cut on b -> a (its 3 may now stay)"), text);
+    assertTrue(text.contains("more to cut on a -> b (2, not cut before)"), text);
+  }
+
   /** With a second tangle that no move can mend, the members are not taken for strays. */
   private static final String BESIDES = " a/x>b/y b/y>a/x".repeat(60);
 

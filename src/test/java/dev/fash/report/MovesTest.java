@@ -92,12 +92,7 @@ class MovesTest {
         Graph<String, DefaultWeightedEdge> after = Groups.of(counted, groups::get);
         weight = Optimum.bySubsets(after, kept);
         assertEquals(weight.doubleValue(), move.getWeightAfter(), "seed " + seed);
-        assertEquals(
-            weight.doubleValue(),
-            move.getCutAfter().stream().mapToDouble(files::getEdgeWeight).sum());
-        assertTrue(
-            FeedbackArcSets.breaksAllCycles(after, Set.copyOf(move.getCutAfter()))
-                && Collections.disjoint(kept, move.getCutAfter()));
+        assertCutAfterIsReal(move, files, after, kept);
         int tangle = largestTangle(after);
         assertEquals(tangle, move.getLargestTangleAfter());
         assertTrue(tangle <= largest, "seed " + seed);
@@ -116,6 +111,17 @@ class MovesTest {
               .toString());
     }
     assertTrue(steps > 100, steps + " steps");
+  }
+
+  private static void assertCutAfterIsReal(
+      Move<DefaultWeightedEdge> move,
+      Graph<String, DefaultWeightedEdge> files,
+      Graph<String, DefaultWeightedEdge> after,
+      Set<DefaultWeightedEdge> kept) {
+    assertEquals(
+        move.getWeightAfter(), move.getCutAfter().stream().mapToDouble(files::getEdgeWeight).sum());
+    assertTrue(FeedbackArcSets.breaksAllCycles(after, Set.copyOf(move.getCutAfter())));
+    assertTrue(Collections.disjoint(kept, move.getCutAfter()));
   }
 
   private static int largestTangle(Graph<String, DefaultWeightedEdge> groups) {

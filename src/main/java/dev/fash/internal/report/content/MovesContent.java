@@ -266,7 +266,7 @@ public final class MovesContent<E> {
 
   private static String secondReason(Plan.Affinity affinity, boolean one) {
     if (affinity.isNamedLikeTarget()) {
-      return one ? "; its name fits there too" : "; their names fit there too";
+      return "; the names there are more like " + (one ? "its own" : "theirs");
     }
     boolean noThird = affinity.withTarget() + affinity.withOwn() == affinity.inAll();
     return noThird && affinity.withOwn() > 0 ? "; no other group has any" : "";
@@ -307,10 +307,17 @@ public final class MovesContent<E> {
     return new Line(lead, wording.firstOf(shown, wording.limits.parts(), this::words), Line.COMMA);
   }
 
+  /** An edge that leaves the cut is still there, which "from 16 to 0" would not say. */
   private String words(Change change) {
-    return lenientFormat(
-        "%s (from %s to %s)",
-        arrow(change.ends()), Numbers.weight(change.before()), Numbers.weight(change.after()));
+    String edge = arrow(change.ends());
+    String before = Numbers.weight(change.before());
+    String after = Numbers.weight(change.after());
+    if (change.after() == 0) {
+      return lenientFormat("%s (its %s may now stay)", edge, before);
+    }
+    return change.before() == 0
+        ? lenientFormat("%s (%s, not cut before)", edge, after)
+        : lenientFormat("%s (from %s to %s)", edge, before, after);
   }
 
   private String ends(Plan.CutEdge<?> edge) {

@@ -4,20 +4,24 @@ import com.google.common.collect.Streams;
 import java.util.Arrays;
 
 /**
- * Judges whether some members belong in the other group that they have most references with. The
- * count alone misleads: an interface has most references with its implementations, and an entry
- * point with what it calls. So a second reason is needed, and any of these will do:
+ * Judges whether some members belong in the target, which is the other group that they have most
+ * references with. The count alone misleads: an interface has most references with its
+ * implementations, and an entry point with what it calls. So a second reason is needed, and any of
+ * these will do:
  *
  * <ul>
- *   <li>The members' names fit better among the names there than among those at home.
- *   <li>They use nothing in the tangle, and no third group has anything to do with them. They can
- *       then sink into that group, even if their own uses them a little more.
- *   <li>Nearly all their references are with that group, few others know them, and the gain is
- *       decisive.
+ *   <li>The members' names fit better among the names in the target than among those in their own
+ *       group.
+ *   <li>They use nothing in the tangle, and only their own group and the target have references
+ *       with them. They may then move even if their own group has somewhat more of those
+ *       references.
+ *   <li>Nearly all their references are with the target, they have references with only a few
+ *       groups, and the step {@linkplain Worth#isDecisive removes much of the cut}.
  * </ul>
  *
- * <p>For {@linkplain Round.Scope#STRAYS strays} the count is enough, unless nothing uses them. No
- * move parts a family, hides what is open to users, or merges one group into another.
+ * <p>Where a few {@linkplain Round.Scope#STRAYS stray members} are all that is wrong with a design,
+ * the count is enough. No move parts a family, takes a public member into an internal group that
+ * its users should not see, or moves most of a group.
  */
 final class Belonging {
   /** A {@linkplain Naming#fit fit} that differs by less than this says nothing. */

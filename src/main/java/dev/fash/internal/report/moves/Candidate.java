@@ -5,11 +5,11 @@ import dev.fash.internal.report.model.Plan;
 import java.util.Arrays;
 
 /**
- * A step, before it is known what it gains.
+ * A possible step. Its true gain is known only once the graph of groups has been solved again.
  *
  * @param members in ascending order
  * @param to for a new group, the next free number
- * @param estimate its gain if only the groups that it changes shift in the present order
+ * @param estimate a quick guess at the gain, from the {@link Neighborhood}
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody compares these, or writes to the array.
 record Candidate(int[] members, int from, int to, Plan.Kind kind, double estimate) {

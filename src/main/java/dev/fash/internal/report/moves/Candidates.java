@@ -21,9 +21,10 @@ import org.jspecify.annotations.Nullable;
  * Lists the steps out of one tangled group that a maintainer could want. Emptying a codebase into
  * one package would end all cycles too, so what is listed here matters more than the search.
  *
- * <p>Each of the group's {@link Parties} is tried as a step of each {@linkplain Plan.Kind kind}: it
- * may go to the other group that it has most references with, or into a new group below or above
- * the tangle. What is listed compiles, obeys the layers, and promises a gain.
+ * <p>Each of the group's {@link Parties} is tried as a step of each {@linkplain Plan.Kind kind}. It
+ * may go to the other group that it has most references with, or become a new group as a foundation
+ * or a top. A step is listed only if the code would still compile after it, if it obeys the
+ * declared layers, and if it may gain something.
  */
 final class Candidates {
   private final Round round;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param before the draft without the last step, or null if there are no steps
  * @param last that step
- * @param weight that of the cut after all steps
+ * @param weight the weight of the cut that is left after all steps
  */
 record Draft(
     @Nullable Draft before, @Nullable Candidate last, Layout.Solved solved, double weight) {

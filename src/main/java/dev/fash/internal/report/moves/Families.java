@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the members that a reader takes for one family, such as {@code MapResolver} and {@code
- * ListResolver}, which both implement {@code Resolver}. A family that is spread over two groups is
- * harder to find one's way in than a cycle.
+ * ListResolver}, which both implement {@code Resolver}. No step parts a family, because a reader
+ * expects to find all of it in one place.
  */
 final class Families {
   /** How far a family is taken to reach. Each circle includes those before it. */

@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 
 /**
- * One assignment of the members to groups, with the graph between those groups and its tangles.
- * Nobody changes it.
+ * One assignment of the members to groups, with the graph between those groups and its tangles. It
+ * is immutable, so a step makes a new one.
  */
 final class Layout {
   static final int NO_TANGLE = -1;

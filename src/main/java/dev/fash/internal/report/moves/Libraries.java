@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
  * Finds the copies of other libraries that a codebase has bundled under its own name, which is
  * called shading or vendoring. Their cycles are not the user's to mend, so no step touches them.
  *
- * <p>A library is a group with all the groups whose names begin with its name, and it uses nothing
- * of the rest, apart from other libraries. That also holds for the base of any clean design, so its
- * name has to give it away too. Either the name says that it is foreign, as {@code shop.shaded}
- * does. Or it ends in the name of a library, as {@code org.apache.ibatis.ognl} does, and other
- * classes of the same jar use it.
+ * <p>A library is a group together with all the groups whose names begin with its name. It uses
+ * nothing of the rest of the code, apart from other libraries. The lowest layer of a clean design
+ * uses nothing else either, so we ask for a sign in the name too. One sign is a word that marks the
+ * group as foreign, as in {@code shop.shaded}. The other is that the group is named after a
+ * library, as {@code org.apache.ibatis.ognl} is, while other classes of the same jar use it.
  */
 final class Libraries {
   /** The second form is a domain in the middle of a name, as in {@code shop.util.com.google}. */

@@ -20,7 +20,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the names of members and groups tell, and the name to suggest for a group that is split off.
+ * Reads the names of members and groups, which are the only sign we have of what a member is for. A
+ * name is split into words, so that {@code NodeVisitor} has "node" and "visitor". A member
+ * {@linkplain #fit fits} a group if its words are common there, or are in the group's own name.
+ *
+ * <p>It also {@linkplain #suggest suggests} the name of a new group. That is a word which most of
+ * its members share, or else one such as "common" or "top".
  */
 final class Naming {
   private static final Set<String> ROOTS = Set.of("(default)", ".");

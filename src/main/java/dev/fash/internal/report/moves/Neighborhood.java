@@ -14,11 +14,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * One group with the groups that it has references with, in the present order. It estimates what
- * the cut loses if some members leave the group, while all other groups stay in their order.
+ * Estimates the gain if some members leave one group, without solving the graph again. It takes the
+ * order of the groups from the present cut, in which every arc that runs from right to left is cut.
+ * All other groups keep their places, so only the group's neighbours matter, which are the groups
+ * that it has references with.
  *
- * <p>The neighbours are numbered from 0 by their place. Gap {@code i} is the place before neighbour
- * {@code i}, and a group in a gap has to cut its arcs to the left and those from the right.
+ * <p>The neighbours are numbered from 0, from left to right. Gap {@code i} is the place before
+ * neighbour {@code i}. With the neighbours A and B, gap 1 lies between them, and a group there has
+ * to cut its arcs to A and its arcs from B. The estimate puts each group that a step changes into
+ * its cheapest gap.
  */
 final class Neighborhood {
   /** The weights of the arcs between some members and each neighbour, and the rest of the group. */

@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 
 /**
  * Lists the sets of members that could leave one group together, which are called parties here. A
- * party starts from one member, and takes along whoever must not be left behind.
+ * party starts from one member, and takes along whoever must not be left behind. That is each
+ * member with a {@link Tie} to it, such as the use of a package-private method, since parting those
+ * would not compile. It is also the member's {@linkplain Families family}, and for a split those
+ * members of the group without which the new group would stay in the tangle.
  */
 final class Parties {
   /** A larger step is a redesign, and no longer advice that can be checked at a glance. */

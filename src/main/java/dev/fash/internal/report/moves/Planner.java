@@ -98,14 +98,12 @@ public final class Planner<E> {
     request.tried().forEach(this::make);
     boolean searched = request.most() > 0;
     StepSearch search = new StepSearch(planning, draft);
-    Draft begun = search.withStraysAtHome();
-    Draft chosen =
-        search.goOn(begun, request.mayWiden() ? Round.Scope.WIDENING : Round.Scope.PLAIN);
+    Draft chosen = search.plan(request.mayWiden() ? Round.Scope.WIDENING : Round.Scope.PLAIN);
     boolean stopped = search.stopped;
     double widened =
         request.mayWiden() || !graph.hasClasses()
             ? chosen.weight()
-            : search.goOn(begun, Round.Scope.WIDENING).weight();
+            : search.plan(Round.Scope.WIDENING).weight();
     return new Plan<>(
         new PlanSteps<>(graph, planning.naming, names).of(chosen),
         graph.members.given().hasWeights(),

@@ -2,7 +2,11 @@ package dev.fash.internal.report.moves;
 
 import dev.fash.internal.report.model.Plan;
 
-/** The choice of the step that follows one draft: what it may be, and what it has to gain. */
+/**
+ * Holds the rules for choosing one more step, after the steps of a draft. It says which candidates
+ * are allowed, how much work each asks of the maintainer, and whether its gain is worth that work.
+ * The {@link StepSearch} makes a new round for each step.
+ */
 final class Round {
   /** What a search may suggest. */
   enum Scope {

@@ -16,12 +16,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses our own steps, one after another. Each round lists the {@link Candidates} of all tangled
- * groups, solves the graph of groups for those with the best estimates, and takes the one that
- * really gains most for its trouble. It ends when no step is worth its trouble.
+ * Chooses the steps to suggest, one after another. Each round lists the {@link Candidates} of all
+ * tangled groups, and solves the graph of groups for those with the best estimates. It takes the
+ * one that really gains most for its trouble, which is the work that it asks of the maintainer. The
+ * search ends when no step is {@link Worth worth} its trouble.
  *
- * <p>The plan must not fail a ratchet. That takes a check of its own, since a ratchet counts pairs
- * of members, and a step is chosen by weight.
+ * <p>A user may have a ratchet, which is a gate that fails when more pairs of members have to be
+ * cut than before. Our own advice must not fail it. That takes a check of its own, since a step is
+ * chosen by weight and not by the number of pairs.
  */
 final class StepSearch {
   /** So many candidates are solved in a round, unless none of them is worth taking. */
@@ -37,6 +39,9 @@ final class StepSearch {
   /** The pairs of members that a ratchet would list today. */
   private final Supplier<Integer> debt;
 
+  private final Supplier<Optional<Draft>> withStraysAtHome =
+      Suppliers.memoize(this::sendStraysHome);
+
   /** Whether a time limit or an interrupt has ended a search. */
   boolean stopped;
 
@@ -50,20 +55,35 @@ final class StepSearch {
   }
 
   /**
-   * The start with its strays sent home, if they are the main trouble; or else just the start. They
-   * are if half of the cut goes and two thirds of the tangled groups are freed. In a design that is
-   * otherwise in order, that is reason enough for each move.
+   * The steps to suggest. A stray is moved for a weak reason, so a plan that begins with the strays
+   * is given up if one without them leaves less to cut.
    */
-  Draft withStraysAtHome() {
+  Draft plan(Round.Scope scope) {
+    Draft afterStrays = withStraysAtHome.get().map(draft -> goOn(draft, scope)).orElse(null);
+    if (afterStrays != null && afterStrays.weight() == 0) {
+      return afterStrays;
+    }
+    Draft withoutStrays = goOn(start, scope);
+    return afterStrays == null || withoutStrays.weight() < afterStrays.weight()
+        ? withoutStrays
+        : afterStrays;
+  }
+
+  /**
+   * The start with its strays sent home, if they are the main trouble. They are if half of the cut
+   * goes and two thirds of the tangled groups are freed. In a design that is otherwise in order,
+   * that is reason enough for each move.
+   */
+  private Optional<Draft> sendStraysHome() {
     Draft draft = goOn(start, Round.Scope.STRAYS);
     long before = start.layout().tangledGroups();
     long after = draft.layout().tangledGroups();
     double gain = start.weight() - draft.weight();
-    return 3 * after <= before && gain >= worth.cut / 2 ? draft : start;
+    return 3 * after <= before && gain >= worth.cut / 2 ? Optional.of(draft) : Optional.empty();
   }
 
   /** A search that has to stop gives the steps that it has so far. */
-  Draft goOn(Draft from, Round.Scope scope) {
+  private Draft goOn(Draft from, Round.Scope scope) {
     Draft draft = from;
     try {
       for (int left = membersLeftAfter(draft); left > 0; left = membersLeftAfter(draft)) {

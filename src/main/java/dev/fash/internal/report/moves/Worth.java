@@ -4,8 +4,10 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 
 /**
- * Says whether a gain is worth the trouble of a step. Gains are measured against the cut before the
- * first step, without the part of it that lies in bundled libraries.
+ * Says whether a gain is worth the trouble of a step. Trouble is the maintainer's work, counted in
+ * moved members: a new group counts like two of them, and making something public like half of one.
+ * Gains are measured against the cut before the first step, without the part of it that lies in
+ * bundled libraries.
  */
 final class Worth {
 
