@@ -126,6 +126,12 @@ class MovedClassesTest {
       p.B | q | the constant A.MOST | static final int MOST = 3;       | void on(int n) { switch (n) { case A.MOST: n++; } }
       p.B | q | the constant A.KEY  | static final String KEY = "k";   | void on(String s) { switch (s) { case A.KEY: s = ""; } }
       p.B | q | the constant A.KEY  | static final String KEY = "k";   | @Deprecated(since = A.KEY) int n;
+      p.B | q | the constant A.KEY  | static final String KEY = "k";   | String of(String s) { return "x" + A.KEY + s; }
+      p.B | q | the constant A.MOST | static final int MOST = 3;       | String of(String s) { return s + A.MOST; }
+      p.B | q | the constant A.SIGN | static final char SIGN = 120;    | String of(String s) { return s + A.SIGN; }
+      p.B | q | the constant A.ON   | static final boolean ON = true;  | String of(String s) { return s + A.ON; }
+      p.B | q | the constant A.MOST | static final int MOST = 3;       | void on(int n) { n -= A.MOST; }
+      p.B | q | ''                  | static final String KEY = "k";   | String of(String s) { return "x" + s; }
       p.B | q | ''                  | static final int MOST = 3;       | void on(int n) { switch (n) { case 4: n++; } }
       p.B | q | ''                  | static final int MOST = 1;       | void on(Thread.State s) { switch (s) { case NEW: s = null; } }
       q.B | p | the overload A.of(String) | public static void of(Object o) {} static void of(String s) {} | { p.A.of(""); }

@@ -1,13 +1,9 @@
 package dev.fash.internal.io.bytecode;
 
-import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Table;
 import dev.fash.internal.adapter.Tie;
 import dev.fash.internal.text.Sentence;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -31,24 +27,12 @@ import org.objectweb.asm.Opcodes;
  */
 public final class AccessRules {
   private final Hierarchy classes;
-
-  /** The constants that are not public, by their package and the hash code of their value. */
-  private final Table<String, Integer, List<Member>> hiddenConstants = HashBasedTable.create();
+  private final HiddenConstants hiddenConstants;
 
   /** The classes are those of the input, by internal name. */
   public AccessRules(Map<String, Outline> outlines) {
     classes = new Hierarchy(outlines);
-    for (Outline type : outlines.values()) {
-      for (Outline.Declared field : type.declared) {
-        Object value = field.constant();
-        if (value != null && !field.is(Opcodes.ACC_PUBLIC)) {
-          hiddenConstants
-              .row(packageOf(type))
-              .computeIfAbsent(value.hashCode(), absent -> new ArrayList<>())
-              .add(field.member());
-        }
-      }
-    }
+    hiddenConstants = new HiddenConstants(outlines.values());
   }
 
   /** The ties that the code of one class makes. They give internal names, its own perhaps too. */
@@ -67,23 +51,20 @@ public final class AccessRules {
     for (Outline ancestor : Iterables.skip(classes.lineageOf(type.name), 1)) {
       addTiesOfInheritance(type, ancestor, ties);
     }
-    for (Integer value : type.bareValues) {
-      for (Member constant :
-          requireNonNullElse(hiddenConstants.get(packageOf(type), value), List.<Member>of())) {
-        ties.add(
-            new Tie(
-                constant.owner(),
-                Tie.Kind.UNTRACED_CONSTANT,
-                Sentence.of(
-                    "%s may use the constant %s, which is not public, as a case label or in an annotation",
-                    show(type), constant.show())));
-      }
+    for (Member constant : hiddenConstants.perhapsUsedBy(type)) {
+      ties.add(
+          new Tie(
+              constant.owner(),
+              Tie.Kind.UNTRACED_CONSTANT,
+              Sentence.of(
+                  "%s contains the value of %s; if it uses that constant, make the constant public",
+                  show(type), constant.show())));
     }
     return ties;
   }
 
   private void addTiesOfUse(Outline user, Outline target, Set<Tie> ties) {
-    if (packageOf(target).isEmpty()) {
+    if (target.packagePrefix().isEmpty()) {
       ties.add(
           inseparable(target, "%s uses %s, and the default package has no imports", user, target));
     }
@@ -95,7 +76,8 @@ public final class AccessRules {
       boolean canBePublic =
           target.outer != null
               ? isJava(target)
-              : target.file.equals(target.name.substring(packageOf(target).length()) + ".java");
+              : target.file.equals(
+                  target.name.substring(target.packagePrefix().length()) + ".java");
       ties.add(
           canBePublic
               ? access(target, new Member(target.name, "", ""))
@@ -250,10 +232,6 @@ public final class AccessRules {
   /** Other languages have no modifier that stands for package access. */
   private static boolean isJava(Outline type) {
     return type.file.endsWith(".java");
-  }
-
-  private static String packageOf(Outline type) {
-    return type.name.substring(0, type.name.lastIndexOf('/') + 1);
   }
 
   private static boolean sharePackage(Outline one, Outline other) {

@@ -236,6 +236,14 @@ final class MethodScanner extends MethodVisitor {
     owner.outline.bareValues.addAll(switchesOnIndex ? List.of() : Ints.asList(keys));
   }
 
+  /** The sign is lost in {@code count -= STEP}. A step of 1 is in every loop, and tells nothing. */
+  @Override
+  public void visitIincInsn(int variable, int increment) {
+    if (Math.abs(increment) > 1) {
+      owner.outline.bareValues.addAll(List.of(increment, -increment));
+    }
+  }
+
   @Override
   public void visitLdcInsn(Object constant) {
     if (!(constant instanceof String || constant instanceof Number)) {
@@ -247,6 +255,15 @@ final class MethodScanner extends MethodVisitor {
   @Override
   public void visitInvokeDynamicInsn(
       String name, String descriptor, Handle bootstrap, Object... arguments) {
+    for (Object argument : arguments) {
+      if (name.equals("makeConcatWithConstants") && argument instanceof String text) {
+        owner.outline.joinedTexts.add(text);
+      } else if (name.equals("typeSwitch")
+          && (argument instanceof String || argument instanceof Integer)) {
+        // A switch with patterns has its constant labels here.
+        owner.outline.bareValues.add(argument.hashCode());
+      }
+    }
     Site site = current;
     atEnd.add(() -> dynamicCall(site, descriptor, bootstrap, arguments));
   }

@@ -66,10 +66,14 @@ public final class Outline {
   Collection<Member> parentCalls = new ArrayList<>(0);
 
   /**
-   * The hash codes of its case labels and of the values in its annotations. A constant that is used
-   * in these places leaves nothing but its value in the class file.
+   * The hash codes of its case labels, of the values in its annotations, and of what it adds to
+   * local variables. A {@linkplain HiddenConstants constant} that is used in these places leaves
+   * nothing but its value in the class file.
    */
   Collection<Integer> bareValues = new ArrayList<>(0);
+
+  /** The fixed text of each of its string concatenations, which may have constants' values too. */
+  Collection<String> joinedTexts = new ArrayList<>(0);
 
   Outline(String name) {
     this.name = name;
@@ -82,6 +86,11 @@ public final class Outline {
   /** The name of the source file, without its folder. */
   public String file() {
     return file;
+  }
+
+  /** The start of its internal name, up to and with the last slash. */
+  String packagePrefix() {
+    return name.substring(0, name.lastIndexOf('/') + 1);
   }
 
   public boolean isPublic() {
@@ -114,6 +123,7 @@ public final class Outline {
     file = file.compareTo(copy.file) <= 0 ? file : copy.file;
     interfaces = union(interfaces, copy.interfaces);
     bareValues = union(bareValues, copy.bareValues);
+    joinedTexts = union(joinedTexts, copy.joinedTexts);
     declared = union(declared, copy.declared);
     accessed = union(accessed, copy.accessed);
     superCalls = union(superCalls, copy.superCalls);
