@@ -38,7 +38,7 @@ class MoveAdviceTest {
             .contains(
                 """
         Moving 1 member takes the cut from weight 9 to 0, and the largest tangle from 2 groups to 0.
-        app/Api alone causes a tangle of 2 groups.
+        Without the references of app/Api, a tangle of 2 groups would be gone.
           1. Split Api off app, as the new group app/top  (weight 9 less to cut, 0 left, no tangle)
               nothing else in the tangle uses it, so it can lie above it
               ends the dependency app -> app/parse
@@ -77,8 +77,8 @@ class MoveAdviceTest {
     String text =
         report("a/A>b/B:2 b/B>a/A:3 a/C>b/B:4 a/A>a/D", DEFAULTS.withTryMove("a/C"::equals, "b"))
             .toString();
-    assertTrue(text.contains("less to cut on b -> a (its 3 may now stay)"), text);
-    assertTrue(text.contains("more to cut on a -> b (2, not cut before)"), text);
+    assertTrue(text.contains("no longer has to be cut: b -> a (weight 3)"), text);
+    assertTrue(text.contains("has to be cut instead: a -> b (weight 2)"), text);
   }
 
   /** With a second tangle that no move can mend, the members are not taken for strays. */

@@ -20,7 +20,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -38,8 +38,12 @@ public final class MovesContent<E> {
 
   /** The weight that the cut has on one edge before a step and after it. */
   private record Change(List<String> ends, double before, double after) {
-    double less() {
-      return before - after;
+    double size() {
+      return Math.abs(before - after);
+    }
+
+    boolean staysInTheCut() {
+      return before > 0 && after > 0;
     }
   }
 
@@ -131,7 +135,7 @@ public final class MovesContent<E> {
                     .map(
                         culprit ->
                             lenientFormat(
-                                "%s alone causes a tangle of %s.",
+                                "Without the references of %s, a tangle of %s would be gone.",
                                 wording.quote(culprit.name()),
                                 wording.vertices(tangle.members.length))))
         .toList();
@@ -208,11 +212,14 @@ public final class MovesContent<E> {
             wording.firstOf(step.endedEdges(), wording.limits.parts(), this::arrow),
             Line.COMMA));
     List<Change> changes = changesOf(step);
-    lines.add(largest("less to cut on ", changes, Change::less));
-    lines.add(largest("more to cut on ", changes, change -> -change.less()));
+    lines.add(largest("no longer has to be cut: ", changes, change -> change.after() == 0));
+    lines.add(largest("has to be cut instead: ", changes, change -> change.before() == 0));
+    lines.add(largest("is still to be cut: ", changes, Change::staysInTheCut));
     lines.add(
         new Line(
-            "does not compile until this is public: ",
+            consequences.widen().size() == 1
+                ? "does not compile until this is public: "
+                : "does not compile until these are public: ",
             wording.firstOf(consequences.widen(), mostConsequences(), wording::quote),
             Line.COMMA));
     lines.removeIf(line -> line.parts().isEmpty());
@@ -254,7 +261,7 @@ public final class MovesContent<E> {
               wording.quote(step.to()),
               Numbers.weight(affinity.withOwn()),
               wording.quote(step.from()),
-              secondReason(affinity, one));
+              secondReason(step));
       case FOUNDATION ->
           (one ? "it uses" : "they use") + " nothing else in the tangle, and so can lie below it";
       case TOP ->
@@ -264,9 +271,12 @@ public final class MovesContent<E> {
     };
   }
 
-  private static String secondReason(Plan.Affinity affinity, boolean one) {
+  private String secondReason(Plan.Step<E> step) {
+    Plan.Affinity affinity = step.affinity();
     if (affinity.isNamedLikeTarget()) {
-      return "; the names there are more like " + (one ? "its own" : "theirs");
+      return (step.members().size() == 1 ? "; its name resembles" : "; their names resemble")
+          + " those in "
+          + wording.quote(step.to());
     }
     boolean noThird = affinity.withTarget() + affinity.withOwn() == affinity.inAll();
     return noThird && affinity.withOwn() > 0 ? "; no other group has any" : "";
@@ -297,27 +307,22 @@ public final class MovesContent<E> {
     return weights;
   }
 
-  /** The changes whose size is positive, with the largest first. */
-  private Line largest(String lead, List<Change> changes, ToDoubleFunction<Change> size) {
+  /** The changes of one kind, with the largest first. */
+  private Line largest(String lead, List<Change> changes, Predicate<Change> isOfKind) {
     List<Change> shown =
         changes.stream()
-            .filter(change -> size.applyAsDouble(change) > 0)
-            .sorted(Comparator.comparingDouble(size).reversed())
+            .filter(change -> change.size() > 0 && isOfKind.test(change))
+            .sorted(Comparator.comparingDouble(Change::size).reversed())
             .toList();
     return new Line(lead, wording.firstOf(shown, wording.limits.parts(), this::words), Line.COMMA);
   }
 
-  /** An edge that leaves the cut is still there, which "from 16 to 0" would not say. */
   private String words(Change change) {
-    String edge = arrow(change.ends());
-    String before = Numbers.weight(change.before());
-    String after = Numbers.weight(change.after());
-    if (change.after() == 0) {
-      return lenientFormat("%s (its %s may now stay)", edge, before);
-    }
-    return change.before() == 0
-        ? lenientFormat("%s (%s, not cut before)", edge, after)
-        : lenientFormat("%s (from %s to %s)", edge, before, after);
+    String weights =
+        change.staysInTheCut()
+            ? "from " + Numbers.weight(change.before()) + " to " + Numbers.weight(change.after())
+            : wording.amount(change.size());
+    return arrow(change.ends()) + " (" + weights + ")";
   }
 
   private String ends(Plan.CutEdge<?> edge) {
