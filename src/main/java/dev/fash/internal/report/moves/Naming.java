@@ -11,9 +11,11 @@ import dev.fash.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -75,6 +77,9 @@ final class Naming {
   private final int[] sizes;
 
   private final List<Multiset<String>> stemsIn = new ArrayList<>();
+
+  /** The stems of each name so far. Every round asks for the same ones again. */
+  private final Map<String, Set<String>> knownStems = new HashMap<>();
 
   Naming(MemberGraph<?> graph, List<String> groups) {
     this.groups = groups;
@@ -182,6 +187,10 @@ final class Naming {
 
   /** The words of a name that tell something, without the ending of a plural. */
   private Set<String> stemsOf(String name) {
+    return knownStems.computeIfAbsent(name, this::findStems);
+  }
+
+  private Set<String> findStems(String name) {
     Set<String> stems = new LinkedHashSet<>();
     for (String word : wordsOf(name)) {
       stems.add(word.endsWith("s") ? word.substring(0, word.length() - 1) : word);

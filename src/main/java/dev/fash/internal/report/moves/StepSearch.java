@@ -1,6 +1,7 @@
 package dev.fash.internal.report.moves;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Booleans;
 import dev.fash.KeptCycleException;
 import dev.fash.internal.collect.Buckets;
 import dev.fash.internal.collect.Permutations;
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * chosen by weight and not by the number of pairs.
  */
 final class StepSearch {
-  /** So many candidates are solved in a round, unless none of them is worth taking. */
+  /**
+   * So many candidates are solved in a round, or more if none is worth taking and the budget lasts.
+   */
   private static final int SOLVED_IN_A_ROUND = 12;
 
   /** After so many candidates the estimates are too poor to be worth the time. */
@@ -116,9 +119,13 @@ final class StepSearch {
     int solved = 0;
     for (Candidate step : mostPromising(round)) {
       planning.stopIfOver();
-      if (!outcomes.isEmpty()
-          && (solved >= SOLVED_IN_A_ROUND
-              || !planning.budget.allows(round.layout.between.arcCount))) {
+      // Any two of these end a round: many candidates are solved, a step is found, and the budget
+      // is spent.
+      if (Booleans.countTrue(
+              solved >= SOLVED_IN_A_ROUND,
+              !outcomes.isEmpty(),
+              !planning.budget.allows(round.layout.between.arcCount))
+          >= 2) {
         break;
       }
       Layout after = round.layout.after(step);
