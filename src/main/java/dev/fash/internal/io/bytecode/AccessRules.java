@@ -1,6 +1,5 @@
 package dev.fash.internal.io.bytecode;
 
-
 import com.google.common.collect.Iterables;
 import dev.fash.internal.adapter.Tie;
 import dev.fash.internal.text.Sentence;
