@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -233,10 +234,12 @@ public final class Benchmark implements Callable<Integer> {
         fashMillis,
         options(),
         options -> new ExactFeedbackArcSetAlgorithm<>(graph, options).getFeedbackArcSet());
+    // For vertices, the promise is in the time of FASH on the graph with each vertex split.
+    var split = SplitByHand.split(graph, new HashSet<>());
     StoppingBenchmark.run(
         instance.name() + " vertices",
         graph,
-        fashMillis,
+        Meter.measure(contestant("fash"), split, runs, false).millis(),
         options(),
         options -> FeedbackVertexSets.find(graph, vertexOptions(options)));
   }

@@ -108,10 +108,12 @@ final class ColdBenchmark {
       }
       for (Task task : tasks) {
         if (task.file.equals("graph.edges")) {
+          List<String> other = List.of(JAVA.toString(), "-Xmx8g", "-jar", String.valueOf(earlier));
           System.out.printf(
-              "%9d edges %-6s %s%n",
+              "%9d edges %-6s %s%s%n",
               5 * vertices,
               task,
+              earlier == null ? "" : "earlier " + measure(other, task) + ", now ",
               measure(List.of("env", "JAVA_OPTS=-Xmx8g", ColdRun.LAUNCHER), task));
         }
       }

@@ -16,17 +16,24 @@ import org.jgrapht.graph.DirectedWeightedPseudograph;
 record SplitByHand(FeedbackArcSetOptions<Object> options) implements Contestant {
   @Override
   public Supplier<Cut> prepare(Graph<String, DefaultWeightedEdge> graph) {
+    Set<Object> cuttable = new HashSet<>();
+    Graph<String, DefaultWeightedEdge> split = split(graph, cuttable);
+    return () ->
+        Cut.of(
+            FeedbackArcSets.find(split, options.withKeptEdges(edge -> !cuttable.contains(edge))));
+  }
+
+  /** Returns the split graph, and adds the edges that stand for vertices to the given set. */
+  static Graph<String, DefaultWeightedEdge> split(
+      Graph<String, DefaultWeightedEdge> graph, Set<Object> cuttable) {
     Graph<String, DefaultWeightedEdge> split =
         new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
-    Set<Object> cuttable = new HashSet<>();
     for (String vertex : graph.vertexSet()) {
       cuttable.add(Graphs.addEdgeWithVertices(split, "in " + vertex, "out " + vertex));
     }
     for (DefaultWeightedEdge edge : graph.edgeSet()) {
       split.addEdge("out " + graph.getEdgeSource(edge), "in " + graph.getEdgeTarget(edge));
     }
-    return () ->
-        Cut.of(
-            FeedbackArcSets.find(split, options.withKeptEdges(edge -> !cuttable.contains(edge))));
+    return split;
   }
 }
