@@ -28,6 +28,8 @@ import org.jgrapht.graph.DefaultWeightedEdge;
  *
  * <p>A class is taken only if it would compile elsewhere, has more references with its home than
  * with any other package, and makes a cycle in the wrong package, which is one that it touches.
+ * That has to hold both for the class alone and together with the others of its round. No class is
+ * taken twice, or the few that qualify in a small jar would count eight times.
  */
 final class MisplacedClasses {
   private static final int ROUNDS = 8;
@@ -41,9 +43,7 @@ final class MisplacedClasses {
   /** Adds the counts for one jar. The scratch file is overwritten. */
   void tryOn(Path jar, Graph<String, DefaultWeightedEdge> classes, Path scratch)
       throws IOException {
-    Random random = new Random(0);
-    for (int round = 0; round < ROUNDS; round++) {
-      Map<String, String> wrong = choose(classes, random);
+    for (Map<String, String> wrong : rounds(classes)) {
       Relocation relocation = new Relocation(wrong);
       relocation.copy(jar, scratch);
       Map<String, String> homes = new HashMap<>();
@@ -59,11 +59,29 @@ final class MisplacedClasses {
     }
   }
 
-  /** Gives the wrong package for each of a few classes. */
-  static Map<String, String> choose(Graph<String, DefaultWeightedEdge> classes, Random random) {
+  /** Gives, for each round, the wrong package of each of a few classes. */
+  static List<Map<String, String>> rounds(Graph<String, DefaultWeightedEdge> classes) {
+    List<String> unused = new ArrayList<>(classes.vertexSet());
+    // A relocation takes A$B along with A, even where a generator has made it a top-level class.
+    for (String name : classes.vertexSet()) {
+      if (name.contains("$")) {
+        unused.removeAll(List.of(name, name.substring(0, name.indexOf('$'))));
+      }
+    }
+    Random random = new Random(0);
+    List<Map<String, String>> rounds = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      Collections.shuffle(unused, random);
+      rounds.add(choose(unused, classes, random));
+      unused.removeAll(rounds.get(round).keySet());
+    }
+    rounds.removeIf(Map::isEmpty);
+    return rounds;
+  }
+
+  private static Map<String, String> choose(
+      List<String> names, Graph<String, DefaultWeightedEdge> classes, Random random) {
     Map<String, ClassFacts> facts = GivenGraph.of(classes).origin().classes().get();
-    List<String> names = new ArrayList<>(classes.vertexSet());
-    Collections.shuffle(names, random);
     Map<String, String> wrong = new HashMap<>();
     for (int i = 0; i < names.size() && wrong.size() < CLASSES_IN_A_ROUND; i++) {
       String name = names.get(i);
@@ -75,6 +93,7 @@ final class MisplacedClasses {
       }
       wrong.put(name, others.get(random.nextInt(others.size())));
       if (classes.containsVertex(new Relocation(wrong).nameAfter(name))
+          || !isTelling(name, classes, Maps.filterKeys(wrong, name::equals))
           || !wrong.keySet().stream().allMatch(each -> isTelling(each, classes, wrong))) {
         wrong.remove(name);
       }
