@@ -73,6 +73,19 @@ class MoveAdviceTest {
   }
 
   @Test
+  void aStrayGoesHomeThoughMostOfItsReferencesAreWithManyOtherGroups() {
+    StringBuilder sketch =
+        new StringBuilder(
+            "base/Pool>web/Log:5 web/Log>base/Clock:4 web/Page>base/Pool:30 web/Page>web/Log:2 base/Pool>base/Clock:60 web/Page>web/Form:30");
+    for (String group : List.of("a", "b", "c", "d", "e", "f")) {
+      sketch.append(" G/Work>web/Log:4".replace("G", group));
+    }
+    assertEquals(
+        "[Move Log from web to base]",
+        report(sketch.toString(), DEFAULTS.withMoves(3)).getMoves().toString());
+  }
+
+  @Test
   void anEdgeThatLeavesTheCutIsNotSaidToBeGone() {
     String text =
         report("a/A>b/B:2 b/B>a/A:3 a/C>b/B:4 a/A>a/D", DEFAULTS.withTryMove("a/C"::equals, "b"))

@@ -27,7 +27,10 @@ final class Belonging {
   /** A {@linkplain Naming#fit fit} that differs by less than this says nothing. */
   private static final double TELLING_FIT = 0.2;
 
-  /** Whatever the reason, this share of the references has to be with the new group. */
+  /**
+   * Whatever the second reason, this share of the references has to be with the target. A stray
+   * needs no such share, since a class that the whole codebase uses can stray too.
+   */
   private static final double SOME = 1 / 3.0;
 
   private static final double NEARLY_ALL = 0.75;
@@ -61,8 +64,7 @@ final class Belonging {
     boolean strays = round.scope == Round.Scope.STRAYS;
     double share = links.with(target) / links.withAll();
     long familyThere = familyIn(step.to());
-    if (share < SOME
-        || 2 * step.members().length > groupSize + 1
+    if (2 * step.members().length > groupSize + 1
         || round.planning.libraries.has(step.to())
         || (familyIn(step.from()) > familyThere && !(strays && familyThere > 0))) {
       return false;
@@ -77,7 +79,8 @@ final class Belonging {
       boolean isEntryPoint = !links.areUsed() && fit <= 0 && share < NEARLY_ALL;
       return isClosest && !hidesApi && !isEntryPoint;
     }
-    return (fromInternal == toInternal || !isOpen())
+    return share >= SOME
+        && (fromInternal == toInternal || !isOpen())
         && ((isClosest && fit >= TELLING_FIT)
             || (isFoundation && links.otherGroups() == 1 && fit > -TELLING_FIT)
             || (share >= NEARLY_ALL
