@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -57,8 +59,10 @@ final class Relocation extends Remapper {
     try (ZipFile in = new ZipFile(jar.toFile());
         ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
       out.setLevel(Deflater.NO_COMPRESSION);
+      // A jar that was merged from several can have two entries of one name.
+      Set<String> copied = new HashSet<>();
       for (ZipEntry entry : Collections.list(in.entries())) {
-        if (entry.getName().endsWith(".class")) {
+        if (entry.getName().endsWith(".class") && copied.add(entry.getName())) {
           try (InputStream bytes = in.getInputStream(entry)) {
             ClassReader reader = new ClassReader(bytes);
             ClassWriter writer = new ClassWriter(0);
