@@ -5,7 +5,12 @@ import dev.fash.internal.adapter.Snapshot;
 import dev.fash.internal.graph.Layers;
 import dev.fash.internal.graph.Solution;
 
-/** The result of every algorithm. */
+/**
+ * The result of every algorithm.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
 final class Cut<V, E> extends OrderedCut<V, E> implements FeedbackArcSet<V, E> {
   private static final long serialVersionUID = 1L;
 

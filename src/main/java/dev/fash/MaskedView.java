@@ -21,6 +21,12 @@ class MaskedView<V, E> extends MaskSubgraph<V, E> {
 
   /**
    * JGraphT's mask holds views of the graph that cannot be serialized, so this goes in its place.
+   *
+   * @param graph the whole graph
+   * @param cut the edges that the view hides or reverses
+   * @param reversed whether the view reverses them
+   * @param <V> the vertex type
+   * @param <E> the edge type
    */
   private record Stored<V, E>(Graph<V, E> graph, Set<E> cut, boolean reversed)
       implements Serializable {

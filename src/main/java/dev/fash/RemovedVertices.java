@@ -15,7 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The vertices whose arcs a solution of the {@link Split} graph cuts. */
+/**
+ * The vertices whose arcs a solution of the {@link Split} graph cuts.
+ *
+ * @param <V> the vertex type
+ */
 final class RemovedVertices<V> extends FeedbackSet<V, V> implements FeedbackVertexSet<V> {
   private static final long serialVersionUID = 1L;
 
