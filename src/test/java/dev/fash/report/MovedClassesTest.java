@@ -186,6 +186,30 @@ class MovedClassesTest {
         tried(classes, "core.Mail", "web").getWarnings());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      META-INF/spring.handlers                | http://shop/tax=core.Tax                      | true
+      META-INF/native-image/shop/reflect.json | [{"name": "core.Tax$Rate"}]                   | true
+      plugin.xml                              | <a color="#fff" class="core.Tax"/>            | true
+      plugin.xml                              | <!-- core.Tax --><a class="core.Taxi">Tax</a> | false
+      conf/shop.properties                    | tax=core.Tax                                  | true
+      conf/shop.properties                    | tax=other.core.Tax # core.Tax                 | false
+      """)
+  void aConfigurationFileThatNamesAClassIsWarnedOf(String file, String text, boolean warns)
+      throws IOException {
+    Path classes =
+        Compiled.classes(
+            folder, Map.of("core.Tax", "public class Tax {}", "web.Page", "public class Page {}"));
+    Files.createDirectories(classes.resolve(file).getParent());
+    Files.writeString(classes.resolve(file), text);
+    assertEquals(
+        warns ? List.of(file + " names Tax, and has to change too") : List.of(),
+        tried(classes, "core.Tax", "web").getWarnings());
+  }
+
   private static Stream<Path> jars() throws URISyntaxException {
     List<Path> jars = new ArrayList<>();
     for (Class<?> type : List.of(Jsoup.class, JsonFactory.class, Graph.class)) {

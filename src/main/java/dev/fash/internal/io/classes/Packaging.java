@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
 
 /**
  * What lies beside the classes of one folder or archive, and would not follow a class that moves:
- * module descriptors, resources, and the files that name services.
+ * module descriptors, resources, and the configuration files that name classes.
  *
  * <p>These files are read only when moves are asked for. If one cannot be read by then, each move
  * gets a warning that says so.
@@ -39,10 +39,11 @@ final class Packaging {
   /** A multi-release jar has further versions of its files here. */
   private static final Pattern VERSION = Pattern.compile("META-INF/versions/\\d++/");
 
-  /** The files in which the JDK and Spring look up classes by name. */
+  /** The files in which the JDK and frameworks look up classes by name. */
   private static final Pattern REGISTRY =
       Pattern.compile(
-          "(^|/)META-INF/(services/[^/]+|MANIFEST\\.MF|spring\\.factories|spring/[^/]+\\.imports)$");
+          "(^|/)META-INF/(services/[^/]+|MANIFEST\\.MF|spring\\.\\w+|spring/[^/]+\\.imports"
+              + "|native-image/.+\\.json)$|\\.(xml|properties)$");
 
   /** Sources, what compilers write, and documentation. No class loads these. */
   private static final Pattern NO_RESOURCE =
@@ -58,6 +59,7 @@ final class Packaging {
 
   private final Root root;
   private final Set<String> files = new HashSet<>();
+  private final Set<String> fileNames = new HashSet<>();
 
   /** By the folder that has its descriptor. Maven 4 puts several modules into one class folder. */
   private final Map<String, ClassFacts.BuildUnit> modules = new HashMap<>();
@@ -91,6 +93,7 @@ final class Packaging {
     for (String name : container.names()) {
       String path = withoutVersion(name);
       files.add(path);
+      fileNames.add(Container.fileName(path));
       if (Container.fileName(path).equals(MODULE_INFO)) {
         String folder = Container.folderOf(path);
         modules.putIfAbsent(folder, unit(folder, root.module() + "/" + folder, Set.of()));
@@ -123,11 +126,17 @@ final class Packaging {
       return;
     }
     // A manifest continues a long line after one space. The others have comments.
-    String text =
-        new String(bytes, UTF_8).replaceAll(path.endsWith(".MF") ? "\\r?\\n " : "#.*", "");
+    String skipped =
+        path.endsWith(".MF") ? "\\r?\\n " : path.endsWith(".xml") ? "(?s)<!--.*?(-->|\\z)" : "#.*";
+    String text = new String(bytes, UTF_8).replaceAll(skipped, "");
     // A service file has the name of the service's interface.
     for (String name : NAMES.split(Container.fileName(path) + " " + text)) {
-      registries.put(name.replaceFirst("\\$.*", ""), path);
+      String topLevel = name.contains("$") ? name.substring(0, name.indexOf('$')) : name;
+      String simpleName = topLevel.substring(topLevel.lastIndexOf('.') + 1);
+      // A large file of data has millions of other words, which must not fill the memory.
+      if (fileNames.contains(simpleName + ".class")) {
+        registries.put(topLevel, path);
+      }
     }
   }
 
