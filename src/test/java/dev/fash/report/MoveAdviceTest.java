@@ -85,6 +85,18 @@ class MoveAdviceTest {
         report(sketch.toString(), DEFAULTS.withMoves(3)).getMoves().toString());
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, true", "2, true", "9, false"})
+  void aStepEndsADependencyOrElseRemovesMostOfTheCut(int otherReferences, boolean moves) {
+    String sketch =
+        "core/PageHelper>web/Page:12 web/Page>core/Order:40 core/Order>core/Tax:50 web/Page>web/PageLink:50"
+            + (otherReferences == 0 ? "" : " core/Tax>web/PageLink:" + otherReferences);
+    var options = DEFAULTS.withMoves(1).withPinnedMembers(member -> !member.endsWith("Helper"));
+    assertEquals(
+        moves ? "[Move PageHelper from core to web]" : "[]",
+        report(sketch, options).getMoves().toString());
+  }
+
   @Test
   void anEdgeThatLeavesTheCutIsNotSaidToBeGone() {
     String text =

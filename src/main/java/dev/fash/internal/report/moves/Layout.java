@@ -17,7 +17,9 @@ import dev.fash.internal.report.model.RemainingGraph;
 import dev.fash.internal.report.model.Solver;
 import dev.fash.internal.report.model.SolvingBudget;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -117,6 +119,24 @@ final class Layout {
 
   long tangledGroups() {
     return Arrays.stream(tangleOf).filter(tangle -> tangle != NO_TANGLE).count();
+  }
+
+  /** The edges within tangles that a later layout no longer has, each as its two groups. */
+  List<List<Integer>> edgesEndedIn(Layout after) {
+    Set<List<Integer>> ended = edges();
+    ended.removeAll(after.edges());
+    return ended.stream()
+        .filter(ends -> tangleOf[ends.get(0)] != NO_TANGLE)
+        .filter(ends -> tangleOf[ends.get(0)] == tangleOf[ends.get(1)])
+        .toList();
+  }
+
+  private Set<List<Integer>> edges() {
+    Set<List<Integer>> edges = new LinkedHashSet<>();
+    for (int arc = 0; arc < between.arcCount; arc++) {
+      edges.add(List.of(between.tails[arc], between.heads[arc]));
+    }
+    return edges;
   }
 
   double weightOf(int arc) {

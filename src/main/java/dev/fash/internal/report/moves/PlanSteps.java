@@ -11,9 +11,7 @@ import dev.fash.internal.text.Sentence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Turns the draft that was chosen into steps with names and the caller's edges. */
@@ -58,29 +56,13 @@ final class PlanSteps<E> {
                   fallout.obstacles(),
                   Stream.concat(warningsOfNames(layout, step).stream(), fallout.warnings().stream())
                       .toList()),
-              endedEdges(layout, stage.layout()),
+              layout.edgesEndedIn(stage.layout()).stream()
+                  .map(ends -> ends.stream().map(names::get).toList())
+                  .toList(),
               steps.isEmpty() ? cutOf(before.solved()) : steps.get(steps.size() - 1).after(),
               cutOf(stage.solved())));
     }
     return List.copyOf(steps);
-  }
-
-  private List<List<String>> endedEdges(Layout before, Layout after) {
-    Set<List<Integer>> ended = edgesOf(before);
-    ended.removeAll(edgesOf(after));
-    return ended.stream()
-        .filter(ends -> before.tangleOf[ends.get(0)] != Layout.NO_TANGLE)
-        .filter(ends -> before.tangleOf[ends.get(0)] == before.tangleOf[ends.get(1)])
-        .map(ends -> ends.stream().map(names::get).toList())
-        .toList();
-  }
-
-  private static Set<List<Integer>> edgesOf(Layout layout) {
-    Set<List<Integer>> edges = new LinkedHashSet<>();
-    for (int arc = 0; arc < layout.between.arcCount; arc++) {
-      edges.add(List.of(layout.between.tails[arc], layout.between.heads[arc]));
-    }
-    return edges;
   }
 
   /** The warnings that depend on the name of the group that the members join. */

@@ -73,6 +73,10 @@ final class Round {
   /**
    * Whether the tangles allow a step that leads to this layout. No step makes the largest one
    * larger, or brings more groups into tangles. A new group lies outside them all.
+   *
+   * <p>A step also has to end a dependency within a tangle, unless it removes most of the cut. If
+   * all dependencies remain, it has only lowered a count, and a maintainer seldom moves a class for
+   * that. Strays are exempt, since several may have to go home before one dependency ends.
    */
   boolean allows(Candidate step, Layout after) {
     // A group of one has to be the main thing to know about the cut, or else to free groups. One
@@ -86,7 +90,10 @@ final class Round {
     return after.largestTangle <= layout.largestTangle
         && freedBy(after) >= 0
         && freesEnough
-        && !(layout.isNew(step.to()) && after.tangleOf[step.to()] != Layout.NO_TANGLE);
+        && !(layout.isNew(step.to()) && after.tangleOf[step.to()] != Layout.NO_TANGLE)
+        && (scope == Scope.STRAYS
+            || worth.isMost(step.estimate())
+            || !layout.edgesEndedIn(after).isEmpty());
   }
 
   /** Whether what a step really gains is worth it. */
@@ -96,7 +103,7 @@ final class Round {
     if (scope == Scope.STRAYS || worth.isDecisive(step, gain)) {
       return gain > 0;
     }
-    // A cycle that only gets thinner is still there, and a maintainer sees little in that.
+    // A smaller gain has to leave fewer edges to cut, or fewer groups in tangles.
     boolean endsACycle = freed > 0 || outcome.cutArcs().length < draft.solved().cutArcs().length;
     boolean earnsItsGroup =
         !layout.isNew(step.to())

@@ -95,6 +95,10 @@ final class Worth {
     return gain > 0 && gain >= DECISIVE * cut;
   }
 
+  boolean isMost(double gain) {
+    return gain > 0 && gain >= MOST * cut;
+  }
+
   /** A step is also decisive if it does away with most of a smaller tangle, and pays its way. */
   boolean isDecisive(Candidate step, double gain) {
     int tangle = first.layout().tangleOf[first.layout().groupOf[step.members()[0]]];
