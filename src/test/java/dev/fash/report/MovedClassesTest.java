@@ -134,6 +134,9 @@ class MovedClassesTest {
       p.B | q | ''                  | static final String KEY = "k";   | String of(String s) { return "x" + s; }
       p.B | q | ''                  | static final int MOST = 3;       | void on(int n) { switch (n) { case 4: n++; } }
       p.B | q | ''                  | static final int MOST = 1;       | void on(Thread.State s) { switch (s) { case NEW: s = null; } }
+      p.B | q | B has native methods | ''                              | private native void beep();
+      p.B | q | B has native methods | ''                              | static class In { native void beep(); }
+      p.B | q | ''                  | public static native void beep(); | { A.beep(); }
       q.B | p | the overload A.of(String) | public static void of(Object o) {} static void of(String s) {} | { p.A.of(""); }
       """)
   void whatLeavesNoSureTraceIsAWarning(
@@ -193,6 +196,8 @@ class MovedClassesTest {
           """
       META-INF/spring.handlers                | http://shop/tax=core.Tax                      | true
       META-INF/native-image/shop/reflect.json | [{"name": "core.Tax$Rate"}]                   | true
+      META-INF/shop/providers/tax             | class = core.Tax                              | true
+      META-INF/resources/shop.js              | core.Tax                                      | false
       plugin.xml                              | <a color="#fff" class="core.Tax"/>            | true
       plugin.xml                              | <!-- core.Tax --><a class="core.Taxi">Tax</a> | false
       conf/shop.properties                    | tax=core.Tax                                  | true

@@ -75,6 +75,8 @@ public final class Outline {
   /** The fixed text of each of its string concatenations, which may have constants' values too. */
   Collection<String> joinedTexts = new ArrayList<>(0);
 
+  private boolean hasNativeMethod;
+
   Outline(String name) {
     this.name = name;
   }
@@ -97,6 +99,10 @@ public final class Outline {
     return (access & Opcodes.ACC_PUBLIC) != 0;
   }
 
+  public boolean hasNativeMethod() {
+    return hasNativeMethod;
+  }
+
   /** The internal names of its superclass and interfaces, without {@code Object}. */
   public List<String> supertypes() {
     return Stream.concat(Stream.ofNullable(parent), interfaces.stream())
@@ -106,6 +112,7 @@ public final class Outline {
 
   /** Of what is private, only a method matters, and only as it can clash with a superclass's. */
   void declare(Member member, int flags, @Nullable Object constant) {
+    hasNativeMethod |= member.isMethod() && (flags & Opcodes.ACC_NATIVE) != 0;
     if ((flags & Opcodes.ACC_PRIVATE) == 0
         || (member.isMethod() && !member.isConstructor() && !OBJECT.equals(parent))) {
       // Only serialization reads this constant, though it is often not private.
@@ -118,6 +125,7 @@ public final class Outline {
   public void add(Outline copy) {
     Ordering<@Nullable String> first = Ordering.<String>natural().nullsLast();
     access &= copy.access;
+    hasNativeMethod |= copy.hasNativeMethod;
     parent = first.min(parent, copy.parent);
     outer = first.min(outer, copy.outer);
     file = file.compareTo(copy.file) <= 0 ? file : copy.file;

@@ -10,11 +10,14 @@ import dev.fash.internal.io.bytecode.AccessRules;
 import dev.fash.internal.io.classes.files.Container;
 import dev.fash.internal.io.classes.project.Root;
 import dev.fash.internal.text.Sentence;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Works out the {@link ClassFacts} of each top-level class. A nested class moves with the class
@@ -25,6 +28,9 @@ final class FactFinder {
 
   /** By the internal name of a top-level class. The ties have dotted names. */
   private final SetMultimap<String, Tie> ties = LinkedHashMultimap.create();
+
+  /** The internal names of the top-level classes that have a native method, in any nested class. */
+  private final Set<String> boundToNativeCode = new HashSet<>();
 
   private FactFinder(Map<String, Codebase.Known> classes) {
     this.classes = new LinkedHashMap<>(classes);
@@ -56,6 +62,9 @@ final class FactFinder {
                     Container.fileName(first), Container.fileName(top), file);
             add(top, new Tie(first, Tie.Kind.INSEPARABLE, reason));
           }
+          if (known.outline().hasNativeMethod()) {
+            boundToNativeCode.add(top);
+          }
           rules.tiesOf(known.outline(), known.uses()).forEach(tie -> add(top, tie));
         });
 
@@ -72,9 +81,21 @@ final class FactFinder {
                   packaging.moduleOf(known.path()),
                   known.outline().supertypes().stream().map(FactFinder::dotted).toList(),
                   List.copyOf(ties.get(top)),
-                  packaging.warningsAbout(top, known.path())));
+                  warningsAbout(top, known, packaging)));
         });
     return facts;
+  }
+
+  private List<Sentence> warningsAbout(String top, Codebase.Known known, Packaging packaging) {
+    List<Sentence> warnings = new ArrayList<>(packaging.warningsAbout(top, known.path()));
+    // JNI finds a function by the class's full name, so the move compiles but fails at run time.
+    if (boundToNativeCode.contains(top)) {
+      warnings.add(
+          Sentence.of(
+              "%s has native methods; if JNI binds them, the native code has to change too",
+              Container.fileName(top)));
+    }
+    return warnings;
   }
 
   private void add(String top, Tie tie) {

@@ -39,11 +39,14 @@ final class Packaging {
   /** A multi-release jar has further versions of its files here. */
   private static final Pattern VERSION = Pattern.compile("META-INF/versions/\\d++/");
 
-  /** The files in which the JDK and frameworks look up classes by name. */
+  /**
+   * The files in which the JDK and frameworks look up classes by name: XML, properties, and the
+   * files under {@code META-INF}. Its folders of versioned classes, web files and native libraries
+   * are skipped, as they can be large.
+   */
   private static final Pattern REGISTRY =
       Pattern.compile(
-          "(^|/)META-INF/(services/[^/]+|MANIFEST\\.MF|spring\\.\\w+|spring/[^/]+\\.imports"
-              + "|native-image/.+\\.json)$|\\.(xml|properties)$");
+          "(^|/)META-INF/(?!versions/|resources/|native/|.*(/|\\.class|\\.jar)$).|\\.(xml|properties)$");
 
   /** Sources, what compilers write, and documentation. No class loads these. */
   private static final Pattern NO_RESOURCE =
