@@ -30,11 +30,11 @@ final class MovesBenchmark {
   /** The figures of all plans that were made in one way. */
   private static final class Tally {
     final DoubleSummaryStatistics gone = new DoubleSummaryStatistics();
+    final List<Path> largerTangles = new ArrayList<>();
+    final List<Path> failedRatchets = new ArrayList<>();
     final boolean widen;
     int steps;
     int loners;
-    int largerTangles;
-    int failedRatchets;
 
     Tally(boolean widen) {
       this.widen = widen;
@@ -54,11 +54,14 @@ final class MovesBenchmark {
       new Relocation(packages).copy(jar, scratch);
       var after = Groups.of(GraphFiles.read(scratch).getGraph(), Groups.byPackage());
       var left = CycleReport.check(after, CycleOptions.defaults());
-      largerTangles += largestTangle(left) > largestTangle(report) ? 1 : 0;
+      if (largestTangle(left) > largestTangle(report)) {
+        largerTangles.add(jar.getFileName());
+      }
       Path baseline = Path.of(scratch + ".baseline");
       Baseline.ratchet(Groups.of(classes, Groups.byPackage()), baseline, CycleOptions.defaults());
-      failedRatchets +=
-          Baseline.check(after, baseline, CycleOptions.defaults()).getCut().isEmpty() ? 0 : 1;
+      if (!Baseline.check(after, baseline, CycleOptions.defaults()).getCut().isEmpty()) {
+        failedRatchets.add(jar.getFileName());
+      }
       Files.delete(baseline);
       gone.accept(100 * (1 - left.getCut().getWeight() / report.getCut().getWeight()));
       return left.getCut().getWeight();
@@ -67,7 +70,7 @@ final class MovesBenchmark {
     void print() {
       System.out.printf(
           Locale.ROOT,
-          "%s: %.1f%% gone in the mean of %d jars; %d of %d steps make a package of one class; %d plans leave a larger tangle, and %d fail a ratchet%n",
+          "%s: %.1f%% gone in the mean of %d jars; %d of %d steps make a package of one class; jars with a larger tangle: %s; jars with a failed ratchet: %s%n",
           widen ? "With widening" : "Without widening",
           gone.getAverage(),
           gone.getCount(),

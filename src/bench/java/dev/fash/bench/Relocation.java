@@ -31,11 +31,17 @@ final class Relocation extends Remapper {
     this.packages = packages;
   }
 
+  /** A generated top-level class can have a dollar sign too, so the longest name is tried first. */
   @Override
   public String map(String name) {
-    int nested = name.indexOf('$', name.lastIndexOf('/') + 2);
-    String to = packages.get((nested < 0 ? name : name.substring(0, nested)).replace('/', '.'));
-    return to == null ? name : to.replace('.', '/') + name.substring(name.lastIndexOf('/'));
+    int slash = name.lastIndexOf('/');
+    for (int end = name.length(); end > slash + 1; end = name.lastIndexOf('$', end - 1)) {
+      String to = packages.get(name.substring(0, end).replace('/', '.'));
+      if (to != null) {
+        return to.replace('.', '/') + "/" + name.substring(slash + 1);
+      }
+    }
+    return name;
   }
 
   /** The dotted name that a class has afterwards. */
