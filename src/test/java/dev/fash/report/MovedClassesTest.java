@@ -289,6 +289,37 @@ class MovedClassesTest {
         text.contains("can leave just 0 references: use CycleOptions.withWiden(true)"), text);
   }
 
+  /** Making Helper public and moving it is the cheapest step, but a split ends all cycles. */
+  @Test
+  void wideningNeverLeavesMoreToCutThanThePlainPlan() throws IOException {
+    String many = " a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p;";
+    Path classes =
+        Compiled.classes(
+            folder,
+            Map.of(
+                "core.Helper", "class Helper { web.Page" + many + " }",
+                "core.Loader", "public class Loader { Helper x; web.Page y; Order" + many + " }",
+                "core.Order", "public class Order { Tax" + many + " }",
+                "core.Tax", "public class Tax { Order" + many + " }",
+                "web.Page",
+                    "public class Page { Link"
+                        + many
+                        + " Link x; class In { core.Order"
+                        + many
+                        + " } }",
+                "web.Link",
+                    "public class Link { Page"
+                        + many
+                        + " Page x; class In { core.Tax"
+                        + many
+                        + " } }"));
+    List<Move<DefaultWeightedEdge>> moves =
+        movesOf(GraphFiles.read(classes), DEFAULTS.withMoves(5).withWiden(true));
+    assertEquals(1, moves.size());
+    assertEquals(List.of(), moves.get(0).getWiden());
+    assertEquals(0, moves.get(0).getWeightAfter());
+  }
+
   @Test
   void aClassStaysInItsModuleWhereTwoShareAClassFolder() throws IOException {
     Path both = shop("", Map.of());

@@ -98,20 +98,19 @@ public final class Planner<E> {
     request.tried().forEach(this::make);
     boolean searched = request.most() > 0;
     StepSearch search = new StepSearch(planning, draft);
-    Draft chosen = search.plan(request.mayWiden() ? Round.Scope.WIDENING : Round.Scope.PLAIN);
-    boolean stopped = search.stopped;
-    double widened =
-        request.mayWiden() || !graph.hasClasses()
-            ? chosen.weight()
-            : search.plan(Round.Scope.WIDENING).weight();
+    Draft plain = search.plan(Round.Scope.PLAIN);
+    boolean plainStopped = search.stopped;
+    Draft widened = graph.hasClasses() ? search.plan(Round.Scope.WIDENING) : plain;
+    // Steps are chosen one at a time, so a first step that widens can block a better plan.
+    Draft chosen = request.mayWiden() && widened.weight() < plain.weight() ? widened : plain;
     return new Plan<>(
         new PlanSteps<>(graph, planning.naming, names).of(chosen),
         graph.members.given().hasWeights(),
         searched,
-        stopped,
+        request.mayWiden() ? search.stopped : plainStopped,
         searched ? planning.libraries.tangled() : List.of(),
-        search.worth.isLarge(chosen.weight() - widened)
-            ? OptionalDouble.of(widened)
+        search.worth.isLarge(chosen.weight() - widened.weight())
+            ? OptionalDouble.of(widened.weight())
             : OptionalDouble.empty());
   }
 
