@@ -77,6 +77,21 @@ public final class Ratchet<V, E> {
             pairs, entries, file.order(), pair -> !listed.get(pair) && !search.isKept(pair));
   }
 
+  /**
+   * Checks the graph in up to four steps.
+   *
+   * <ol>
+   *   <li>If the listed pairs still break all cycles, the check passes without a search. A listed
+   *       pair that seems to have been renamed still counts as listed.
+   *   <li>Otherwise it removes the listed pairs, and seeks a cut of the remaining graph. The pairs
+   *       of that cut are the <em>suspects</em>.
+   *   <li>The listed pairs and the suspects together are a cut of the whole graph. The check starts
+   *       from that cut, and passes if it finds one that is no larger than the baseline allows.
+   *   <li>Otherwise it decides which suspects to blame. It sorts them into batches, one for each
+   *       source group and target group, and clears each batch that would pass on its own. These
+   *       trials are limited to a few seconds' worth of work.
+   * </ol>
+   */
   public Verdict<E> check() {
     int allowed = entries.size() - (int) entries.stream().filter(pairs::isPaid).count();
     BitSet known = knownDebt();

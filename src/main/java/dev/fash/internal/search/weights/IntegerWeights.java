@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>Multiples of one number become those multiples. So 0.5, 1.5 and 2 become 1, 3 and 4.
  *   <li>Short decimals and simple fractions go to {@link FractionWeights}.
- *   <li>Weights of two far-apart sizes, such as 1e18 and 1, are moved closer together. A bound then
- *       counts only the heavy weights, until there is a proof.
+ *   <li>Weights of two far-apart sizes, such as 1e18 and 1, are moved closer together. That works
+ *       if all light weights sum to less than the greatest common divisor of the heavy ones. A
+ *       bound then counts only the heavy weights, until there is a proof.
  *   <li>Any other weights are rounded down, and {@code FineWeights} has to prove the cut.
  * </ol>
  *
