@@ -292,27 +292,18 @@ class MovedClassesTest {
   /** Making Helper public and moving it is the cheapest step, but a split ends all cycles. */
   @Test
   void wideningNeverLeavesMoreToCutThanThePlainPlan() throws IOException {
-    String many = " a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p;";
+    // A star stands for 16 fields, each of which is one reference.
+    Map<String, String> sources =
+        Map.of(
+            "core.Helper", "class Helper { web.Page *; }",
+            "core.Loader", "public class Loader { Helper x; web.Page y; Order *; }",
+            "core.Order", "public class Order { Tax *; }",
+            "core.Tax", "public class Tax { Order *; }",
+            "web.Page", "public class Page { Link *; Link x; class In { core.Order *; } }",
+            "web.Link", "public class Link { Page *; Page x; class In { core.Tax *; } }");
+    String fields = "a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p";
     Path classes =
-        Compiled.classes(
-            folder,
-            Map.of(
-                "core.Helper", "class Helper { web.Page" + many + " }",
-                "core.Loader", "public class Loader { Helper x; web.Page y; Order" + many + " }",
-                "core.Order", "public class Order { Tax" + many + " }",
-                "core.Tax", "public class Tax { Order" + many + " }",
-                "web.Page",
-                    "public class Page { Link"
-                        + many
-                        + " Link x; class In { core.Order"
-                        + many
-                        + " } }",
-                "web.Link",
-                    "public class Link { Page"
-                        + many
-                        + " Page x; class In { core.Tax"
-                        + many
-                        + " } }"));
+        Compiled.classes(folder, Maps.transformValues(sources, text -> text.replace("*", fields)));
     List<Move<DefaultWeightedEdge>> moves =
         movesOf(GraphFiles.read(classes), DEFAULTS.withMoves(5).withWiden(true));
     assertEquals(1, moves.size());

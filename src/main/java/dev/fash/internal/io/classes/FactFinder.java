@@ -29,7 +29,10 @@ final class FactFinder {
   /** By the internal name of a top-level class. The ties have dotted names. */
   private final SetMultimap<String, Tie> ties = LinkedHashMultimap.create();
 
-  /** The internal names of the top-level classes that have a native method, in any nested class. */
+  /**
+   * The internal names of the top-level classes that have a native method, either in themselves or
+   * in a nested class.
+   */
   private final Set<String> boundToNativeCode = new HashSet<>();
 
   private FactFinder(Map<String, Codebase.Known> classes) {

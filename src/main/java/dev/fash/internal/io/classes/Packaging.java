@@ -41,8 +41,9 @@ final class Packaging {
 
   /**
    * The files in which the JDK and frameworks look up classes by name: XML, properties, and the
-   * files under {@code META-INF}. Its folders of versioned classes, web files and native libraries
-   * are skipped, as they can be large.
+   * files under {@code META-INF}. There, classes and jars are skipped. So are the folders {@code
+   * versions}, {@code resources} and {@code native}, whose classes, web files and native libraries
+   * can be large.
    */
   private static final Pattern REGISTRY =
       Pattern.compile(

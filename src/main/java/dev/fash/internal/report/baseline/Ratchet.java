@@ -88,8 +88,9 @@ public final class Ratchet<V, E> {
    *   <li>The listed pairs and the suspects together are a cut of the whole graph. The check starts
    *       from that cut, and passes if it finds one that is no larger than the baseline allows.
    *   <li>Otherwise it decides which suspects to blame. It sorts them into batches, one for each
-   *       source group and target group, and clears each batch that would pass on its own. These
-   *       trials are limited to a few seconds' worth of work.
+   *       source group and target group. For each batch in turn, it leaves that batch in the graph,
+   *       removes the other suspects, and checks again. If that trial passes, the batch is not
+   *       blamed. The trials are limited to a few seconds' worth of work.
    * </ol>
    */
   public Verdict<E> check() {

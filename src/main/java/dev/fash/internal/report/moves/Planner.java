@@ -99,6 +99,8 @@ public final class Planner<E> {
     boolean searched = request.most() > 0;
     StepSearch search = new StepSearch(planning, draft);
     Draft plain = search.plan(Round.Scope.PLAIN);
+    // If the caller has not allowed widening, the next search gives only a hint. Stopping that
+    // search then leaves the plan complete.
     boolean plainStopped = search.stopped;
     Draft widened = graph.hasClasses() ? search.plan(Round.Scope.WIDENING) : plain;
     // Steps are chosen one at a time, so a first step that widens can block a better plan.
